@@ -1,0 +1,70 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** The folders of each package's `src`, lowest layer first. A folder may not import from a higher one. */
+const LAYERS = {
+  core: [
+    ["job"],
+    ["scope", "time"],
+    ["sync", "channel"],
+    ["supervision", "flow", "effection", "test", "debug", "main"],
+  ],
+  cache: [["policy"], ["store"], ["loading"], ["redis"]],
+};
+
+function importRules(name, folder, higher) {
+  const patterns = [
+    { regex: "^node:", allowTypeImports: true, message: "The source also runs in browsers." },
+    { regex: "^\\.\\./(index\\.js|\\.\\./)", message: "Import a file of this package's layers." },
+    ...higher.map((other) => ({
+      regex: `^\\.\\./${other}/`,
+      message: `${other} is a higher layer than ${folder}.`,
+    })),
+  ];
+  if (folder !== "effection")
+    patterns.push({ regex: "^effection", message: "Effection stays behind its entry point." });
+  if (folder !== "redis")
+    patterns.push({ regex: "^redis", message: "Redis stays behind its entry point." });
+  if (folder === "policy")
+    patterns.push({ regex: "^@coscope/", message: "A policy knows no jobs or promises." });
+  return {
+    files: [`packages/${name}/src/${folder}/**`],
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["**/dist", "site", "reports", ".stryker-tmp"] },
+  js.configs.recommended,
+  {
+    files: ["**/*.ts"],
+    ignores: ["packages/*/test/**", "examples/test/**"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-non-null-assertion": "error",
+      // The label `SERVER:` marks what the browser build leaves out.
+      "no-unused-labels": "off",
+      // A job passes on whatever was thrown, and that need not be an Error.
+      "@typescript-eslint/only-throw-error": "off",
+      "@typescript-eslint/prefer-promise-reject-errors": "off",
+      // An async body without an await is ordinary here: it is how a function becomes a job.
+      "@typescript-eslint/require-await": "off",
+    },
+  },
+  {
+    files: ["packages/*/test/**/*.ts", "examples/test/**/*.ts"],
+    extends: [tseslint.configs.recommended],
+    // Tests throw from cleanups on purpose.
+    rules: { "no-unsafe-finally": "off" },
+  },
+  Object.entries(LAYERS).flatMap(([name, layers]) =>
+    layers.flatMap((folders, level) =>
+      folders.map((folder) => importRules(name, folder, layers.slice(level + 1).flat())),
+    ),
+  ),
+);

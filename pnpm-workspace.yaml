@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples
+
+# `pnpm demo` and `pnpm test` work on a fresh clone: they install first.
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild

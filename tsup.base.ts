@@ -1,0 +1,19 @@
+import { existsSync, readdirSync } from "node:fs";
+
+/** The build of the package in the working directory. A folder with an `index.ts` is an entry point. */
+export function packageBuild(): Record<string, unknown> {
+  const folders = readdirSync("src").filter((name) => existsSync(`src/${name}/index.ts`));
+  const entries = folders.map((name): [string, string] => [name, `src/${name}/index.ts`]);
+  return {
+    entry: { index: "src/index.ts", ...Object.fromEntries(entries) },
+    format: "esm",
+    platform: "neutral",
+    target: "es2022",
+    // Entry points share chunks, so that there is one copy of the job classes.
+    splitting: true,
+    clean: ["!browser/**"],
+    silent: true,
+    // `await using` must type-check for a consumer whose `lib` lacks it.
+    dts: { banner: '/// <reference lib="esnext.disposable" />' },
+  };
+}

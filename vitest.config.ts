@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    // Tests run on the source, so that they need no build.
+    alias: [
+      { find: /^@coscope\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@coscope\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+    ],
+  },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "examples/test/*.test.ts"],
+    globalSetup: ["packages/cache/test/redis-setup.ts"],
+    execArgv: ["--expose-gc"],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    restoreMocks: true,
+  },
+});
