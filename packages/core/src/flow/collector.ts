@@ -1,0 +1,69 @@
+/** The protocol under every flow. */
+import { checkBody } from "../job/check.js";
+import { hasAsyncContext, runIn } from "../job/current.js";
+import { CancellationError } from "../job/errors.js";
+import { isThenable } from "../job/host.js";
+import type { ScopeNode } from "../scope/scope-node.js";
+
+/** `undefined` when a step is already done, which is how synchronous stages get by without promises. */
+export type Pending = PromiseLike<unknown> | undefined;
+
+/** Takes one element. The scope travels with it, because a browser would lose the current job. */
+export type Sink<T> = (element: T, scope: ScopeNode) => Pending;
+
+/** Runs a flow into `sink`. */
+export type Collect<T> = (sink: Sink<T>, scope: ScopeNode) => Promise<void>;
+
+export function pendingOf(result: unknown): Pending {
+  return isThenable(result) ? result : undefined;
+}
+
+/** Passes `result` to `next`: at once, or when it has resolved if it is a promise. */
+export function after<T>(result: T | PromiseLike<T>, next: (value: T) => Pending): Pending {
+  return isThenable(result) ? result.then(next) : next(result);
+}
+
+/**
+ * Checks a user's callback, whose last argument is a scope. In a browser it also makes that the
+ * current one, so that a callback, like a body, knows its job until its first `await`.
+ */
+export function callback<Args extends unknown[], R>(
+  name: string,
+  fn: (...args: Args) => R,
+): (...args: Args) => R {
+  checkBody(fn, name);
+  if (hasAsyncContext) return fn;
+  return (...args) => runIn(args.at(-1) as ScopeNode, () => fn(...args), undefined);
+}
+
+/**
+ * Collects until the sink calls `stop`, which unwinds the upstream with a cancellation that only
+ * this call catches. Resolves to whether it did.
+ */
+export async function collectUntilStopped<T>(
+  upstream: Collect<T>,
+  scope: ScopeNode,
+  makeSink: (stop: () => never) => Sink<T>,
+): Promise<boolean> {
+  let stopped: CancellationError | undefined;
+  const sink = makeSink(() => {
+    throw (stopped ??= new CancellationError("The flow's collector needs no more elements"));
+  });
+  try {
+    await upstream((element, own) => {
+      if (stopped) throw stopped;
+      return sink(element, own);
+    }, scope);
+    return false;
+  } catch (error) {
+    if (!stopped || error !== stopped) throw error;
+    return true;
+  }
+}
+
+/** Likewise, but a cancellation that came while the upstream was unwinding is not passed over. */
+export async function collectWhile<T>(
+  ...args: Parameters<typeof collectUntilStopped<T>>
+): Promise<void> {
+  if (await collectUntilStopped(...args)) args[1].job.throwIfCancelled();
+}

@@ -1,0 +1,95 @@
+import { callerOf, currentJob, runIn } from "../job/current.js";
+import { CONTAINED } from "../job/flags.js";
+import { isThenable, noop, RESOLVED } from "../job/host.js";
+import type { JobNode } from "../job/job-node.js";
+import { refuse } from "../job/suspend.js";
+import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
+import type { Pending, Sink } from "./collector.js";
+import type { Emit } from "./flow.js";
+
+/** Whether `job` is `owner`, or a scope that `owner` has entered and is waiting for. */
+function actsFor(job: JobNode | undefined, owner: JobNode): boolean {
+  while (job && job !== owner && job.flags & CONTAINED) job = job.parent;
+  return job === owner;
+}
+
+function misplaced(how: string): TypeError {
+  return new TypeError(
+    `emit was called ${how}. A flow emits one element at a time, each awaited, from its own ` +
+      "body. To emit from callbacks or several jobs, use channelFlow.",
+  );
+}
+
+/** Runs a user's `body` with an `emit` that holds it to the rules, and ends when it has. */
+export function emitting<T>(
+  sink: Sink<T>,
+  scope: ScopeNode,
+  body: (emit: Emit<T>) => unknown,
+): Pending {
+  let inFlight: Promise<void> | undefined;
+  let hasEnded = false;
+  // A misuse, or the collector's error. Later calls give it again and the flow ends with it, so a
+  // body can neither swallow it nor lose it by not awaiting.
+  let broken: { readonly error: unknown } | undefined;
+
+  function breakWith(error: unknown, job?: JobNode): Promise<never> {
+    // The cancellation of an inner scope, such as a `withTimeoutOrNull`, is that scope's to handle.
+    const isInner = job !== scope.job && job?.cancellation?.error === error && error !== undefined;
+    if (!isInner) broken ??= { error };
+    const promise = refuse(error);
+    promise.catch(noop);
+    return promise;
+  }
+
+  const emit: Emit<T> = (element, options) => {
+    if (hasEnded) return refuse(misplaced("after its flow had ended"));
+    if (broken) return breakWith(broken.error);
+    if (inFlight) return breakWith(misplaced("concurrently"));
+    let job = scope.job;
+    try {
+      const current = currentJob();
+      job = (options ? callerOf(options) : current) ?? job;
+      if (!actsFor(job, scope.job)) throw misplaced("concurrently, from another job");
+      job.throwIfCancelled();
+      const own = scopeOf(job);
+      const pending =
+        job === current ? sink(element, own) : runIn(own, () => sink(element, own), undefined);
+      // Fast path: a synchronous downstream costs no promise.
+      return pending === undefined ? RESOLVED : track(pending, job);
+    } catch (error) {
+      return breakWith(error, job);
+    }
+  };
+
+  function track(pending: PromiseLike<unknown>, job: JobNode): Promise<void> {
+    const promise: Promise<void> = Promise.resolve(pending).then(
+      () => (inFlight = undefined),
+      (error: unknown) => {
+        inFlight = undefined;
+        promise.catch(noop);
+        return breakWith(error, job);
+      },
+    );
+    return (inFlight = promise);
+  }
+
+  function end(failure?: { readonly error: unknown }): Pending {
+    hasEnded = true;
+    if (inFlight) return inFlight.catch(noop).then(() => end(failure));
+    const last = failure ?? broken;
+    if (last) throw last.error;
+    return undefined;
+  }
+
+  let result: unknown;
+  try {
+    result = body(emit);
+  } catch (error) {
+    return end({ error });
+  }
+  if (!isThenable(result)) return end();
+  return result.then(
+    () => end(),
+    (error: unknown) => end({ error }),
+  );
+}

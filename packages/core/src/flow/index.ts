@@ -1,0 +1,17 @@
+/**
+ * Cold and hot streams that obey the scope.
+ *
+ * @module @coscope/core/flow
+ */
+export { channelFlow, flow, flowFrom, flowOf, fromEvent, merge, type Emitter } from "./builders.js";
+export {
+  NoSuchElementError,
+  type Accumulate,
+  type Emit,
+  type Flow,
+  type OnElement,
+  type Pair,
+} from "./flow.js";
+export { MutableSharedFlow, type SharedFlow, type SharedFlowOptions } from "./shared-flow.js";
+export { shareIn, stateIn, type SharingOptions, type StateInOptions } from "./sharing.js";
+export { MutableStateFlow, type StateFlow } from "./state-flow.js";

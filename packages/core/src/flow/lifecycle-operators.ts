@@ -1,0 +1,113 @@
+/** Operators that act on the start, the end or the failure of a flow. */
+import { checkCount } from "../job/check.js";
+import { CancellationError, isAbortError, suppress } from "../job/errors.js";
+import { report } from "../job/report.js";
+import type { ScopeNode } from "../scope/scope-node.js";
+import type { Scope } from "../scope/scope.js";
+import { yieldNow } from "../time/delay.js";
+import { callback, type Collect, type Sink } from "./collector.js";
+import { emitting } from "./emitter.js";
+import type { Emit, OnElement } from "./flow.js";
+
+/** What to throw when `later` was thrown while `earlier` was on its way out. */
+function supersede(earlier: unknown, later: unknown, scope: ScopeNode): unknown {
+  if (later instanceof CancellationError) return earlier;
+  if (!(earlier instanceof CancellationError) && !suppress(later, earlier))
+    report(scope.job, earlier);
+  return later;
+}
+
+export function onStart<T>(
+  upstream: Collect<T>,
+  action: (emit: Emit<T>, scope: Scope) => unknown,
+): Collect<T> {
+  const fn = callback("action", action);
+  return async (sink, scope) => {
+    await emitting(sink, scope, (emit) => fn(emit, scope));
+    await upstream(sink, scope);
+  };
+}
+
+export function onCompletion<T>(
+  upstream: Collect<T>,
+  action: (error: unknown, emit: Emit<T>, scope: Scope) => unknown,
+): Collect<T> {
+  const fn = callback("action", action);
+  return async (sink, scope) => {
+    try {
+      await upstream(sink, scope);
+    } catch (error) {
+      const rethrow = (): never => {
+        throw error;
+      };
+      try {
+        await emitting<T>(rethrow, scope, (emit) => fn(error, emit, scope));
+      } catch (later) {
+        throw supersede(error, later, scope);
+      }
+      throw error;
+    }
+    await emitting(sink, scope, (emit) => fn(undefined, emit, scope));
+  };
+}
+
+/** Collects, and gives the upstream's own failure if it has one. All other errors are thrown. */
+async function upstreamFailure<T>(
+  upstream: Collect<T>,
+  sink: Sink<T>,
+  scope: ScopeNode,
+): Promise<{ readonly error: unknown } | undefined> {
+  let downstream = undefined as { readonly error: unknown } | undefined;
+  const note = (error: unknown): never => {
+    downstream = { error };
+    throw error;
+  };
+  try {
+    await upstream((element, own) => {
+      try {
+        return sink(element, own)?.then(undefined, note);
+      } catch (error) {
+        return note(error);
+      }
+    }, scope);
+    return undefined;
+  } catch (error) {
+    const isCancellation = error instanceof CancellationError || isAbortError(error);
+    if (isCancellation && scope.job.cancellation) throw error;
+    if (downstream) throw supersede(downstream.error, error, scope);
+    return { error };
+  }
+}
+
+export function catchFailure<T, R>(
+  upstream: Collect<T>,
+  handler: (error: unknown, emit: Emit<R>, scope: Scope) => unknown,
+): Collect<T | R> {
+  const fn = callback("handler", handler);
+  return async (sink, scope) => {
+    const failure = await upstreamFailure(upstream, sink, scope);
+    if (failure) await emitting<R>(sink, scope, (emit) => fn(failure.error, emit, scope));
+  };
+}
+
+/** An upstream that fails at once, for ever, gives the event loop a turn this often. */
+const RETRIES_PER_TURN = 64;
+
+export function retry<T>(
+  upstream: Collect<T>,
+  retries = Infinity,
+  predicate: OnElement<unknown> = () => true,
+): Collect<T> {
+  checkCount("retries", retries, 0);
+  const fn = callback("predicate", predicate);
+  return async (sink, scope) => {
+    for (
+      let attempt = 1, failure;
+      (failure = await upstreamFailure(upstream, sink, scope));
+      attempt++
+    ) {
+      if (attempt > retries || !(await fn(failure.error, scope))) throw failure.error;
+      if (attempt % RETRIES_PER_TURN === 0) await yieldNow({ scope });
+    }
+  };
+}

@@ -1,0 +1,206 @@
+import type { Overflow } from "../channel/channel.js";
+import { Ring } from "../channel/ring.js";
+import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
+import { RESOLVED } from "../job/host.js";
+import type { WaitOptions } from "../job/job.js";
+import { Queue } from "../job/list.js";
+import { suspend, type Wait } from "../job/suspend.js";
+import type { ScopeNode } from "../scope/scope-node.js";
+import { Condition } from "../sync/condition.js";
+import type { Sink } from "./collector.js";
+import { FlowNode } from "./flow-node.js";
+import type { Flow } from "./flow.js";
+import { Subscriptions, type StateFlow } from "./state-flow.js";
+
+/** A hot flow that gives each element to all who are collecting. It never ends. */
+export interface SharedFlow<T> extends Flow<T> {
+  /** The elements that a new collector gets first. */
+  readonly replayCache: T[];
+}
+
+/** A {@link SharedFlow} that can be emitted to, from anywhere. */
+export interface MutableSharedFlow<T> extends SharedFlow<T> {
+  /** How many collectors there are. */
+  readonly subscriptionCount: StateFlow<number>;
+  /**
+   * Emits, waiting while the slowest collector leaves no room in the buffer. Without a buffer it
+   * waits until every collector has taken the element; without collectors it never waits.
+   */
+  emit(element: T, options?: WaitOptions): Promise<void>;
+  /** Emits without waiting. Returns false if `emit` would have to wait. */
+  tryEmit(element: T): boolean;
+}
+
+/** Options of a shared flow. */
+export interface SharedFlowOptions {
+  /** How many of the latest elements a new collector gets first. The default is 0. */
+  readonly replay?: number | undefined;
+  /** How far beyond `replay` a collector may fall behind. The default is 0. */
+  readonly extraBufferCapacity?: number | undefined;
+  /** What happens when one falls further behind. By default `emit` waits. */
+  readonly overflow?: Overflow | undefined;
+}
+
+export const SHARED_OPTIONS = { replay: "", extraBufferCapacity: "", overflow: "" };
+
+interface Entry<T> {
+  readonly element: T;
+  /** How many collectors have yet to take it. Counting spares a search for the slowest one. */
+  unread: number;
+}
+
+interface Emitter<T> {
+  readonly element: T;
+  readonly wait: Wait<void>;
+}
+
+export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
+  readonly subscriptions = new Subscriptions();
+  readonly #replay: number;
+  readonly #capacity: number;
+  readonly #overflow: Overflow;
+  readonly #buffer = new Ring<Entry<T>>();
+  /** The position of the buffer's first entry among all that were ever emitted. */
+  #head = 0;
+  readonly #emitters = new Queue<Emitter<T>>();
+  readonly #added = new Condition();
+
+  constructor(options: SharedFlowOptions = {}) {
+    super((sink, scope) => this.#collect(sink, scope));
+    checkOptions(options, SHARED_OPTIONS);
+    const { replay = 0, extraBufferCapacity = 0, overflow = "suspend" } = options;
+    checkCount("replay", replay, 0);
+    checkCount("extraBufferCapacity", extraBufferCapacity, 0);
+    checkChoice("overflow", overflow, ["suspend", "dropOldest", "dropLatest"]);
+    this.#replay = replay;
+    this.#capacity = replay + extraBufferCapacity;
+    this.#overflow = overflow;
+    if (this.#capacity === 0 && overflow !== "suspend") {
+      misuse(
+        "overflow",
+        '"suspend" unless there is a replay or an extraBufferCapacity',
+        overflow,
+        RangeError,
+      );
+    }
+  }
+
+  get replayCache(): T[] {
+    const { size } = this.#buffer;
+    const length = Math.min(size, this.#replay);
+    return Array.from({ length }, (_, index) => this.#buffer.at(size - length + index).element);
+  }
+
+  offer(element: T): boolean {
+    if (this.#hasRoom()) this.#add(element);
+    else if (this.#overflow === "suspend") return false;
+    else if (this.#overflow === "dropOldest") {
+      this.#dropFirst();
+      this.#add(element);
+    }
+    this.#advance();
+    return true;
+  }
+
+  send(element: T, options?: WaitOptions): Promise<void> {
+    if (options === undefined && this.offer(element)) return RESOLVED;
+    return suspend("emit", undefined, options, (wait) => {
+      if (this.offer(element)) return wait.resume();
+      if (wait.job?.cancellation) return undefined;
+      const leave = this.#emitters.push({ element, wait });
+      this.#advance();
+      return () => {
+        const isOnShow = this.#capacity === 0 && this.#emitters.first?.item.wait === wait;
+        leave();
+        if (!isOnShow) return;
+        this.#dropFirst();
+        this.#advance();
+      };
+    });
+  }
+
+  #hasRoom(): boolean {
+    const buffer = this.#buffer;
+    if (this.subscriptions.count === 0 || buffer.size < this.#capacity) return true;
+    return this.#capacity > 0 && buffer.at(0).unread === 0;
+  }
+
+  #add(element: T): void {
+    this.#buffer.push({ element, unread: this.subscriptions.count });
+    this.#added.notifyAll();
+  }
+
+  #dropFirst(): void {
+    this.#buffer.shift();
+    this.#head++;
+  }
+
+  /** Drops what nobody needs any more, and lets waiting emitters into the room that leaves. */
+  #advance(): void {
+    const buffer = this.#buffer;
+    for (;;) {
+      const emitter = this.#emitters.first?.item;
+      // Without a buffer, the first emitter's element is on show while the emitter itself waits.
+      const isShowing = this.#capacity === 0 && emitter;
+      if (isShowing && buffer.size === 0) this.#add(emitter.element);
+      while (buffer.size > this.#replay && buffer.at(0).unread === 0) this.#dropFirst();
+      if (!emitter || (isShowing ? buffer.size > 0 : !this.#hasRoom())) return;
+      this.#emitters.shift();
+      if (!isShowing) this.#add(emitter.element);
+      emitter.wait.resume();
+    }
+  }
+
+  /** Changes the count of readers of the entries from `position` on. */
+  #markUnread(position: number, change: number): void {
+    const buffer = this.#buffer;
+    for (let index = Math.max(0, position - this.#head); index < buffer.size; index++) {
+      buffer.at(index).unread += change;
+    }
+  }
+
+  async #collect(sink: Sink<T>, scope: ScopeNode): Promise<never> {
+    const buffer = this.#buffer;
+    const options = { scope };
+    let position =
+      this.#head + (this.#capacity === 0 ? 0 : Math.max(0, buffer.size - this.#replay));
+    this.#markUnread(position, 1);
+    try {
+      this.subscriptions.add(1);
+      for (;;) {
+        scope.job.throwIfCancelled();
+        position = Math.max(position, this.#head);
+        if (position === this.#head + buffer.size) {
+          await this.#added.wait(options);
+          continue;
+        }
+        const entry = buffer.at(position++ - this.#head);
+        if (--entry.unread === 0) this.#advance();
+        const pending = sink(entry.element, scope);
+        if (pending !== undefined) await pending;
+      }
+    } finally {
+      this.#markUnread(position, -1);
+      this.subscriptions.add(-1);
+      this.#advance();
+    }
+  }
+}
+
+class MutableSharedFlowNode<T> extends SharedFlowNode<T> implements MutableSharedFlow<T> {
+  get subscriptionCount(): StateFlow<number> {
+    return this.subscriptions.flow;
+  }
+
+  emit(element: T, options?: WaitOptions): Promise<void> {
+    return this.send(element, options);
+  }
+
+  tryEmit(element: T): boolean {
+    return this.offer(element);
+  }
+}
+
+/** Makes a {@link (MutableSharedFlow:interface)}. By default it has no replay and no buffer. */
+export const MutableSharedFlow: new <T>(options?: SharedFlowOptions) => MutableSharedFlow<T> =
+  MutableSharedFlowNode;

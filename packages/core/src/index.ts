@@ -1,0 +1,78 @@
+/**
+ * Scopes, jobs, time, combinators, locks, channels and supervision.
+ *
+ * @module @coscope/core
+ */
+export type { Clock } from "./job/clock.js";
+export { isCancellation } from "./job/current.js";
+export {
+  CancellationError,
+  ScopeClosedError,
+  suppressedErrors,
+  TimeoutError,
+} from "./job/errors.js";
+export type { Deferred, ErrorHandler, Job, Outcome, WaitOptions } from "./job/job.js";
+
+export { awaitAll, joinAll } from "./scope/await-all.js";
+export {
+  awaitCancellation,
+  cancellable,
+  ensureActive,
+  suspendCancellable,
+} from "./scope/bridges.js";
+export { all, allSettled, any, race, type ResultOf } from "./scope/combinators.js";
+export { coroutine, coroutineScope, supervisorScope } from "./scope/coroutine-scope.js";
+export { createScope, type CreateScopeOptions, type OwnedScope } from "./scope/create-scope.js";
+export { mapConcurrent, type MapConcurrentOptions } from "./scope/map-concurrent.js";
+export { currentScope } from "./scope/scope-node.js";
+export type {
+  Body,
+  JobOptions,
+  LaunchOptions,
+  Scope,
+  ScopeOptions,
+  Service,
+  ServiceOptions,
+} from "./scope/scope.js";
+export {
+  nonCancellable,
+  withTimeout,
+  withTimeoutOrNull,
+  type NonCancellableOptions,
+} from "./scope/timeout.js";
+
+export { delay, yieldNow } from "./time/delay.js";
+export { currentClock } from "./time/real-clock.js";
+
+export { CompletableDeferred } from "./sync/completable-deferred.js";
+export { Condition } from "./sync/condition.js";
+export { Mutex } from "./sync/mutex.js";
+export { once, type OnceOptions } from "./sync/once.js";
+export { Semaphore } from "./sync/semaphore.js";
+
+export { Channel } from "./channel/channel-node.js";
+export type {
+  ChannelOptions,
+  Overflow,
+  ReceiveChannel,
+  ReceiveResult,
+  SendChannel,
+} from "./channel/channel.js";
+export { ClosedReceiveChannelError, ClosedSendChannelError } from "./channel/errors.js";
+export { produce, type ProduceOptions, type Send } from "./channel/produce.js";
+export {
+  onAwait,
+  onJoin,
+  onReceive,
+  onSend,
+  onTimeout,
+  select,
+  type SelectClause,
+} from "./channel/select.js";
+
+export type { Backoff } from "./supervision/backoff.js";
+export { restartable, type Restartable } from "./supervision/restartable.js";
+export { retry, type RetryOptions } from "./supervision/retry.js";
+export { supervise, type ChildSpec, type SuperviseOptions } from "./supervision/supervise.js";
+
+export { dumpJobs } from "./debug/dump-jobs.js";

@@ -1,0 +1,115 @@
+import type * as AsyncHooks from "node:async_hooks";
+import { checkOptions, misuse, type OptionTypes } from "./check.js";
+import { CancellationError, isAbortError } from "./errors.js";
+import { builtin } from "./host.js";
+import type { JobNode } from "./job-node.js";
+import type { WaitOptions } from "./job.js";
+
+/** One `withLock` that the running code is inside of, and those around it. */
+export interface Held {
+  readonly outer: Held | undefined;
+}
+
+/** What running code knows of where it is. Every scope is one. */
+export interface Frame {
+  readonly job: JobNode | undefined;
+  readonly held: Held | undefined;
+}
+
+let storage: AsyncHooks.AsyncLocalStorage<Frame | undefined> | undefined;
+
+/** False in browsers, where the current job is known only until the first `await`. */
+export let hasAsyncContext = false;
+
+SERVER: {
+  const hooks = builtin<typeof AsyncHooks>("async_hooks");
+  storage = hooks && new hooks.AsyncLocalStorage();
+  hasAsyncContext = storage !== undefined;
+}
+
+let synchronousFrame: Frame | undefined;
+
+export function currentFrame(): Frame | undefined {
+  SERVER: if (storage) return storage.getStore();
+  return synchronousFrame;
+}
+
+/** Calls `fn(argument)` with `frame` as the current one. */
+export function runIn<A, R>(frame: Frame | undefined, fn: (argument: A) => R, argument: A): R {
+  SERVER: if (storage) return storage.run(frame, fn, argument);
+  const outer = synchronousFrame;
+  synchronousFrame = frame;
+  try {
+    return fn(argument);
+  } finally {
+    synchronousFrame = outer;
+  }
+}
+
+/**
+ * `runIn` for a microtask that does nothing else. Its context ends with it and need not be put back,
+ * which on Node 24 saves one of two copies of all the async stores.
+ */
+export function runLastIn<A>(frame: Frame, fn: (argument: A) => void, argument: A): void {
+  SERVER: if (storage) {
+    storage.enterWith(frame);
+    return fn(argument);
+  }
+  runIn(frame, fn, argument);
+}
+
+/** A completed job counts as none: a pooled socket's callbacks must not inherit a dead request. */
+export function currentJob(): JobNode | undefined {
+  const job = currentFrame()?.job;
+  return job?.isCompleted ? undefined : job;
+}
+
+/** The job behind an argument that has to be a scope. */
+export function jobOf(scope: unknown, name = "scope"): JobNode {
+  const job = (scope as Partial<Frame> | null | undefined)?.job;
+  return job?.scope ? job : misuse(name, "a Scope", scope);
+}
+
+export const WAIT_OPTIONS: OptionTypes = { scope: "", signal: "" };
+
+/** Checks a call's options, throws if its signal has aborted, and gives the job that makes it. */
+export function callerOf(
+  options: WaitOptions | undefined,
+  types: OptionTypes = WAIT_OPTIONS,
+): JobNode | undefined {
+  if (options === undefined) return currentJob();
+  checkOptions(options, types);
+  const { scope, signal } = options;
+  checkSignal(signal);
+  if (signal?.aborted) throw signal.reason;
+  if (scope === undefined) return currentJob();
+  const job = jobOf(scope);
+  // A cancelled scope goes on throwing its cancellation, so that a loop ends the same either way.
+  if (!job.cancellation) job.checkOpen();
+  return job;
+}
+
+export function checkSignal(signal: unknown): void {
+  if (signal !== undefined && !signal?.addEventListener) {
+    misuse("signal", "an AbortSignal", signal);
+  }
+}
+
+/**
+ * Whether `error` is a cancellation, which a `catch` block should rethrow: a `CancellationError`,
+ * or a platform `AbortError` that was caused by one or is caught in a cancelled job.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   await poll();
+ * } catch (error) {
+ *   if (isCancellation(error)) throw error;
+ *   console.warn(error);
+ * }
+ * ```
+ */
+export function isCancellation(error: unknown): boolean {
+  if (!isAbortError(error)) return error instanceof CancellationError;
+  return error.cause instanceof CancellationError || currentJob()?.isCancelled === true;
+}

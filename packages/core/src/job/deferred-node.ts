@@ -1,0 +1,73 @@
+import { FAILED_FIRST, OBSERVED } from "./flags.js";
+import { JobNode } from "./job-node.js";
+import type { Deferred, Outcome, WaitOptions } from "./job.js";
+import { pathOf } from "./report.js";
+import { suspend } from "./suspend.js";
+
+let unobserved: FinalizationRegistry<string> | undefined;
+
+/** A job that keeps its result, or its failure, for whoever awaits it. */
+export class DeferredNode<T> extends JobNode implements Deferred<T> {
+  await(options?: WaitOptions): Promise<T> {
+    // Fast path: a value that is already there needs no wait.
+    if (options === undefined && this.isCompleted && !this.cancellation) {
+      return Promise.resolve(this.value as T);
+    }
+    return suspend<T>("await", this, options, (wait) => {
+      this.start();
+      const unlisten = this.listen(() =>
+        this.cancellation ? wait.fail(this.takeError()) : wait.resume(this.value as T),
+      );
+      return () => {
+        unlisten();
+        if (wait.job?.cancellation && !this.isCompleted) this.throwFirstCause();
+      };
+    });
+  }
+
+  then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    return this.await().then(onValue, onError);
+  }
+
+  override onCompletion(handler: (outcome: Outcome<never>) => void): () => void {
+    const remove = super.onCompletion(handler);
+    this.#observe();
+    return remove;
+  }
+
+  /** The error, for somebody who will throw it. */
+  takeError(): unknown {
+    this.#observe();
+    return this.error;
+  }
+
+  /**
+   * For a waiter that is cancelled while this job is stopping. A parent that is cancelled by the
+   * failure of the child it awaits should catch that failure, not the cancellation.
+   */
+  throwFirstCause(): void {
+    if (this.flags & FAILED_FIRST) throw this.takeError();
+    this.throwIfCancelled();
+  }
+
+  #observe(): void {
+    this.flags |= OBSERVED;
+    if (this.failures) unobserved?.unregister(this);
+  }
+
+  override failAlone(): void {
+    if (this.flags & OBSERVED) return;
+    // Text, because the frames behind an error's stack can hold on to this very job.
+    const { error } = this;
+    const text = Object(error) === error ? (error as Error).stack : String(error);
+    const warning = `${pathOf(this)} failed and was never awaited: ${text}`;
+    (unobserved ??= new FinalizationRegistry((text) => console.warn(text))).register(
+      this,
+      warning,
+      this,
+    );
+  }
+}

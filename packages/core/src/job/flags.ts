@@ -1,0 +1,30 @@
+/** The bits of `JobNode.flags`. First, what kind of job it is. */
+
+/** A child's failure stops here, and does not cancel this job. */
+export const SUPERVISOR = 1;
+/** Whoever opened the job listens for its failure, so neither the parent nor `onError` gets it. */
+export const CONTAINED = 2;
+/** Does not keep its parent open, and is cancelled when the parent's other work has ended. */
+export const DAEMON = 4;
+/** Cancellation from above passes it by. */
+export const SHIELDED = 8;
+/** A deferred cleanup: its failure is its parent's own, even if that is a supervisor. */
+export const CLEANUP = 16;
+
+/** Then how far it has come. */
+
+/** Waits for `start`. */
+export const LAZY = 32;
+export const BODY_ENDED = 64;
+/** Its daemons have been cancelled, and so is any that comes later. */
+export const CLOSING = 128;
+export const COMPLETED = 256;
+/** A failure, not a cancellation, was the first thing to stop it. */
+export const FAILED_FIRST = 512;
+/** Somebody has asked this `Deferred` for its result. */
+export const OBSERVED = 1024;
+
+/** The bits from here up count the calls that were rejected at once since it was cancelled. */
+export const REFUSAL = 2048;
+/** The count at which it is taken to be spinning. */
+export const SPINNING = 2097152;

@@ -1,0 +1,225 @@
+import { checkFunction } from "./check.js";
+import type { Clock } from "./clock.js";
+import { runIn, runLastIn, type Frame } from "./current.js";
+import { Cancellation, CancellationError, isAbortError, ScopeClosedError } from "./errors.js";
+import { BODY_ENDED, COMPLETED, LAZY } from "./flags.js";
+import { isThenable, printAs, RESOLVED } from "./host.js";
+import type { ErrorHandler, Job, Outcome, WaitOptions } from "./job.js";
+import { append, linkOf, remove, type Link } from "./list.js";
+import { labelOf, pathOf, report } from "./report.js";
+import { suspend, type Wait } from "./suspend.js";
+import { cancelTree, failUpward, settleUpward } from "./tree.js";
+
+/** What a job passes down to its children. No `clock` means the real one. */
+export interface Inherited {
+  readonly clock?: Clock | undefined;
+  readonly onError?: ErrorHandler | undefined;
+}
+
+/** Hears of a job's completion. It must not throw. */
+export type Listener = (job: JobNode) => void;
+
+/** How many bodies have started and not ended, in the whole program. */
+export let runningBodies = 0;
+
+/** A job's own state and its body. How jobs affect each other is in `tree.ts`. */
+export class JobNode implements Job {
+  /** What kind of job it is, and how far it has come: see `flags.ts`. */
+  flags: number;
+  body: ((scope: never) => unknown) | undefined;
+  inherited: Inherited;
+  readonly name: string | undefined;
+  parent: JobNode | undefined;
+  prev: JobNode | undefined;
+  next: JobNode | undefined;
+  firstChild: JobNode | undefined;
+  /** The children that keep this job open: all but the daemons. */
+  blockers = 0;
+  waits: Wait | undefined;
+  listeners: Link<Listener> | undefined;
+  /** Each starts one deferred cleanup as a child. */
+  cleanups: (() => void)[] | undefined;
+  controller: AbortController | undefined;
+  /** Set from the moment the job is cancelled or fails. */
+  cancellation: Cancellation | undefined;
+  /** In order of arrival. A set, because one failure can arrive by several routes. */
+  failures: Set<unknown> | undefined;
+  value: unknown;
+  /** The body's argument, set by the scope layer before the job is attached. */
+  scope!: Frame;
+
+  constructor(
+    flags: number,
+    body: JobNode["body"],
+    inherited: Inherited,
+    name: string | undefined,
+  ) {
+    this.flags = flags;
+    this.body = body;
+    this.inherited = inherited;
+    this.name = name;
+  }
+
+  get children(): JobNode[] {
+    const children = [];
+    for (let child = this.firstChild; child; child = child.next) children.push(child);
+    return children;
+  }
+
+  get isActive(): boolean {
+    return !(this.flags & (LAZY | COMPLETED)) && !this.cancellation;
+  }
+
+  get isCancelled(): boolean {
+    return !!this.cancellation;
+  }
+
+  get isCompleted(): boolean {
+    return !!(this.flags & COMPLETED);
+  }
+
+  /** What a cancelled or failed job throws: a failure beats a cancellation, the first the rest. */
+  get error(): unknown {
+    return this.failures ? this.failures.values().next().value : this.cancellation?.error;
+  }
+
+  get status(): Outcome["status"] {
+    return this.failures ? "failed" : this.cancellation ? "cancelled" : "completed";
+  }
+
+  start(): boolean {
+    if (!(this.flags & LAZY) || this.cancellation) return false;
+    this.flags &= ~LAZY;
+    this.dispatch();
+    return true;
+  }
+
+  join(options?: WaitOptions): Promise<void> {
+    return suspend("join", this, options, (wait) => {
+      this.start();
+      return wait.job?.cancellation ? undefined : this.listen(() => wait.resume());
+    });
+  }
+
+  cancel(reason?: unknown): void {
+    cancelTree(this, new Cancellation(reason));
+  }
+
+  cancelAndJoin(options?: WaitOptions): Promise<void> {
+    this.cancel();
+    return this.join(options);
+  }
+
+  cancelChildren(reason?: unknown): void {
+    cancelTree(this, new Cancellation(reason), true);
+  }
+
+  onCompletion(handler: (outcome: Outcome<never>) => void): () => void {
+    checkFunction("handler", handler);
+    return this.listen(() => {
+      const { status } = this;
+      try {
+        handler(
+          status === "completed"
+            ? { status, value: this.value as never }
+            : { status, error: this.error },
+        );
+      } catch (error) {
+        report(this, error);
+      }
+    });
+  }
+
+  /** `onCompletion` for the library's own listeners. */
+  listen(listener: Listener): () => void {
+    const link = this.link(listener);
+    return () => this.unlink(link);
+  }
+
+  /** `listen` without the closure, for a caller that listens to many jobs. */
+  link(listener: Listener): Link<Listener> {
+    const link = linkOf(listener);
+    if (this.isCompleted) listener(this);
+    else this.listeners = append(this.listeners, link);
+    return link;
+  }
+
+  unlink(link: Link<Listener>): void {
+    this.listeners = remove(this.listeners, link);
+  }
+
+  throwIfCancelled(): void {
+    if (this.cancellation) throw this.cancellation.error;
+  }
+
+  checkOpen(): void {
+    if (!this.isCompleted) return;
+    throw new ScopeClosedError(`${pathOf(this)} has completed: use createScope to outlive it`);
+  }
+
+  /** Runs the body on a later microtask. A promise carries the launcher's async stores there. */
+  dispatch(): void {
+    void RESOLVED.then(runDispatched.bind(this));
+  }
+
+  run(): void {
+    runIn(this.scope, callBody, this);
+  }
+
+  endBody(): void {
+    this.flags |= BODY_ENDED;
+    settleUpward(this);
+  }
+
+  /** Called on completion with a failure that did not go to the parent. */
+  failAlone(): void {
+    report(this, this.error);
+  }
+}
+
+SERVER: printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
+
+/** The state in a word, for people. */
+export function stateOf(job: JobNode): string {
+  if (job.isCompleted) return job.status;
+  return job.cancellation ? "cancelling" : job.flags & LAZY ? "new" : "active";
+}
+
+// These are bound to their job, because a bound function is half the size of a closure.
+
+function runDispatched(this: JobNode): void {
+  if (this.cancellation) this.endBody();
+  else runLastIn(this.scope, callBody, this);
+}
+
+function callBody(job: JobNode): void {
+  runningBodies++;
+  let result: unknown;
+  try {
+    result = job.body?.(job.scope as never);
+    if (isThenable(result)) {
+      Promise.resolve(result).then(bodyReturned.bind(job), bodyThrew.bind(job));
+      return;
+    }
+  } catch (error) {
+    bodyThrew.call(job, error);
+    return;
+  }
+  bodyReturned.call(job, result);
+}
+
+function bodyReturned(this: JobNode, value: unknown): void {
+  runningBodies--;
+  this.value = value;
+  this.endBody();
+}
+
+function bodyThrew(this: JobNode, error: unknown): void {
+  runningBodies--;
+  if (error instanceof CancellationError) {
+    if (!this.cancellation) cancelTree(this, new Cancellation(undefined, error));
+  } else if (!(this.cancellation && isAbortError(error))) {
+    failUpward(this, error);
+  }
+  this.endBody();
+}

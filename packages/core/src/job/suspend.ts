@@ -1,0 +1,133 @@
+import { onAbort } from "./abort.js";
+import { callerOf, currentJob } from "./current.js";
+import { excuse, suppress, CancellationError } from "./errors.js";
+import { REFUSAL, SPINNING } from "./flags.js";
+import { nextTurn } from "./host.js";
+import type { JobNode } from "./job-node.js";
+import type { WaitOptions } from "./job.js";
+import { append, remove, type Linked } from "./list.js";
+import { pathOf } from "./report.js";
+
+/** Undoes a set-up. Like a `finally`, it runs once however the wait ends, and may throw. */
+export type Teardown = () => void;
+
+/**
+ * One pending call. It settles once: later calls of `resume` and `fail` do nothing. There may be
+ * millions of these, so it has no field that it can do without.
+ */
+export class Wait<T = never> implements Linked<Wait> {
+  prev: Wait | undefined;
+  next: Wait | undefined;
+  /** `undefined` until it has settled. */
+  hasFailed: boolean | undefined;
+  #result: unknown;
+  #teardown: Teardown | undefined;
+  #promise: Promise<unknown> | undefined;
+  #resolve: ((value: unknown) => void) | undefined;
+  readonly job: JobNode | undefined;
+  /** This and `subject` are for `dumpJobs`, which alone turns them into text. */
+  readonly what: string;
+  readonly subject: unknown;
+
+  constructor(job: JobNode | undefined, what: string, subject: unknown) {
+    this.job = job;
+    this.what = what;
+    this.subject = subject;
+  }
+
+  get isSettled(): boolean {
+    return this.hasFailed !== undefined;
+  }
+
+  resume(value: T): void {
+    this.settle(false, value);
+  }
+
+  fail(error: unknown): void {
+    this.settle(true, error);
+  }
+
+  /** Runs the set-up, and joins the job's list only if there is something left to wait for. */
+  begin(setUp: (wait: this) => Teardown | void, signal: AbortSignal | undefined): Promise<unknown> {
+    const { job } = this;
+    this.#teardown = setUp(this) as Teardown | undefined;
+    if (job?.cancellation) this.fail(job.cancellation.error);
+    if (signal) this.stopOn(signal);
+    if (this.isSettled) {
+      this.tearDown();
+      return this.hasFailed ? refuse(this.#result, job) : Promise.resolve(this.#result);
+    }
+    if (job) job.waits = append<Wait>(job.waits, this);
+    return (this.#promise = new Promise((resolve) => (this.#resolve = resolve)));
+  }
+
+  private stopOn(signal: AbortSignal): void {
+    const teardown = this.#teardown;
+    const unlisten = onAbort(signal, () => this.fail(signal.reason));
+    this.#teardown = (): void => {
+      unlisten();
+      teardown?.();
+    };
+  }
+
+  settle(hasFailed: boolean, result: unknown): void {
+    if (this.isSettled) return;
+    this.hasFailed = hasFailed;
+    this.#result = result;
+    if (!this.#promise) return; // Still in the set-up: `begin` takes it from here.
+    if (this.job) this.job.waits = remove<Wait>(this.job.waits, this);
+    this.tearDown();
+    if (this.hasFailed) excuse(this.#promise, this.#result);
+    this.#resolve?.(this.hasFailed ? rejectionWith(this.#result) : this.#result);
+  }
+
+  private tearDown(): void {
+    try {
+      this.#teardown?.();
+    } catch (error) {
+      const first = this.#result;
+      if (this.hasFailed && !(first instanceof CancellationError) && suppress(first, error)) return;
+      this.hasFailed = true;
+      this.#result = error;
+    }
+  }
+}
+
+/** Resolving a promise with this rejects it, so a wait need not keep the `reject` function alive. */
+function rejectionWith(error: unknown): unknown {
+  return { then: (_: unknown, reject: (error: unknown) => void) => reject(error) };
+}
+
+/**
+ * The one suspension primitive. `setUp` registers the wait with whatever will settle it, and
+ * returns its teardown. It runs in a cancelled job too, so a call that need not wait succeeds there
+ * by settling during its set-up. Errors in the arguments reject; they are not thrown.
+ */
+export function suspend<T = void>(
+  what: string,
+  subject: unknown,
+  options: WaitOptions | undefined,
+  setUp: (wait: Wait<T>) => Teardown | void,
+): Promise<T> {
+  try {
+    const wait = new Wait<T>(callerOf(options), what, subject);
+    return wait.begin(setUp, options?.signal) as Promise<T>;
+  } catch (error) {
+    return refuse(error);
+  }
+}
+
+/**
+ * Rejects a call at once. In a cancelled job, a loop that catches everything would spin on such
+ * rejections and freeze the process, so after 1024 of them each waits for the next turn.
+ */
+export function refuse(error: unknown, job = currentJob()): Promise<never> {
+  if (job?.cancellation && job.flags < SPINNING && (job.flags += REFUSAL) >= SPINNING) {
+    console.warn(`${pathOf(job)} keeps waiting though cancelled: rethrow if isCancellation(error)`);
+  }
+  const promise = new Promise<never>((_, reject) =>
+    job && job.flags >= SPINNING ? nextTurn(() => reject(error)) : reject(error),
+  );
+  excuse(promise, error);
+  return promise;
+}

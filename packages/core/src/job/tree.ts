@@ -1,0 +1,126 @@
+/**
+ * How jobs affect each other: cancellation goes down; failure and completion go up. Each is a
+ * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
+ */
+import { Cancellation, suppress } from "./errors.js";
+import {
+  BODY_ENDED,
+  CLEANUP,
+  CLOSING,
+  COMPLETED,
+  CONTAINED,
+  DAEMON,
+  FAILED_FIRST,
+  LAZY,
+  SHIELDED,
+  SUPERVISOR,
+} from "./flags.js";
+import type { JobNode } from "./job-node.js";
+import { append, remove } from "./list.js";
+import { report } from "./report.js";
+
+/** Makes `job` the last child of `parent`. Under a cancelled parent it is born cancelled. */
+export function attach(job: JobNode, parent: JobNode): void {
+  job.parent = parent;
+  parent.firstChild = append(parent.firstChild, job);
+  if (!(job.flags & DAEMON)) parent.blockers++;
+  else if (parent.flags & CLOSING) job.cancellation = new Cancellation();
+  if (parent.cancellation && !(job.flags & SHIELDED)) job.cancellation = parent.cancellation;
+}
+
+/** Whether `job` is `ancestor` or somewhere under it. */
+export function isWithin(job: JobNode | undefined, ancestor: JobNode): boolean {
+  while (job && job !== ancestor) job = job.parent;
+  return job !== undefined;
+}
+
+/**
+ * Cancels `root` and all under it, or with `spareRoot` only what is under it. The whole subtree is
+ * marked before any teardown or abort listener runs, so user code never sees it half cancelled.
+ */
+export function cancelTree(root: JobNode, cancellation: Cancellation, spareRoot = false): void {
+  if (root.cancellation || root.isCompleted) return;
+  const jobs = [root];
+  if (!spareRoot) root.cancellation = cancellation;
+  for (const job of jobs) {
+    for (let child = job.firstChild; child; child = child.next) {
+      if (child.cancellation || child.flags & SHIELDED) continue;
+      child.cancellation = cancellation;
+      jobs.push(child);
+    }
+  }
+  for (const job of jobs) {
+    if (spareRoot && job === root) continue;
+    stopWaits(job, cancellation);
+    job.controller?.abort(cancellation.error);
+    if (job.flags & LAZY) job.endBody();
+  }
+}
+
+function stopWaits(job: JobNode, cancellation: Cancellation): void {
+  while (job.waits) job.waits.fail(cancellation.error);
+}
+
+/** The job that `job`'s failure also fails, if there is one. */
+function victimOf({ flags, parent }: JobNode): JobNode | undefined {
+  if (flags & CONTAINED || !parent) return undefined;
+  return parent.flags & SUPERVISOR && !(flags & CLEANUP) ? undefined : parent;
+}
+
+/**
+ * Fails `origin` and its ancestors, as far as a supervisor or a scope's caller. It stops at a job
+ * that is already cancelled, which passes its failure on when it completes.
+ */
+export function failUpward(origin: JobNode, error: unknown): void {
+  const cancellation = new Cancellation(error);
+  for (let job: JobNode | undefined = origin; job; job = victimOf(job)) {
+    (job.failures ??= new Set()).add(error);
+    if (job.cancellation) return;
+    job.flags |= FAILED_FIRST;
+    cancelTree(job, cancellation);
+  }
+}
+
+/** Completes `origin` if all its work has ended, and then each ancestor that waited only for it. */
+export function settleUpward(origin: JobNode): void {
+  for (let job: JobNode | undefined = origin; job; job = complete(job)) {
+    if ((job.flags & (BODY_ENDED | COMPLETED)) !== BODY_ENDED || job.blockers > 0) return;
+    if (!(job.flags & CLOSING)) {
+      job.flags |= CLOSING;
+      if (job.firstChild) {
+        // A daemon may complete at once. The extra blocker keeps that from re-entering this job.
+        job.blockers++;
+        cancelTree(job, new Cancellation(), true);
+        job.blockers--;
+      }
+    }
+    if (job.firstChild) return;
+    const startCleanup = job.cleanups?.pop();
+    if (startCleanup) return startCleanup();
+  }
+}
+
+/** Returns the parent, which may be able to complete in turn. */
+function complete(job: JobNode): JobNode | undefined {
+  const { parent, failures } = job;
+  job.flags |= COMPLETED;
+  // Nobody awaited these, such as the loser of a `Promise.race`. They must not outlive the job.
+  if (job.waits) stopWaits(job, new Cancellation());
+  if (failures) {
+    const { error } = job;
+    for (const later of failures) if (!suppress(error, later)) report(job, later);
+    const victim = victimOf(job);
+    if (victim) failUpward(victim, error);
+    else if (!(job.flags & CONTAINED)) job.failAlone();
+  }
+  if (parent) parent.firstChild = remove(parent.firstChild, job);
+  job.parent = job.body = undefined;
+  // The job counts as a blocker until its listeners have run: they may launch into the parent.
+  if (parent && job.flags & DAEMON) parent.blockers++;
+  for (let link; (link = job.listeners);) {
+    job.unlink(link);
+    link.item(job);
+  }
+  if (parent) parent.blockers--;
+  return parent;
+}

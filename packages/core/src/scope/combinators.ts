@@ -1,0 +1,147 @@
+import { checkBody, checkIterable } from "../job/check.js";
+import { CONTAINED } from "../job/flags.js";
+import { JobNode } from "../job/job-node.js";
+import { report } from "../job/report.js";
+import { cancelTree, failUpward } from "../job/tree.js";
+import { afterAll } from "./await-all.js";
+import { openScope } from "./coroutine-scope.js";
+import type { ScopeNode } from "./scope-node.js";
+import type { Body, Scope, ScopeOptions } from "./scope.js";
+
+/** The value that a body gives. */
+export type ResultOf<B> = B extends (scope: Scope) => infer R ? Awaited<R> : never;
+
+/**
+ * Runs each body as a child of a new scope, tells `ended` of each as it completes, and settles with
+ * `finish` after the last. A bad body is refused before any of them runs.
+ */
+function runAll<T>(
+  bodies: Iterable<Body<unknown>>,
+  options: ScopeOptions | undefined,
+  childFlags: number,
+  ended: (child: JobNode, group: JobNode) => void,
+  finish: (children: JobNode[]) => T,
+): Promise<T> {
+  return openScope(
+    0,
+    (own) => {
+      const scope = own as ScopeNode;
+      checkIterable("bodies", bodies);
+      const list = [...bodies];
+      for (const body of list) checkBody(body, "each of bodies");
+      const children = list.map((body) => scope.spawn(JobNode, childFlags, body));
+      return new Promise<void>((resolve) => {
+        afterAll(children, resolve, (child) => ended(child, scope.job));
+      }).then(() => (scope.job.cancellation ? (undefined as T) : finish(children)));
+    },
+    options,
+  );
+}
+
+/** A child that was cancelled alone leaves its group without a result, so it cancels the group. */
+export function shareCancellation(child: JobNode, group: JobNode): void {
+  if (child.cancellation) cancelTree(group, child.cancellation);
+}
+
+/**
+ * Runs the bodies concurrently and gives their values in order. The first failure cancels the
+ * others, and is thrown once they have ended.
+ *
+ * @example
+ * ```ts
+ * const [user, orders] = await all([
+ *   ({ signal }) => fetchUser(signal),
+ *   ({ signal }) => fetchOrders(signal),
+ * ]);
+ * ```
+ */
+export function all<const B extends readonly Body<unknown>[]>(
+  bodies: B,
+  options?: ScopeOptions,
+): Promise<{ -readonly [K in keyof B]: ResultOf<B[K]> }>;
+/** The same for any iterable. */
+export function all<T>(bodies: Iterable<Body<T>>, options?: ScopeOptions): Promise<T[]>;
+export function all(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): Promise<unknown[]> {
+  return runAll(bodies, options, 0, shareCancellation, (jobs) => jobs.map((job) => job.value));
+}
+
+/**
+ * Runs the bodies concurrently, each to its end, and gives their outcomes in order. If the call is
+ * cancelled, a failure during the cleanup is thrown.
+ */
+export function allSettled<const B extends readonly Body<unknown>[]>(
+  bodies: B,
+  options?: ScopeOptions,
+): Promise<{ -readonly [K in keyof B]: PromiseSettledResult<ResultOf<B[K]>> }>;
+/** The same for any iterable. */
+export function allSettled<T>(
+  bodies: Iterable<Body<T>>,
+  options?: ScopeOptions,
+): Promise<PromiseSettledResult<T>[]>;
+export function allSettled(
+  bodies: Iterable<Body<unknown>>,
+  options?: ScopeOptions,
+): Promise<PromiseSettledResult<unknown>[]> {
+  return runAll(bodies, options, CONTAINED, keepCleanupFailure, (jobs) =>
+    jobs.map((job) =>
+      job.cancellation
+        ? { status: "rejected", reason: job.error }
+        : { status: "fulfilled", value: job.value },
+    ),
+  );
+}
+
+/** A cancelled group gives no results, so a failure from then on has to become its own. */
+function keepCleanupFailure(child: JobNode, group: JobNode): void {
+  if (child.failures && group.cancellation) failUpward(group, child.error);
+}
+
+/**
+ * Settles as the first body to end does, once the others have been cancelled and have ended. As in
+ * any scope, a failure in a loser's cleanup is thrown. An empty list is a `RangeError`.
+ */
+export function race<const B extends Iterable<Body<unknown>>>(
+  bodies: B,
+  options?: ScopeOptions,
+): Promise<B extends Iterable<infer Each> ? ResultOf<Each> : never>;
+export function race(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): Promise<unknown> {
+  let winner: JobNode | undefined;
+  const ended = (child: JobNode, group: JobNode): void => {
+    if (winner) return;
+    winner = child;
+    shareCancellation(child, group);
+    group.cancelChildren("Another body won the race");
+  };
+  return runAll(bodies, options, 0, ended, () => {
+    if (!winner) throw new RangeError("bodies must not be empty: that race would never end");
+    return winner.value;
+  });
+}
+
+/**
+ * Gives the value of the first body to succeed, once the others have been cancelled and have ended;
+ * a failure among them from then on goes to `onError`. If none succeeds it throws an
+ * `AggregateError` of their errors, in order.
+ */
+export function any<const B extends Iterable<Body<unknown>>>(
+  bodies: B,
+  options?: ScopeOptions,
+): Promise<B extends Iterable<infer Each> ? ResultOf<Each> : never>;
+export function any(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): Promise<unknown> {
+  let winner: JobNode | undefined;
+  const ended = (child: JobNode, group: JobNode): void => {
+    if (winner) {
+      if (child.failures) report(child, child.error);
+    } else if (child.cancellation) {
+      keepCleanupFailure(child, group);
+    } else {
+      winner = child;
+      group.cancelChildren("Another body succeeded first");
+    }
+  };
+  return runAll(bodies, options, CONTAINED, ended, (jobs) => {
+    if (winner) return winner.value;
+    const errors = jobs.map((job) => job.error);
+    throw new AggregateError(errors, "No body succeeded");
+  });
+}

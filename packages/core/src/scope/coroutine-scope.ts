@@ -1,0 +1,94 @@
+import { onAbort } from "../job/abort.js";
+import { checkBody, type OptionTypes } from "../job/check.js";
+import { callerOf, currentFrame } from "../job/current.js";
+import { Cancellation, excuse } from "../job/errors.js";
+import { CONTAINED, SUPERVISOR } from "../job/flags.js";
+import { JobNode } from "../job/job-node.js";
+import { refuse } from "../job/suspend.js";
+import { cancelTree } from "../job/tree.js";
+import { createJob, SCOPE_OPTIONS } from "./scope-node.js";
+import type { Body, Scope, ScopeOptions } from "./scope.js";
+
+/**
+ * Runs `body` at once in a child of the caller's job, and settles with that child. This is not a
+ * `Wait`: cancelling the caller cancels the child, and the caller stays until it has completed.
+ */
+export function openScope<T>(
+  flags: number,
+  body: Body<T>,
+  options: ScopeOptions | undefined,
+  types: OptionTypes = SCOPE_OPTIONS,
+): Promise<T> {
+  let parent: JobNode | undefined;
+  try {
+    checkBody(body);
+    parent = callerOf(options, types);
+  } catch (error) {
+    return refuse(error);
+  }
+  const held = currentFrame()?.held ?? parent?.scope.held;
+  const job = createJob(JobNode, parent, flags | CONTAINED, body, options, held);
+  const refusedBy = job.cancellation && parent;
+  const signal = options?.signal;
+  let aborted: Cancellation | undefined;
+  if (signal) {
+    const abort = (): void => cancelTree(job, (aborted = new Cancellation(signal.reason)));
+    job.listen(onAbort(signal, abort));
+  }
+  const promise = new Promise<T>((resolve, reject) => {
+    job.link(() => {
+      if (!job.cancellation) return resolve(job.value as T);
+      const error =
+        job.cancellation === aborted && !job.failures ? (signal?.reason as unknown) : job.error;
+      // A root's cancellation has no cancelled caller to explain it, so it has to be handled.
+      if (parent) excuse(promise, error);
+      if (refusedBy) resolve(refuse(error, refusedBy));
+      else reject(error);
+    });
+  });
+  job.run();
+  return promise;
+}
+
+/**
+ * Runs `body` at once in a new scope, a child of the current job or else a root. It settles only
+ * when the body, its children and its cleanups have all ended.
+ *
+ * The first failure among them cancels the rest and is thrown to the caller; it does not itself
+ * fail the parent job. A cancelled scope throws even if its body returned.
+ *
+ * @example
+ * ```ts
+ * const page = await coroutineScope(async (scope) => {
+ *   const user = scope.async(({ signal }) => fetchUser(signal));
+ *   const orders = scope.async(({ signal }) => fetchOrders(signal));
+ *   return { user: await user, orders: await orders };
+ * });
+ * ```
+ */
+export function coroutineScope<T>(body: Body<T>, options?: ScopeOptions): Promise<T> {
+  return openScope(0, body, options);
+}
+
+/**
+ * Like {@link coroutineScope}, but a child's failure touches neither its siblings nor the scope: a
+ * `launch` child's goes to `onError`, and an `async` child's to whoever awaits it. A failure of
+ * the body itself still cancels the children.
+ */
+export function supervisorScope<T>(body: Body<T>, options?: ScopeOptions): Promise<T> {
+  return openScope(SUPERVISOR, body, options);
+}
+
+/**
+ * Turns `(scope, ...args) => T` into `(...args) => Promise<T>`. Each call runs in its own
+ * {@link coroutineScope}, named after the function, and keeps its `this`.
+ */
+export function coroutine<Args extends unknown[], T, This = unknown>(
+  fn: (this: This, scope: Scope, ...args: Args) => T | PromiseLike<T>,
+): (this: This, ...args: Args) => Promise<T> {
+  checkBody(fn, "fn");
+  const options = fn.name ? { name: fn.name } : undefined;
+  return function (...args) {
+    return openScope(0, (scope) => fn.call(this, scope, ...args), options);
+  };
+}

@@ -1,0 +1,109 @@
+import { onAbort } from "../job/abort.js";
+import { checkOptions, type OptionTypes } from "../job/check.js";
+import { checkSignal, currentJob, jobOf } from "../job/current.js";
+import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
+import { noop, RESOLVED } from "../job/host.js";
+import { JobNode } from "../job/job-node.js";
+import type { WaitOptions } from "../job/job.js";
+import { suspend } from "../job/suspend.js";
+import { isWithin } from "../job/tree.js";
+import { afterAll, completionOf } from "./await-all.js";
+import { createJob, JOB_OPTIONS, ScopeNode } from "./scope-node.js";
+import type { JobOptions, Scope } from "./scope.js";
+
+/** Options of {@link createScope}. */
+export interface CreateScopeOptions extends JobOptions {
+  /** Closes the new scope along with its daemons. The current job is never taken in its place. */
+  readonly parent?: Scope | undefined;
+  /** True by default: a child's failure goes to `onError`, and the scope carries on. */
+  readonly supervisor?: boolean | undefined;
+  /** Cancels the scope when it aborts. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** A long-lived scope that belongs to an object. `await using` closes it. */
+export interface OwnedScope extends Scope, AsyncDisposable {
+  /**
+   * Cancels the scope and waits until it has completed, even in a cancelled caller. It rejects if
+   * a cleanup fails meanwhile. Calling it again is harmless. Called from one of the scope's own
+   * jobs it cancels but does not wait, since it would be waiting for itself.
+   */
+  close(): Promise<void>;
+  /**
+   * Waits for the children that are running now, and cancels nothing. It leaves out daemons, lazy
+   * jobs that have not started, and the caller's own job.
+   */
+  drain(options?: WaitOptions): Promise<void>;
+}
+
+const CREATE_OPTIONS: OptionTypes = {
+  ...JOB_OPTIONS,
+  parent: "",
+  supervisor: "boolean",
+  signal: "",
+};
+
+class OwnedScopeNode extends ScopeNode implements OwnedScope {
+  close(): Promise<void> {
+    const { job } = this;
+    const isInside = isWithin(currentJob(), job);
+    // A failure from before the call is already on its way to the parent or to `onError`.
+    if (!isInside && !job.failures) job.flags |= CONTAINED;
+    job.cancel();
+    if (isInside || job.isCompleted) return RESOLVED;
+    return completionOf(job).then(() => {
+      if (job.failures && job.flags & CONTAINED) throw job.error;
+    });
+  }
+
+  drain(options?: WaitOptions): Promise<void> {
+    return suspend("drain", this.job, options, (wait) => {
+      let own = wait.job;
+      while (own && own.parent !== this.job) own = own.parent;
+      const work = this.job.children.filter((job) => !(job.flags & (DAEMON | LAZY)) && job !== own);
+      return afterAll(work, () => wait.resume());
+    });
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+}
+
+/**
+ * Makes a scope that lives until it is closed, for an object that runs background work. It never
+ * keeps its `parent` open. It takes the clock of its parent, else of the current job.
+ *
+ * @example
+ * ```ts
+ * class Client {
+ *   #scope = createScope({ name: "client" });
+ *   start() {
+ *     this.#scope.launch(keepAlive);
+ *   }
+ *   close() {
+ *     return this.#scope.close();
+ *   }
+ * }
+ * ```
+ */
+export function createScope(options: CreateScopeOptions = {}): OwnedScope {
+  checkOptions(options, CREATE_OPTIONS);
+  const { signal, supervisor = true } = options;
+  checkSignal(signal);
+  const parent = options.parent === undefined ? undefined : jobOf(options.parent, "parent");
+  parent?.checkOpen();
+  const job = createJob(
+    JobNode,
+    parent,
+    DAEMON | (supervisor ? SUPERVISOR : 0),
+    undefined,
+    options,
+  );
+  if (!parent) job.inherited = { ...job.inherited, clock: currentJob()?.inherited.clock };
+  const scope = (job.scope = new OwnedScopeNode(job, undefined));
+  // In place of a body, the job waits to be cancelled.
+  suspend("close", undefined, { scope }, noop).catch(() => job.endBody());
+  if (signal) job.listen(onAbort(signal, () => job.cancel(signal.reason)));
+  return scope;
+}

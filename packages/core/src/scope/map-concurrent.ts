@@ -1,0 +1,56 @@
+import { checkBody, checkCount } from "../job/check.js";
+import { suspend, type Wait } from "../job/suspend.js";
+import { shareCancellation } from "./combinators.js";
+import { openScope } from "./coroutine-scope.js";
+import { checkSource, iterate } from "./iterate.js";
+import { SCOPE_OPTIONS, type ScopeNode } from "./scope-node.js";
+import type { Scope, ScopeOptions } from "./scope.js";
+
+/** Options of {@link mapConcurrent}. */
+export interface MapConcurrentOptions extends ScopeOptions {
+  /** How many items may be in progress at once. There is no limit by default. */
+  readonly concurrency?: number | undefined;
+}
+
+/**
+ * Maps each item in a job of its own, and gives the results in the items' order. An item is pulled
+ * only when there is room to start it. The first failure cancels the rest and closes `items`.
+ *
+ * @example
+ * ```ts
+ * const pages = await mapConcurrent(urls, (url, { signal }) => download(url, signal), {
+ *   concurrency: 8,
+ * });
+ * ```
+ */
+export function mapConcurrent<Item, T>(
+  items: Iterable<Item> | AsyncIterable<Item>,
+  transform: (item: Item, scope: Scope) => T | PromiseLike<T>,
+  options?: MapConcurrentOptions,
+): Promise<T[]> {
+  async function mapItems(own: Scope): Promise<T[]> {
+    const scope = own as ScopeNode;
+    const { concurrency = Infinity } = options ?? {};
+    checkSource("items", items);
+    checkBody(transform, "transform");
+    checkCount("concurrency", concurrency, 1);
+    const results: unknown[] = [];
+    let running = 0;
+    let room: Wait<void> | undefined;
+    await iterate(items, scope, (item) => {
+      const index = results.push(undefined) - 1;
+      const job = scope.launch((child) => transform(item, child));
+      job.listen(() => {
+        results[index] = job.value;
+        running--;
+        shareCancellation(job, scope.job);
+        room?.resume();
+      });
+      if (++running < concurrency) return undefined;
+      return suspend("a free slot", undefined, { scope }, (wait) => void (room = wait));
+    });
+    // The scope settles after its last child, by when this is filled in.
+    return results as T[];
+  }
+  return openScope(0, mapItems, options, { ...SCOPE_OPTIONS, concurrency: "" });
+}

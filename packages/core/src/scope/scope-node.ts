@@ -1,0 +1,168 @@
+import type { EventEmitter } from "node:events";
+import { checkBody, checkChoice, checkOptions, misuse, type OptionTypes } from "../job/check.js";
+import { callerOf, currentJob, WAIT_OPTIONS, type Frame, type Held } from "../job/current.js";
+import { DeferredNode } from "../job/deferred-node.js";
+import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
+import { builtin, printAs } from "../job/host.js";
+import { JobNode, stateOf, type Inherited } from "../job/job-node.js";
+import { labelOf, report } from "../job/report.js";
+import { refuse, suspend } from "../job/suspend.js";
+import { attach } from "../job/tree.js";
+import type { Body, JobOptions, LaunchOptions, Scope, Service, ServiceOptions } from "./scope.js";
+
+export const JOB_OPTIONS: OptionTypes = { name: "string", onError: "function" };
+export const SCOPE_OPTIONS: OptionTypes = { ...JOB_OPTIONS, ...WAIT_OPTIONS };
+export const DAEMON_OPTIONS: OptionTypes = { ...JOB_OPTIONS, daemon: "boolean" };
+const LAUNCH_OPTIONS: OptionTypes = { ...DAEMON_OPTIONS, start: "" };
+const NOTHING_INHERITED: Inherited = {};
+
+/** Makes a job and its scope under `parent`, without starting it. */
+export function createJob<Node extends JobNode>(
+  Kind: new (...args: ConstructorParameters<typeof JobNode>) => Node,
+  parent: JobNode | undefined,
+  flags: number,
+  body: Body<unknown> | undefined,
+  options?: JobOptions,
+  held?: Held,
+): Node {
+  let inherited = parent?.inherited ?? NOTHING_INHERITED;
+  if (options?.onError) inherited = { ...inherited, onError: options.onError };
+  const job = new Kind(flags, body, inherited, options?.name);
+  job.scope = new ScopeNode(job, held);
+  if (parent?.isCompleted) job.cancellation = parent.cancellation;
+  else if (parent) attach(job, parent);
+  return job;
+}
+
+/** The face that a job shows its own body. It is apart from the job so that it is never thenable. */
+export class ScopeNode implements Scope, Frame {
+  readonly job: JobNode;
+  readonly held: Held | undefined;
+
+  constructor(job: JobNode, held: Held | undefined) {
+    this.job = job;
+    this.held = held;
+  }
+
+  get isActive(): boolean {
+    return this.job.isActive;
+  }
+
+  get signal(): AbortSignal {
+    const { job } = this;
+    if (!job.controller) {
+      job.controller = new AbortController();
+      // Any number of requests may share a scope's signal, so many listeners are not a leak.
+      SERVER: builtin<typeof EventEmitter>("events")?.setMaxListeners(
+        Infinity,
+        job.controller.signal,
+      );
+    }
+    if (job.cancellation) job.controller.abort(job.cancellation.error);
+    return job.controller.signal;
+  }
+
+  launch(body: Body<unknown>, options?: LaunchOptions): JobNode {
+    return this.spawn(JobNode, 0, body, options);
+  }
+
+  async<T>(body: Body<T>, options?: LaunchOptions): DeferredNode<T> {
+    return this.spawn(DeferredNode<T>, 0, body, options);
+  }
+
+  /** Starts a child of the given class and flags. */
+  spawn<Node extends JobNode>(
+    Kind: new (...args: ConstructorParameters<typeof JobNode>) => Node,
+    flags: number,
+    body: Body<unknown>,
+    options?: LaunchOptions,
+  ): Node {
+    checkBody(body);
+    checkOptions(options, LAUNCH_OPTIONS);
+    const start = options?.start;
+    if (start !== undefined) checkChoice("start", start, ["default", "lazy", "undispatched"]);
+    this.job.checkOpen();
+    if (start === "lazy") flags |= LAZY;
+    if (options?.daemon) flags |= DAEMON;
+    // Whoever waits for this scope while holding a lock waits for its children too, daemons aside.
+    const job = createJob(
+      Kind,
+      this.job,
+      flags,
+      body,
+      options,
+      flags & DAEMON ? undefined : this.held,
+    );
+    if (start === "undispatched") job.run();
+    else if (start !== "lazy") job.dispatch();
+    else if (job.cancellation) job.endBody();
+    return job;
+  }
+
+  launchService<T>(
+    body: (scope: Scope, ready: (value: T) => void) => unknown,
+    options: ServiceOptions = {},
+  ): Promise<Service<T>> {
+    try {
+      checkBody(body);
+      callerOf(options, { ...DAEMON_OPTIONS, ...WAIT_OPTIONS });
+    } catch (error) {
+      return refuse(error);
+    }
+    const { scope, signal, ...launch } = options;
+    return suspend<Service<T>>("ready", launch.name, { scope, signal }, (wait) => {
+      const ready = (value: T): void => {
+        if (wait.isSettled || !job.isActive) return;
+        job.flags &= ~CONTAINED;
+        unlisten();
+        wait.resume({ job, value });
+      };
+      const job: JobNode = this.spawn(JobNode, CONTAINED, (own) => body(own, ready), launch);
+      const unlisten = job.listen(() => {
+        if (!wait.isSettled)
+          wait.fail(job.cancellation ? job.error : new Error("The service ended before ready"));
+        else if (job.failures) report(job, job.error);
+      });
+      return () => {
+        if (job.flags & CONTAINED) job.cancel();
+      };
+    });
+  }
+
+  defer(cleanup: Body<unknown>): void {
+    checkBody(cleanup, "cleanup");
+    this.job.checkOpen();
+    (this.job.cleanups ??= []).push(() => this.spawn(JobNode, SHIELDED | CLEANUP, cleanup));
+  }
+
+  use<T extends AsyncDisposable | Disposable | null | undefined>(resource: T): T {
+    if (resource === null || resource === undefined) return resource;
+    const { [Symbol.asyncDispose]: disposeAsync, [Symbol.dispose]: dispose } = resource as Partial<
+      AsyncDisposable & Disposable
+    >;
+    const method = disposeAsync ?? dispose ?? misuse("resource", "disposable", resource);
+    this.defer(() => method.call(resource));
+    return resource;
+  }
+
+  cancel(reason?: unknown): void {
+    this.job.cancel(reason);
+  }
+}
+
+SERVER: printAs(
+  ScopeNode,
+  ({ job }) => `Scope ${labelOf(job)} [${stateOf(job)}, ${job.children.length} children]`,
+);
+
+export function scopeOf(job: JobNode): ScopeNode {
+  return job.scope as ScopeNode;
+}
+
+/**
+ * The scope of the current job, or `undefined` if there is none or it has completed. In a browser
+ * it is known only until the body's first `await`.
+ */
+export function currentScope(): Scope | undefined {
+  return currentJob()?.scope as Scope | undefined;
+}

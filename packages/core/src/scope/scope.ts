@@ -1,0 +1,91 @@
+import type { Deferred, ErrorHandler, Job, WaitOptions } from "../job/job.js";
+
+/** The code of a job. It gets the job's own scope. */
+export type Body<T> = (scope: Scope) => T | PromiseLike<T>;
+
+/** What every new job can be given. */
+export interface JobOptions {
+  /** Shown in logs and by `dumpJobs`. Without one, they show the body's function name. */
+  readonly name?: string | undefined;
+  /**
+   * Gets the failures that have no caller, from this job and all under it: above all, those of a
+   * supervisor's `launch` children. It is inherited; the default logs them and carries on.
+   */
+  readonly onError?: ErrorHandler | undefined;
+}
+
+/** Options of a call that opens a scope and waits for it. */
+export interface ScopeOptions extends JobOptions, WaitOptions {}
+
+/** Options of {@link Scope.launch} and {@link Scope.async}. */
+export interface LaunchOptions extends JobOptions {
+  /**
+   * By default the body starts on a later microtask, and never if the job is cancelled first.
+   * `"lazy"` waits for `start`, `join` or `await`, and keeps the scope open until then.
+   * `"undispatched"` runs the body at once up to its first `await`, even in a cancelled scope.
+   */
+  readonly start?: "default" | "lazy" | "undispatched" | undefined;
+  /** A daemon is cancelled, and waited for, once the scope's body and other children have ended. */
+  readonly daemon?: boolean | undefined;
+}
+
+/** Options of {@link Scope.launchService}. `scope` and `signal` concern the wait for `ready`. */
+export interface ServiceOptions extends ScopeOptions, Pick<LaunchOptions, "daemon"> {}
+
+/** A service that has become ready. */
+export interface Service<T> {
+  /** The job that runs on. */
+  readonly job: Job;
+  /** What the body passed to `ready`. */
+  readonly value: T;
+}
+
+/**
+ * Where work is started. Nothing started in a scope outlives it.
+ *
+ * Starting work in a scope that is being cancelled gives a cancelled job. In one that has
+ * completed it throws `ScopeClosedError`.
+ */
+export interface Scope {
+  /** The job that this is the scope of. */
+  readonly job: Job;
+  /** Whether the job is neither cancelled nor completed. */
+  readonly isActive: boolean;
+  /**
+   * For `fetch` and other platform calls. It aborts when the scope is cancelled or fails, and not
+   * when it succeeds, so that a returned `Response` stays readable.
+   */
+  readonly signal: AbortSignal;
+
+  /** Starts a child. Its failure fails this scope; a supervisor gives it to `onError` instead. */
+  launch(body: Body<unknown>, options?: LaunchOptions): Job;
+  /** Starts a child with a result. Its failure fails this scope too, unless that is a supervisor. */
+  async<T>(body: Body<T>, options?: LaunchOptions): Deferred<T>;
+  /**
+   * Starts a child, and resolves when it calls `ready`; the child runs on. A failure before that,
+   * or ending without it, goes to the caller alone. If the caller is cancelled first, so is the
+   * child, but never this scope.
+   *
+   * @example
+   * ```ts
+   * const { value: socket } = await scope.launchService<Socket>(async (scope, ready) => {
+   *   const socket = await open(scope.signal);
+   *   ready(socket);
+   *   for await (const message of socket) handle(message);
+   * });
+   * ```
+   */
+  launchService<T = void>(
+    body: (scope: Scope, ready: (value: T) => void) => unknown,
+    options?: ServiceOptions,
+  ): Promise<Service<T>>;
+  /**
+   * Runs `cleanup` after the body and all children have ended. Cleanups run one at a time, last
+   * first, and cannot be cancelled. One that throws fails the scope, and the rest still run.
+   */
+  defer(cleanup: Body<unknown>): void;
+  /** Disposes of `resource` as a deferred cleanup, and returns it. */
+  use<T extends AsyncDisposable | Disposable | null | undefined>(resource: T): T;
+  /** Cancels the scope's job. `reason` becomes the `cause` of the `CancellationError`. */
+  cancel(reason?: unknown): void;
+}

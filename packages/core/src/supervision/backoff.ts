@@ -1,0 +1,44 @@
+import { checkDuration, checkOptions, misuse } from "../job/check.js";
+
+/**
+ * How long to pause before trying again: a fixed number of milliseconds, a function of how many
+ * failures in a row there have been (from 1), or the settings of an exponential backoff.
+ */
+export type Backoff =
+  | number
+  | ((failures: number) => number)
+  | {
+      /** The first pause, 100 ms by default. */
+      readonly initial?: number | undefined;
+      /** What each pause is multiplied by for the next, 2 by default. */
+      readonly factor?: number | undefined;
+      /** The longest pause, 30 seconds by default. */
+      readonly max?: number | undefined;
+      /** The largest share of a pause that is taken off at random: 0 to 1, and 0.5 by default. */
+      readonly jitter?: number | undefined;
+    };
+
+/** Checks `backoff`, and gives the pause as a function of the number of failures in a row. */
+export function pauses(backoff: Backoff = {}): (failures: number) => number {
+  if (typeof backoff === "number") {
+    checkDuration("backoff", backoff);
+    return () => backoff;
+  }
+  if (typeof backoff === "function") {
+    return (failures) => {
+      const ms = backoff(failures);
+      checkDuration("the result of backoff", ms);
+      return ms;
+    };
+  }
+  if (Object(backoff) !== backoff) misuse("backoff", "a number, a function or an object", backoff);
+  checkOptions(backoff, { initial: "number", factor: "number", max: "number", jitter: "number" });
+  const { initial = 100, factor = 2, max = Math.max(30_000, initial), jitter = 0.5 } = backoff;
+  checkDuration("backoff.initial", initial);
+  checkDuration("backoff.max", max);
+  if (!(factor >= 1)) misuse("backoff.factor", "1 or more", factor, RangeError);
+  if (!(jitter >= 0 && jitter <= 1)) misuse("backoff.jitter", "from 0 to 1", jitter, RangeError);
+  return (failures) =>
+    // The power reaches Infinity in the end, and 0 times that would be NaN.
+    Math.min(max, initial && initial * factor ** (failures - 1)) * (1 - jitter * Math.random());
+}

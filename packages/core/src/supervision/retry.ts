@@ -1,0 +1,60 @@
+import { checkBody, checkCount } from "../job/check.js";
+import { CancellationError } from "../job/errors.js";
+import { coroutineScope, openScope } from "../scope/coroutine-scope.js";
+import { SCOPE_OPTIONS } from "../scope/scope-node.js";
+import type { Scope, ScopeOptions } from "../scope/scope.js";
+import { delay } from "../time/delay.js";
+import { pauses, type Backoff } from "./backoff.js";
+
+/** Options of {@link retry}. */
+export interface RetryOptions extends ScopeOptions {
+  /** How many runs there may be, the first included. The default is 3; `Infinity` works. */
+  readonly attempts?: number | undefined;
+  /** The pause between attempts. By default it is exponential from 100 ms, with jitter and a cap. */
+  readonly backoff?: Backoff | undefined;
+  /** Whether the failure of this attempt (from 1) is worth another. By default all are. */
+  readonly retryIf?:
+    ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
+  /** Called before each pause, with the attempt that failed and the pause in milliseconds. */
+  readonly onRetry?: ((error: unknown, attempt: number, pause: number) => unknown) | undefined;
+}
+
+const RETRY_OPTIONS = { attempts: "", backoff: "", retryIf: "function", onRetry: "function" };
+
+/**
+ * Runs `body` until it succeeds, each time in a new scope that has ended before the next begins.
+ * When it gives up it throws the last failure. It never retries a cancellation.
+ *
+ * @example
+ * ```ts
+ * const socket = await retry(({ signal }) => connect(signal), { attempts: 5 });
+ * ```
+ */
+export function retry<T>(
+  body: (scope: Scope, attempt: number) => T | PromiseLike<T>,
+  options?: RetryOptions,
+): Promise<T> {
+  async function retrying(scope: Scope): Promise<T> {
+    const { attempts = 3, backoff, retryIf, onRetry } = options ?? {};
+    checkBody(body);
+    checkCount("attempts", attempts, 1);
+    const pauseAfter = pauses(backoff);
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await coroutineScope((own) => body(own, attempt), {
+          scope,
+          name: `attempt ${attempt}`,
+        });
+      } catch (error) {
+        if (error instanceof CancellationError || !scope.isActive || attempt >= attempts)
+          throw error;
+        if (retryIf && !(await retryIf(error, attempt))) throw error;
+        const pause = pauseAfter(attempt);
+        await onRetry?.(error, attempt, pause);
+        // Even a pause of 0 is a turn of the event loop, so instant failures cannot starve it.
+        await delay(pause, { scope });
+      }
+    }
+  }
+  return openScope(0, retrying, options, { ...SCOPE_OPTIONS, ...RETRY_OPTIONS });
+}

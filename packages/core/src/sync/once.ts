@@ -1,0 +1,60 @@
+import { checkBody, checkOptions } from "../job/check.js";
+import { callerOf, jobOf } from "../job/current.js";
+import { DeferredNode } from "../job/deferred-node.js";
+import { CONTAINED, DAEMON, OBSERVED } from "../job/flags.js";
+import type { WaitOptions } from "../job/job.js";
+import { report } from "../job/report.js";
+import { refuse } from "../job/suspend.js";
+import { isWithin } from "../job/tree.js";
+import { createJob, JOB_OPTIONS } from "../scope/scope-node.js";
+import type { Body, JobOptions, Scope } from "../scope/scope.js";
+
+/** Options of {@link once}. */
+export interface OnceOptions extends JobOptions {
+  /** Cancels a run that is still going when this scope ends. Without it, a run goes on to its end. */
+  readonly parent?: Scope | undefined;
+}
+
+/**
+ * Gives a function whose concurrent callers share one run of `fn`. A value is kept for good; after
+ * a failure the next call runs it again. The run is a job of its own, so a cancelled caller only
+ * stops waiting. A failure that no caller is left to see goes to `onError`.
+ *
+ * @example
+ * ```ts
+ * const getClient = once(({ signal }) => connect(signal));
+ * const client = await getClient();
+ * ```
+ */
+export function once<T>(
+  fn: Body<T>,
+  options: OnceOptions = {},
+): (options?: WaitOptions) => Promise<T> {
+  checkBody(fn, "fn");
+  checkOptions(options, { ...JOB_OPTIONS, parent: "" });
+  const parent = options.parent === undefined ? undefined : jobOf(options.parent, "parent");
+  let run: DeferredNode<T> | undefined;
+
+  return (waitOptions) => {
+    try {
+      const caller = callerOf(waitOptions);
+      if (run && isWithin(caller, run)) {
+        throw new TypeError("A once function called itself, and would wait for itself for ever");
+      }
+      if (run) return run.await(waitOptions);
+      caller?.throwIfCancelled();
+      parent?.checkOpen();
+      const job = (run = createJob(DeferredNode<T>, parent, CONTAINED | DAEMON, fn, options));
+      if (!parent) job.inherited = { ...job.inherited, clock: caller?.inherited.clock };
+      job.listen(() => {
+        if (job.cancellation) run = undefined;
+        const isSeen = job.listeners !== undefined || job.flags & OBSERVED;
+        if (job.failures && !isSeen) report(job, job.error);
+      });
+      job.dispatch();
+      return job.await(waitOptions);
+    } catch (error) {
+      return refuse(error);
+    }
+  };
+}

@@ -1,0 +1,61 @@
+import { checkBody, checkCount } from "../job/check.js";
+import { callerOf, currentFrame, currentJob, runIn } from "../job/current.js";
+import { printAs } from "../job/host.js";
+import type { WaitOptions } from "../job/job.js";
+import { refuse } from "../job/suspend.js";
+import { Permits } from "./permits.js";
+
+/**
+ * Limits how many callers do something at once. It is fair: permits go out in the order in which
+ * they were asked for. A cancelled waiter leaves the queue and takes no permit.
+ */
+export class Semaphore {
+  readonly #permits: Permits;
+  readonly #total: number;
+
+  /** `permits` is a whole number from 1, or `Infinity`. */
+  constructor(permits: number) {
+    checkCount("permits", permits, 1);
+    this.#permits = new Permits((this.#total = permits), "a permit");
+  }
+
+  /** How many permits are free now. */
+  get availablePermits(): number {
+    return this.#permits.available;
+  }
+
+  /** Runs `fn` in the caller's job with a permit, and releases it however `fn` ends. */
+  withPermit<T>(fn: () => T | PromiseLike<T>, options?: WaitOptions): Promise<T> {
+    try {
+      checkBody(fn, "fn");
+      const job = callerOf(options);
+      const section = (): T | PromiseLike<T> =>
+        job === currentJob() ? fn() : runIn({ job, held: currentFrame()?.held }, fn, undefined);
+      return this.#permits.guard(section, () => this.release(), options);
+    } catch (error) {
+      return refuse(error);
+    }
+  }
+
+  /** Takes a permit, waiting for one if need be. Pair it with `release` in a `finally`. */
+  acquire(options?: WaitOptions): Promise<void> {
+    return this.#permits.acquire(options);
+  }
+
+  /** Takes a permit if one is free, and returns whether it did. */
+  tryAcquire(): boolean {
+    return this.#permits.tryAcquire();
+  }
+
+  /** Returns a permit. Throws a `RangeError` if none is out. */
+  release(): void {
+    if (this.#permits.available === this.#total && this.#total < Infinity) {
+      throw new RangeError(
+        `release was called more often than acquire: all ${this.#total} permits are free`,
+      );
+    }
+    this.#permits.release();
+  }
+}
+
+SERVER: printAs(Semaphore, ({ availablePermits }) => `Semaphore [${availablePermits} free]`);

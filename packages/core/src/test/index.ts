@@ -1,0 +1,6 @@
+/**
+ * Virtual time for tests.
+ *
+ * @module @coscope/core/test
+ */
+export { runTest, type RunTestOptions, type TestContext } from "./run-test.js";

@@ -1,0 +1,33 @@
+import { hasAsyncContext } from "../job/current.js";
+import { nextTurn } from "../job/host.js";
+import { runningBodies } from "../job/job-node.js";
+import type { WaitOptions } from "../job/job.js";
+import { suspend } from "../job/suspend.js";
+import { clockOf } from "./real-clock.js";
+
+let mayWarn = !hasAsyncContext;
+
+/**
+ * Waits `ms` milliseconds on the job's clock, or throws as soon as the job is cancelled. `Infinity`
+ * and values over 2^31 work; zero or less waits for the next timer tick.
+ */
+export function delay(ms: number, options?: WaitOptions): Promise<void> {
+  return suspend("delay", ms, options, (wait) => {
+    if (mayWarn && !wait.job && !options?.signal && runningBodies > 0) {
+      mayWarn = false;
+      console.warn(
+        "Coscope: this delay cannot be cancelled: in a browser, use delay(ms, { scope })",
+      );
+    }
+    return clockOf(wait.job).schedule(ms, wait.resume.bind(wait));
+  });
+}
+
+/** Lets timers, I/O and other jobs run, and throws if the job is cancelled. Time does not jump. */
+export function yieldNow(options?: WaitOptions): Promise<void> {
+  return suspend("yield", undefined, options, (wait) => {
+    const resume = (): void => wait.resume();
+    const virtualClock = wait.job?.inherited.clock;
+    return virtualClock ? virtualClock.schedule(0, resume) : nextTurn(resume);
+  });
+}

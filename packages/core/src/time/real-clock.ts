@@ -1,0 +1,40 @@
+import { checkFunction, checkMilliseconds } from "../job/check.js";
+import type { Clock } from "../job/clock.js";
+import { callerOf } from "../job/current.js";
+import type { JobNode } from "../job/job-node.js";
+import type { WaitOptions } from "../job/job.js";
+
+/** `setTimeout` fires at once for anything longer, so a longer wait is a chain of these. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+// The globals are looked up on each call, so that a test's fake timers apply.
+const realClock: Clock = {
+  now: () => performance.now(),
+  schedule(ms, callback, options) {
+    checkMilliseconds("ms", ms);
+    checkFunction("callback", callback);
+    if (ms > LONGEST_TIMEOUT) return chain(ms, callback, options);
+    const timer = setTimeout(callback, ms > 0 ? Math.ceil(ms) : 0);
+    SERVER: if (options?.keepAlive === false) (timer as Partial<NodeJS.Timeout>).unref?.();
+    return clearTimeout.bind(undefined, timer);
+  },
+};
+
+const chain: Clock["schedule"] = (ms, callback, options) => {
+  const rest = (): unknown =>
+    (cancel = realClock.schedule(ms - LONGEST_TIMEOUT, callback, options));
+  let cancel = realClock.schedule(LONGEST_TIMEOUT, rest, options);
+  return () => cancel();
+};
+
+export function clockOf(job: JobNode | undefined): Clock {
+  return job?.inherited.clock ?? realClock;
+}
+
+/**
+ * The clock of the current job: virtual under `runTest`, else the real one. It is for code that
+ * measures time or keeps its own timers, as the cache does.
+ */
+export function currentClock(options?: Pick<WaitOptions, "scope">): Clock {
+  return clockOf(callerOf(options));
+}
