@@ -1,0 +1,182 @@
+import {
+  createScope,
+  currentClock,
+  suspendCancellable,
+  type OwnedScope,
+  type WaitOptions,
+} from "@coscope/core";
+import { isFunction } from "../store/check.js";
+import type { StoreOptions } from "../store/store-options.js";
+import type { Id } from "../store/table.js";
+import { BaseCache, presentOf } from "./base-cache.js";
+import type { BulkLoader, Cache, CacheOptions, Loader } from "./cache.js";
+import { checkOptions } from "./check-options.js";
+import { Entries } from "./entries.js";
+import { Loads } from "./loads.js";
+import { OPEN_TIER, type TierSource } from "./shared-tier.js";
+import type { Load } from "./task.js";
+
+// Either a loader or the options may stand second.
+
+function optionsAmong(second: unknown, third: WaitOptions | undefined): WaitOptions | undefined {
+  return third ?? (typeof second === "object" && second ? second : undefined);
+}
+
+function loaderAmong<F>(
+  name: string,
+  second: F | WaitOptions | undefined,
+  third: WaitOptions | undefined,
+): F | undefined {
+  if (second === undefined || second === optionsAmong(second, third)) return undefined;
+  isFunction(name, second);
+  return second as F;
+}
+
+class AsyncCache<K, V> extends BaseCache<K, V> {
+  readonly #entries: Entries<K, V, Load<K, V>>;
+  readonly #loads: Loads<K, V>;
+  readonly #scope: OwnedScope;
+  readonly #refreshAfterWrite: number;
+
+  constructor(options: CacheOptions<K, V>, scope: OwnedScope) {
+    // Failing a child is the public way to reach the `onError` that the scope has inherited.
+    const tellParent = (error: unknown): boolean => {
+      if (scope.job.isCompleted) return false;
+      scope.launch(() => Promise.reject(error), { name: "background work", start: "undispatched" });
+      return true;
+    };
+    const entries = new Entries<K, V, Load<K, V>>(
+      options as StoreOptions<K, V>,
+      currentClock({ scope }),
+      !!options.shared,
+      tellParent,
+    );
+    super(entries);
+    this.#entries = entries;
+    this.#loads = new Loads(entries, scope, options);
+    this.#scope = scope;
+    this.#refreshAfterWrite = options.refreshAfterWrite ?? 0;
+    const { signal } = scope;
+    if (signal.aborted) entries.close();
+    signal.addEventListener("abort", () => {
+      entries.close();
+      this.#loads.cancelAll(signal.reason);
+    });
+    entries.tier = (options.shared as TierSource<V> | undefined)?.[OPEN_TIER]({
+      scope,
+      longestStay: options.expireAfterAccess ?? Infinity,
+      report: (error) => entries.report(error),
+      onChanged: (id, cause) => entries.drop(id, cause),
+      onRefreshed: (id) => this.#catchUp(id),
+      onCleared: () => entries.dropAll(),
+    });
+  }
+
+  get(
+    key: K,
+    second?: Loader<K, V | undefined> | WaitOptions,
+    third?: WaitOptions,
+  ): Promise<V | undefined> {
+    try {
+      const entries = this.#entries;
+      const load = loaderAmong("load", second, third);
+      const options = optionsAmong(second, third);
+      if (entries.isClosed || options?.signal?.aborted) return this.#refuse(options);
+      const id = entries.idOf(key);
+      const value = this.lookUp(id, key);
+      if (value !== undefined) return Promise.resolve(value);
+      return this.#loads.get(id, key, load, options);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  getAll(
+    keys: Iterable<K>,
+    second?: BulkLoader<K, V | undefined> | WaitOptions,
+    third?: WaitOptions,
+  ): Promise<Map<K, V>> {
+    try {
+      const loadAll = loaderAmong("loadAll", second, third);
+      const options = optionsAmong(second, third);
+      if (this.#entries.isClosed || options?.signal?.aborted) return this.#refuse(options);
+      const wanted = this.lookUpAll(keys);
+      const isComplete = [...wanted.values()].every(({ value }) => value !== undefined);
+      return isComplete
+        ? Promise.resolve(presentOf(wanted))
+        : this.#loads.getAll(wanted, loadAll, options);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  refresh(key: K, options?: WaitOptions): Promise<V | undefined> {
+    return this.#loads.refresh(key, options);
+  }
+
+  flush(options?: WaitOptions): Promise<void> {
+    return this.#entries.tier?.flush(options) ?? Promise.resolve();
+  }
+
+  close(): Promise<void> {
+    return this.#scope.close();
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
+  }
+
+  protected refreshInBackground(id: Id, key: K, old: V): void {
+    this.#loads.startRefresh(id, key, old, this.#refreshAfterWrite);
+  }
+
+  /** Fetches what another process has refreshed, and goes on serving the old value meanwhile. */
+  #catchUp(id: Id): void {
+    const { store, pending } = this.#entries;
+    if (pending.has(id)) return;
+    const old = store.peek(id);
+    if (old === undefined || !this.#loads.startRefresh(id, store.keyFor(id), old, Infinity)) {
+      this.#entries.drop(id, "replaced");
+    }
+  }
+
+  /** Through a wait, so that a caller who is cancelled along with the cache gets its cancellation. */
+  #refuse(options: WaitOptions | undefined): Promise<never> {
+    return suspendCancellable<never>(() => this.#entries.checkOpen(), options);
+  }
+}
+
+/**
+ * Makes a cache whose loaders run in a long-lived supervisor scope of its own: one load per key at
+ * a time, which no caller's cancellation can break. Unknown or conflicting options are refused.
+ *
+ * @example
+ * ```ts
+ * const users = createCache({
+ *   maximumSize: 10_000,
+ *   expireAfterWrite: 60_000,
+ *   load: (id: string, { signal }) => fetchUser(id, signal),
+ * });
+ * const ada = await users.get("ada");
+ * ```
+ */
+export function createCache<K, V>(
+  options: CacheOptions<K, V> & { readonly load: Loader<K, V> },
+): Cache<K, V, V>;
+/** Without a `load` that always gives a value, `get` may give `undefined`. */
+export function createCache<K, V>(options?: CacheOptions<K, V>): Cache<K, V>;
+export function createCache<K, V>(options: CacheOptions<K, V> = {}): Cache<K, V> {
+  checkOptions("createCache", options);
+  const { parent, name = "cache", onError } = options;
+  const scope = createScope({
+    parent,
+    name,
+    onError: onError && ((error) => onError(error, undefined)),
+  });
+  try {
+    return new AsyncCache({ ...options }, scope) as unknown as Cache<K, V>;
+  } catch (error) {
+    scope.cancel();
+    throw error;
+  }
+}

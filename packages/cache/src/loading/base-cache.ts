@@ -1,0 +1,111 @@
+import { isIterable } from "../store/check.js";
+import { Counters, type CacheStats } from "../store/stats.js";
+import type { Present } from "../store/store-options.js";
+import type { Store } from "../store/store.js";
+import type { Id } from "../store/table.js";
+import type { CacheBase, CacheMap } from "./cache.js";
+import type { Entries } from "./entries.js";
+import { MapView } from "./map-view.js";
+
+/** The keys of a `getAll`, in order and without duplicates, each with its value once it has one. */
+export type Wanted<K, V> = Map<Id, { readonly key: K; value: V | undefined }>;
+
+export function presentOf<K, V>(wanted: Wanted<K, V>): Map<K, V> {
+  const present = new Map<K, V>();
+  for (const { key, value } of wanted.values()) if (value !== undefined) present.set(key, value);
+  return present;
+}
+
+/** The methods that never wait. Each kind of cache adds its way of loading. */
+export abstract class BaseCache<K, V> implements CacheBase<K, V> {
+  readonly #entries: Entries<K, V>;
+  readonly #store: Store<K, V>;
+  #view: MapView<K, V> | undefined;
+
+  constructor(entries: Entries<K, V>) {
+    this.#entries = entries;
+    this.#store = entries.store;
+  }
+
+  /** Starts the refresh that a read has found due. It must not throw. */
+  protected abstract refreshInBackground(id: Id, key: K, old: V): void;
+
+  /** Reads for a caller: it counts in the statistics, and may start a refresh. */
+  protected lookUp(id: Id, key: K): V | undefined {
+    const store = this.#store;
+    const value = store.read(id);
+    const { counters } = store;
+    if (value === undefined) {
+      if (counters) counters.missCount++;
+      return undefined;
+    }
+    if (counters) counters.hitCount++;
+    if (store.isRefreshDue && !this.#entries.isClosed && !this.#entries.pending.has(id)) {
+      this.refreshInBackground(id, key, value);
+    }
+    return value;
+  }
+
+  protected lookUpAll(keys: Iterable<K>): Wanted<K, V> {
+    isIterable("keys", keys);
+    const wanted: Wanted<K, V> = new Map();
+    for (const key of keys) {
+      const id = this.#entries.idOf(key);
+      if (!wanted.has(id)) wanted.set(id, { key, value: this.lookUp(id, key) });
+    }
+    return wanted;
+  }
+
+  get size(): number {
+    return this.#store.size;
+  }
+
+  getIfPresent(key: K): Present<V> | undefined {
+    return this.lookUp(this.#entries.idOf(key), key) as Present<V> | undefined;
+  }
+
+  getAllPresent(keys: Iterable<K>): Map<K, Present<V>> {
+    return presentOf(this.lookUpAll(keys)) as Map<K, Present<V>>;
+  }
+
+  put(key: K, value: V): void {
+    this.#entries.put(key, value);
+  }
+
+  putAll(entries: Iterable<readonly [K, V]>): void {
+    isIterable("entries", entries);
+    for (const entry of entries) {
+      isIterable("Each of entries, a [key, value] pair,", entry);
+      this.put(...entry);
+    }
+  }
+
+  invalidate(key: K): void {
+    this.#entries.invalidate(key);
+  }
+
+  invalidateAll(keys?: Iterable<K>): void {
+    if (keys === undefined) return this.#entries.invalidateAll();
+    isIterable("keys", keys);
+    for (const key of keys) this.invalidate(key);
+  }
+
+  asMap(): CacheMap<K, Present<V>> {
+    return (this.#view ??= new MapView(this.#entries)) as CacheMap<K, Present<V>>;
+  }
+
+  stats(): CacheStats {
+    return (this.#store.counters ?? new Counters()).snapshot();
+  }
+
+  cleanUp(): void {
+    this.#store.cleanUp();
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    const { options, pending, isClosed } = this.#entries;
+    const bound = options.maximumSize === undefined ? "" : ` of ${options.maximumSize}`;
+    const state = isClosed ? "closed" : `${pending.size} loading`;
+    return `Cache ${options.name === undefined ? "" : `${options.name} `}[${this.size}${bound} entries, ${state}]`;
+  }
+}

@@ -1,0 +1,252 @@
+import type { Clock } from "@coscope/core";
+import { isThenable, misuse, show } from "../store/check.js";
+import type { RemovalCause, StoreOptions } from "../store/store-options.js";
+import { Store } from "../store/store.js";
+import type { Id } from "../store/table.js";
+import { CacheClosedError } from "./cache.js";
+import type { Tier } from "./shared-tier.js";
+import { WriteLog, type Mark } from "./write-log.js";
+
+/** A key that is being loaded or refreshed. */
+export interface Pending<K, V> {
+  readonly id: Id;
+  readonly key: K;
+  /** The value that a refresh began from. */
+  readonly old: V | undefined;
+  /** Set once something newer has come. Its value is then reported with this cause, not stored. */
+  beatenBy: RemovalCause | undefined;
+}
+
+/** The values of a `loadAll`, by id. */
+export type Loaded<K, V> = Map<Id, readonly [K, V]>;
+
+/** Takes the value for `id` out of `loaded`, so that only the extras stay behind. */
+export function takeLoaded<K, V>(loaded: Loaded<K, V> | undefined, id: Id): V | undefined {
+  const entry = loaded?.get(id);
+  loaded?.delete(id);
+  return entry?.[1];
+}
+
+export function cycleError(keys: unknown[]): Error {
+  return new Error(
+    `A loader is waiting for its own result, in a cycle of keys: ${keys.map(show).join(" -> ")}`,
+  );
+}
+
+/** A store with its pending loads, and the rules for who wins when they meet. Both caches stand on it. */
+export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
+  readonly store: Store<K, V>;
+  /** The one load per key that a `get` may join, and whose value may be stored. */
+  readonly pending = new Map<Id, P>();
+  readonly log = new WriteLog();
+  readonly label: string;
+  tier: Tier<V> | undefined;
+  isClosed = false;
+  readonly #keyOf: ((key: K) => unknown) | undefined;
+
+  /** `fallback` gets the errors that have no `onError` to go to. */
+  constructor(
+    readonly options: StoreOptions<K, V>,
+    readonly clock: Clock,
+    isShared: boolean,
+    readonly fallback?: (error: unknown) => boolean,
+  ) {
+    const listener = options.onRemoval;
+    const onRemoval =
+      listener &&
+      ((key: K, value: V, cause: RemovalCause): void => {
+        try {
+          this.#watch(listener(key, value, cause), key);
+        } catch (error) {
+          this.report(error, key);
+        }
+      });
+    this.store = new Store(options, { clock, isShared, onRemoval });
+    this.label = options.name === undefined ? "cache" : `cache ${options.name}`;
+    this.#keyOf = options.keyOf;
+  }
+
+  idOf(key: K): Id {
+    return this.#keyOf ? this.#keyOf(key) : key;
+  }
+
+  /** Refuses a key that could not be stored, before anything is loaded or changed for it. */
+  checkKey(id: Id, key: K): void {
+    this.store.checkKey(key);
+    this.tier?.checkId(id);
+  }
+
+  checkOpen(): void {
+    if (this.isClosed)
+      throw new CacheClosedError(`The ${this.label} has been closed, or its parent has ended`);
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.store.stopTimers();
+  }
+
+  /** Hands over an error that has no caller. Never throws. */
+  report(error: unknown, key?: K): void {
+    const { onError } = this.options;
+    const log = (...also: unknown[]): void =>
+      console.error(`Coscope ${this.label}:`, error, ...also);
+    if (onError) new Promise((resolve) => resolve(onError(error, key))).catch(log);
+    else if (!this.fallback?.(error)) log();
+  }
+
+  put(key: K, value: V): void {
+    const { store, tier } = this;
+    const id = this.idOf(key);
+    this.checkOpen();
+    tier?.checkId(id);
+    const weight = store.weigh(key, value);
+    const lifespan = store.lifespan(id, key, value);
+    if (this.options.writer) this.#watch(this.options.writer.write(key, value), key);
+    this.#beat(id, "replaced");
+    store.write(id, key, value, weight, lifespan, 0);
+    tier?.put(id, { value, lifespan });
+    store.settle();
+  }
+
+  /** Returns whether the key was present. */
+  invalidate(key: K): boolean {
+    const id = this.idOf(key);
+    this.tier?.checkId(id);
+    const wasPresent = this.#writeDeletion(id);
+    this.tier?.invalidate(id);
+    this.drop(id, "explicit");
+    return wasPresent;
+  }
+
+  invalidateAll(): void {
+    const { store, tier } = this;
+    try {
+      // The writer may throw half way, and what it has deleted by then must be gone everywhere.
+      for (const id of this.options.writer ? [...store.ids()] : []) {
+        if (!this.#writeDeletion(id)) continue;
+        tier?.invalidate(id);
+        this.#beat(id, "explicit");
+        store.remove(id, "explicit");
+      }
+    } catch (error) {
+      store.settle();
+      throw error;
+    }
+    tier?.invalidateAll();
+    this.dropAll();
+  }
+
+  /** Removes a key here alone, telling neither the writer nor the tier. */
+  drop(id: Id, cause: RemovalCause): void {
+    this.#beat(id, cause);
+    this.store.remove(id, cause);
+    this.store.settle();
+  }
+
+  dropAll(): void {
+    this.log.recordClear();
+    for (const id of this.pending.keys()) this.#beat(id, "explicit");
+    this.store.clear();
+    this.store.settle();
+  }
+
+  /** Takes `load` off the list. A newer load of the same key stays. */
+  forget(load: P): void {
+    if (this.pending.get(load.id) === load) this.pending.delete(load.id);
+  }
+
+  /**
+   * Ends `load` with its value, which is stored unless something has beaten it. It throws what a
+   * callback does, having changed nothing. The caller settles the store.
+   */
+  complete(load: P, value: V | undefined, lifespan?: number, age = 0): void {
+    const { store } = this;
+    const { id, key } = load;
+    try {
+      if (value === undefined) {
+        if (!load.beatenBy) store.remove(id, "explicit");
+        return;
+      }
+      if (!load.beatenBy) {
+        const weight = store.weigh(key, value);
+        lifespan ??= store.lifespan(id, key, value);
+        // Those callbacks may have put or invalidated the key.
+        if (this.pending.get(id) === load) {
+          this.log.record(id);
+          return store.write(id, key, value, weight, lifespan, age);
+        }
+      }
+      this.discard(load, value);
+    } finally {
+      this.forget(load);
+    }
+  }
+
+  /** Reports a loaded value that will not be stored, unless it is or was in the cache anyway. */
+  discard(load: Pending<K, V>, value: V | undefined): void {
+    if (
+      value === undefined ||
+      Object.is(value, load.old) ||
+      Object.is(value, this.store.peek(load.id))
+    )
+      return;
+    this.store.discard(load.key, value, load.beatenBy ?? "explicit");
+  }
+
+  /** Checks what a `loadAll` gave. */
+  indexLoaded(result: unknown): Loaded<K, V> {
+    if (!(result instanceof Map))
+      misuse("The result of loadAll", "a Map from keys to values", result);
+    const loaded: Loaded<K, V> = new Map();
+    for (const [key, value] of result as Map<K, V | undefined>) {
+      if (value !== undefined) loaded.set(this.idOf(key), [key, value]);
+    }
+    return loaded;
+  }
+
+  /** Stores the keys that a `loadAll` gave unasked, unless something newer has come `since` it began. */
+  storeExtras(extras: Loaded<K, V>, since: Mark): void {
+    for (const [id, [key, value]] of extras) {
+      const isBeaten = this.isClosed || this.pending.has(id) || this.log.hasChanged(id, since);
+      const load = { id, key, old: undefined, beatenBy: isBeaten ? "replaced" : undefined } as P;
+      try {
+        this.checkKey(id, key);
+        if (!isBeaten) this.pending.set(id, load);
+        this.complete(load, value);
+      } catch (error) {
+        this.report(error, key);
+      }
+    }
+  }
+
+  /** The expired value that may answer a failed load of `id`, if there is one. */
+  staleValue(id: Id): V | undefined {
+    const { staleIfError } = this.options;
+    if (staleIfError === undefined || this.store.peek(id) !== undefined) return undefined;
+    return this.store.peek(id, staleIfError);
+  }
+
+  #beat(id: Id, cause: RemovalCause): void {
+    this.log.record(id);
+    const load = this.pending.size > 0 ? this.pending.get(id) : undefined;
+    if (!load) return;
+    load.beatenBy = cause;
+    this.pending.delete(id);
+  }
+
+  #writeDeletion(id: Id): boolean {
+    const value = this.store.peek(id);
+    const { writer } = this.options;
+    if (value !== undefined && writer) {
+      const key = this.store.keyFor(id);
+      this.#watch(writer.delete(key, value), key);
+    }
+    return value !== undefined;
+  }
+
+  /** A callback is not awaited, but if it is an `async` function its failure must not be lost. */
+  #watch(result: unknown, key: K): void {
+    if (isThenable(result)) result.then(undefined, (error: unknown) => this.report(error, key));
+  }
+}

@@ -1,0 +1,81 @@
+/**
+ * `maxConcurrentLoads`. A loader that waits for another key would starve it by keeping its place,
+ * so it lends that place to one such load at a time. Giving the place up instead would let every
+ * queued loader start and wait, and the limit would bound nothing.
+ */
+import { Channel, CompletableDeferred, onAwait, onSend, select, type Scope } from "@coscope/core";
+import { reach, type AnyTask } from "./task.js";
+
+/** A task's standing with a limit. */
+export interface Place {
+  readonly limit: LoadLimit;
+  readonly task: AnyTask;
+  /** While it is queued: completing this lets it run on a loan. */
+  loan?: CompletableDeferred | undefined;
+  hasPermit?: boolean;
+  hasEnded?: boolean;
+  lender?: Place;
+  borrower?: Place | undefined;
+}
+
+function canLend(place: Place | undefined, limit: LoadLimit): place is Place {
+  return place?.limit === limit && !place.loan && !place.borrower && !place.hasEnded;
+}
+
+function lend(lender: Place, borrower: Place): void {
+  lender.borrower = borrower;
+  borrower.lender = lender;
+  borrower.loan?.complete();
+  borrower.loan = undefined;
+}
+
+/** Finds a lender for each queued task that `start` is, or is waiting for. */
+export function unblock(start: AnyTask): void {
+  for (const { place } of reach(start, "waitsFor")) {
+    if (!place?.loan) continue;
+    for (const waiting of reach(place.task, "awaitedBy")) {
+      if (!canLend(waiting.place, place.limit)) continue;
+      lend(waiting.place, place);
+      break;
+    }
+  }
+}
+
+export class LoadLimit {
+  /** Holds a token for each task that runs on a permit of its own. */
+  readonly #running: Channel<void>;
+
+  constructor(capacity: number) {
+    this.#running = new Channel({ capacity });
+  }
+
+  async enter(task: AnyTask, scope: Scope): Promise<void> {
+    const place: Place = (task.place = { limit: this, task, hasPermit: this.#running.trySend() });
+    if (place.hasPermit) return;
+    const loan = (place.loan = new CompletableDeferred());
+    unblock(task);
+    try {
+      await select(
+        [onAwait(loan), onSend(this.#running, undefined, () => (place.hasPermit = true))],
+        { scope },
+      );
+    } finally {
+      place.loan = undefined;
+    }
+  }
+
+  /** A place that is out on loan is given back only when the borrower has ended too. */
+  leave(task: AnyTask): void {
+    let { place } = task;
+    if (place) place.hasEnded = true;
+    while (place?.hasEnded && !place.borrower) {
+      if (place.hasPermit) this.#running.tryReceive();
+      place = place.lender;
+      if (place) place.borrower = undefined;
+    }
+    if (!canLend(place, this)) return;
+    for (const next of reach(place.task, "waitsFor")) {
+      if (next.place?.limit === this && next.place.loan) return lend(place, next.place);
+    }
+  }
+}

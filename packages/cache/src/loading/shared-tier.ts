@@ -1,0 +1,67 @@
+/** What the cache knows of a tier that is shared between processes. */
+import type { Scope, WaitOptions } from "@coscope/core";
+import type { Id } from "../store/table.js";
+
+declare const VALUE: unique symbol;
+
+/** A value for a cache's `shared` option, as `redisTier` makes. It has no members of use. */
+export interface SharedTier<V = unknown> {
+  /** Exists only in types. @hidden */
+  readonly [VALUE]?: V;
+}
+
+export const OPEN_TIER: unique symbol = /* @__PURE__ */ Symbol("openTier");
+
+/** What a `SharedTier` really is. Each cache opens its own connection. */
+export interface TierSource<V> extends SharedTier<V> {
+  [OPEN_TIER](host: TierHost): Tier<V>;
+}
+
+/** The cache, as its tier sees it. */
+export interface TierHost {
+  /** Where the tier's background work runs. */
+  readonly scope: Scope;
+  /** How long the tier should keep an entry at most, whatever its lifespan. */
+  readonly longestStay: number;
+  report(error: unknown): void;
+  /** Another process has put or invalidated the key. */
+  onChanged(id: Id, cause: "replaced" | "explicit"): void;
+  /** Another process has refreshed the key. */
+  onRefreshed(id: Id): void;
+  /** Anything may have changed. */
+  onCleared(): void;
+}
+
+/** A value, with the milliseconds that it has left. */
+export interface Timed<V> {
+  readonly value: V;
+  readonly lifespan: number;
+}
+
+/** One key that the cache wants. The tier ends it by `adopt` or `finish`, or by throwing. */
+export interface Claim<V> {
+  readonly id: Id;
+  readonly isRefresh: boolean;
+  /** An entry of the tier will do if it is younger than this. */
+  readonly maxAge: number;
+  /** False once it has been put, invalidated or given up here. Its value must not be shared then. */
+  isCurrent(): boolean;
+  /** The tier had a value. */
+  adopt(entry: Timed<V>, age: number): void;
+  /** Its loaded value may now be used; unless `isKept`, only to answer those who wait. */
+  finish(isKept: boolean): void;
+}
+
+/** Runs the loader for `claims`, and gives each one's value, in order. */
+export type Produce<V> = (claims: Claim<V>[], scope: Scope) => Promise<(Timed<V> | undefined)[]>;
+
+export interface Tier<V> {
+  /** Throws if the key cannot be named to other processes. */
+  checkId(id: Id): void;
+  /** Settles each claim from the tier or by `produce`, which runs in one process at a time per key. */
+  load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void>;
+  put(id: Id, entry: Timed<V>): void;
+  invalidate(id: Id): void;
+  invalidateAll(): void;
+  flush(options: WaitOptions | undefined): Promise<void>;
+}

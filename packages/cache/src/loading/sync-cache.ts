@@ -1,0 +1,175 @@
+import { currentClock } from "@coscope/core";
+import { isFunction, isThenable } from "../store/check.js";
+import type { StoreOptions } from "../store/store-options.js";
+import type { Id } from "../store/table.js";
+import { BaseCache, presentOf } from "./base-cache.js";
+import type { SyncCache, SyncCacheOptions } from "./cache.js";
+import { checkOptions } from "./check-options.js";
+import { cycleError, Entries, takeLoaded, type Loaded, type Pending } from "./entries.js";
+
+type LoadAll<K, V> = NonNullable<SyncCacheOptions<K, V>["loadAll"]>;
+
+function refuseAsync<T>(result: T): T {
+  if (!isThenable(result)) return result;
+  result.then(undefined, () => undefined);
+  throw new TypeError(
+    "A loader of createSyncCache returned a promise. For async loaders, use createCache.",
+  );
+}
+
+class SyncCacheNode<K, V> extends BaseCache<K, V> {
+  readonly #entries: Entries<K, V>;
+  readonly #options: SyncCacheOptions<K, V>;
+  /** The loads that the running code is inside of, outermost first. */
+  readonly #stack: Pending<K, V>[][] = [];
+
+  constructor(options: SyncCacheOptions<K, V>) {
+    const entries = new Entries(options as StoreOptions<K, V>, currentClock(), false);
+    super(entries);
+    this.#entries = entries;
+    this.#options = options;
+  }
+
+  get(key: K, load?: (key: K) => V | undefined): V | undefined {
+    const entries = this.#entries;
+    if (load !== undefined) isFunction("load", load);
+    entries.checkOpen();
+    const id = entries.idOf(key);
+    const value = this.lookUp(id, key);
+    return value !== undefined ? value : this.#loadOrStale([[id, key]], load, undefined)[0];
+  }
+
+  getAll(keys: Iterable<K>, loadAll = this.#options.loadAll): Map<K, V> {
+    if (loadAll !== undefined) isFunction("loadAll", loadAll);
+    this.#entries.checkOpen();
+    const wanted = this.lookUpAll(keys);
+    const missing = [...wanted].filter(([, { value }]) => value === undefined);
+    if (loadAll && missing.length > 0) {
+      const values = this.#loadOrStale(
+        missing.map(([id, { key }]) => [id, key]),
+        undefined,
+        loadAll,
+      );
+      missing.forEach(([, each], index) => (each.value = values[index]));
+    } else {
+      for (const [id, each] of missing) {
+        // An earlier key's loader may have got this one.
+        const value = this.#entries.store.peek(id);
+        each.value =
+          value !== undefined
+            ? value
+            : this.#loadOrStale([[id, each.key]], undefined, undefined)[0];
+      }
+    }
+    return presentOf(wanted);
+  }
+
+  refresh(key: K): V | undefined {
+    const entries = this.#entries;
+    entries.checkOpen();
+    const id = entries.idOf(key);
+    const old = entries.store.peek(id);
+    const { load, loadAll, reload } = this.#options;
+    const loader = reload && old !== undefined ? () => reload(key, old) : load;
+    if (!loader && !loadAll) throw new TypeError("refresh needs a load, loadAll or reload option");
+    return this.#load([this.#pendingFor(id, key, old)], loader, loadAll)[0];
+  }
+
+  close(): void {
+    this.#entries.close();
+  }
+
+  [Symbol.dispose](): void {
+    this.close();
+  }
+
+  /** There is no background here: the refresh runs in the read, which still gives the old value. */
+  protected refreshInBackground(_id: Id, key: K): void {
+    try {
+      this.refresh(key);
+    } catch (error) {
+      this.#entries.report(error, key);
+    }
+  }
+
+  #pendingFor(id: Id, key: K, old?: V): Pending<K, V> {
+    this.#entries.checkKey(id, key);
+    const isSame = (load: Pending<K, V>): boolean => Object.is(load.id, id) || load.id === id;
+    const start = this.#stack.findIndex((loads) => loads.some(isSame));
+    if (start < 0) return { id, key, old, beatenBy: undefined };
+    throw cycleError([key, ...this.#stack.slice(start + 1).map(([first]) => first.key), key]);
+  }
+
+  #loadOrStale(
+    keys: [Id, K][],
+    load: ((key: K) => V | undefined) | undefined,
+    loadAll: LoadAll<K, V> | undefined,
+  ): (V | undefined)[] {
+    if (!loadAll) load ??= this.#options.load;
+    loadAll ??= this.#options.loadAll;
+    if (!load && !loadAll) return [];
+    const loads = keys.map(([id, key]) => this.#pendingFor(id, key));
+    try {
+      return this.#load(loads, load, loadAll);
+    } catch (error) {
+      const stale = loads.map(({ id }) => this.#entries.staleValue(id));
+      if (stale.includes(undefined)) throw error;
+      this.#entries.report(error, loads.length === 1 ? loads[0].key : undefined);
+      return stale;
+    }
+  }
+
+  /** With `load` there is one key. */
+  #load(
+    loads: Pending<K, V>[],
+    load: ((key: K) => V | undefined) | undefined,
+    loadAll: LoadAll<K, V> | undefined,
+  ): (V | undefined)[] {
+    const entries = this.#entries;
+    const { counters } = entries.store;
+    const startedAt = counters ? entries.clock.now() : 0;
+    const mark = load ? undefined : entries.log.mark();
+    let values: (V | undefined)[] | undefined;
+    let loaded: Loaded<K, V> | undefined;
+    for (const each of loads) entries.pending.set(each.id, each);
+    this.#stack.push(loads);
+    try {
+      if (!load) loaded = entries.indexLoaded(refuseAsync(loadAll?.(loads.map(({ key }) => key))));
+      values = load
+        ? [refuseAsync(load(loads[0].key))]
+        : loads.map(({ id }) => takeLoaded(loaded, id));
+      values.forEach((value, index) => entries.complete(loads[index], value));
+      if (loaded && mark) entries.storeExtras(loaded, mark);
+      return values;
+    } finally {
+      counters?.recordLoad(
+        loaded !== undefined || values?.[0] !== undefined,
+        entries.clock.now() - startedAt,
+      );
+      this.#stack.pop();
+      for (const each of loads) entries.forget(each);
+      if (mark) entries.log.release(mark);
+      entries.store.settle();
+    }
+  }
+}
+
+/**
+ * Makes a cache with a synchronous loader and `get`, on the same store as {@link createCache}. It
+ * has no scope; it takes the clock of the current job, so `runTest` drives it.
+ *
+ * @example
+ * ```ts
+ * const patterns = createSyncCache({ maximumSize: 500, load: (source: string) => new RegExp(source) });
+ * patterns.get("a+").test("aaa");
+ * ```
+ */
+export function createSyncCache<K, V>(
+  options: SyncCacheOptions<K, V> & { readonly load: (key: K) => V },
+): SyncCache<K, V, V>;
+/** Without a `load` that always gives a value, `get` may give `undefined`. */
+export function createSyncCache<K, V>(options?: SyncCacheOptions<K, V>): SyncCache<K, V>;
+export function createSyncCache<K, V>(options: SyncCacheOptions<K, V> = {}): SyncCache<K, V> {
+  checkOptions("createSyncCache", options);
+  return new SyncCacheNode({ ...options }) as SyncCache<K, V>;
+}

@@ -1,0 +1,293 @@
+import { resized, type Columns } from "./columns.js";
+import { FrequencySketch } from "./frequency-sketch.js";
+import { WindowTuner } from "./window-tuner.js";
+
+// A node is 4 neighbouring words, so that a hit touches one cache line for the entry itself.
+const PREV = 0;
+const NEXT = 1;
+const HASH = 2;
+/** The segment in the low bits, and the frequency above them. */
+const STATE = 3;
+const WORDS = 4;
+
+// The first three nodes head the circular lists, oldest entry first. A segment is its head's node.
+const WINDOW = 0;
+const PROBATION = 4;
+const PROTECTED = 8;
+/** In no list: an entry of weight 0, which is never evicted, or one that is too heavy to stay. */
+const EXEMPT = 12;
+const SEGMENT = 15;
+const FIRST_NODE = 12;
+
+const FREQUENCY_SHIFT = 4;
+const ONE_USE = 1 << FREQUENCY_SHIFT;
+const SATURATED = 15 * ONE_USE;
+
+const INITIAL_WINDOW_SHARE = 0.01;
+const PROTECTED_SHARE = 0.8;
+/** Frequencies are halved after this many counted uses per entry. */
+const USES_PER_AGE = 16;
+
+const nodeOf = (slot: number): number => FIRST_NODE + slot * WORDS;
+const slotOf = (node: number): number => (node - FIRST_NODE) >> 2;
+
+/** What is remembered of keys that have left. It is sized by the entries held, not by the maximum. */
+interface History {
+  readonly entries: number;
+  readonly sketch: FrequencySketch;
+  readonly tuner: WindowTuner;
+}
+
+/**
+ * W-TinyLFU. A new entry enters an LRU window. When it leaves that, it must be more frequent than
+ * the oldest entry on probation to take its place; a hit on probation makes an entry protected.
+ *
+ * An entry counts its own uses, and the sketch takes the count over when it leaves. So a hit never
+ * touches the sketch, and a cache that never fills never has one.
+ */
+export class TinyLfu implements Columns {
+  #nodes = Int32Array.of(
+    WINDOW,
+    WINDOW,
+    0,
+    0,
+    PROBATION,
+    PROBATION,
+    0,
+    0,
+    PROTECTED,
+    PROTECTED,
+    0,
+    0,
+  );
+  #weights: Float64Array | undefined;
+  #history: History | undefined;
+  readonly #maximum: number;
+  readonly #evict: (slot: number) => void;
+  #count = 0;
+  #weight = 0;
+  #windowWeight = 0;
+  #protectedWeight = 0;
+  #windowMaximum = 0;
+  #protectedMaximum = 0;
+  #uses = 0;
+
+  /** `evict` must call `remove`. */
+  constructor(maximum: number, isWeighted: boolean, evict: (slot: number) => void) {
+    this.#maximum = maximum;
+    this.#evict = evict;
+    if (isWeighted) this.#weights = new Float64Array(0);
+    this.#setWindow(maximum * INITIAL_WINDOW_SHARE);
+  }
+
+  weightOf(slot: number): number {
+    return this.#weights ? this.#weights[slot] : 1;
+  }
+
+  /** Adds an entry, and evicts until the bound holds. That may be the new entry itself. */
+  add(slot: number, hash: number, weight: number): void {
+    const node = nodeOf(slot);
+    const history = this.#history;
+    let frequency = 0;
+    if (history) {
+      frequency = history.sketch.estimate(hash);
+      const growth = history.tuner.onMiss(hash);
+      if (growth !== 0) this.#setWindow(this.#windowMaximum + growth * weight);
+    }
+    this.#nodes[node + HASH] = hash;
+    this.#nodes[node + STATE] = frequency << FREQUENCY_SHIFT;
+    this.#count++;
+    this.#enter(slot, WINDOW, weight);
+    this.#countUse(node);
+    this.#makeRoom(slot);
+  }
+
+  /** Gives an entry that was written again its new weight, and evicts until the bound holds. */
+  update(slot: number, weight: number): void {
+    const node = nodeOf(slot);
+    if (weight !== this.weightOf(slot)) {
+      const segment = this.#nodes[node + STATE] & SEGMENT;
+      this.#leave(node);
+      this.#enter(slot, segment === EXEMPT ? WINDOW : segment, weight);
+    }
+    this.touch(slot);
+    this.#makeRoom(slot);
+  }
+
+  /** Records a hit. */
+  touch(slot: number): void {
+    const node = nodeOf(slot);
+    const segment = this.#nodes[node + STATE] & SEGMENT;
+    this.#countUse(node);
+    this.#history?.tuner.onHit(segment === PROBATION);
+    if (segment === PROBATION) {
+      this.#promote(node);
+    } else if (segment !== EXEMPT) {
+      this.#unlink(node);
+      this.#link(node, segment);
+    }
+  }
+
+  remove(slot: number): void {
+    const node = nodeOf(slot);
+    this.#history?.sketch.raise(this.#nodes[node + HASH], this.#frequencyOf(node));
+    this.#leave(node);
+    if (--this.#count === 0) this.#weight = this.#windowWeight = this.#protectedWeight = 0;
+  }
+
+  /** The entry that is least worth keeping, or -1. */
+  coldest(): number {
+    const node = this.#oldestOfMain() || this.#nodes[WINDOW + NEXT];
+    return node === WINDOW ? -1 : slotOf(node);
+  }
+
+  resize(capacity: number): void {
+    this.#nodes = resized(this.#nodes, nodeOf(capacity));
+    this.#weights &&= resized(this.#weights, capacity);
+    if (this.#history && this.#history.entries > 4 * capacity) this.#history = undefined;
+  }
+
+  move(from: number, to: number): void {
+    const nodes = this.#nodes;
+    const node = nodeOf(to);
+    nodes.copyWithin(node, nodeOf(from), nodeOf(from) + WORDS);
+    if (this.#weights) this.#weights[to] = this.#weights[from];
+    if ((nodes[node + STATE] & SEGMENT) === EXEMPT) return;
+    nodes[nodes[node + PREV] + NEXT] = nodes[nodes[node + NEXT] + PREV] = node;
+  }
+
+  #makeRoom(written: number): void {
+    // An entry that could never fit goes first, so that it displaces nothing.
+    if (this.weightOf(written) > this.#maximum) return this.#evict(written);
+    const nodes = this.#nodes;
+    while (this.#windowWeight > this.#windowMaximum && nodes[WINDOW + NEXT] !== WINDOW) {
+      this.#admitOrReject(nodes[WINDOW + NEXT]);
+    }
+    for (let slot; this.#weight > this.#maximum && (slot = this.coldest()) >= 0;) {
+      this.#evictNode(nodeOf(slot), false);
+    }
+  }
+
+  #admitOrReject(candidate: number): void {
+    while (this.#weight > this.#maximum) {
+      const victim = this.#oldestOfMain();
+      if (victim && this.#frequencyOf(candidate) > this.#frequencyOf(victim)) {
+        this.#evictNode(victim, false);
+        continue;
+      }
+      // A victim that wins goes to the back, so that one frequent entry cannot turn everyone away.
+      if (victim && (this.#nodes[victim + STATE] & SEGMENT) === PROBATION)
+        this.#transfer(victim, PROBATION);
+      return this.#evictNode(candidate, true);
+    }
+    this.#windowWeight -= this.weightOf(slotOf(candidate));
+    this.#transfer(candidate, PROBATION);
+  }
+
+  #promote(node: number): void {
+    const nodes = this.#nodes;
+    this.#protectedWeight += this.weightOf(slotOf(node));
+    this.#transfer(node, PROTECTED);
+    while (
+      this.#protectedWeight > this.#protectedMaximum &&
+      nodes[PROTECTED + NEXT] !== PROTECTED
+    ) {
+      const oldest = nodes[PROTECTED + NEXT];
+      this.#protectedWeight -= this.weightOf(slotOf(oldest));
+      this.#transfer(oldest, PROBATION);
+    }
+  }
+
+  /** The node of the main space's oldest entry, or 0. */
+  #oldestOfMain(): number {
+    const nodes = this.#nodes;
+    if (nodes[PROBATION + NEXT] !== PROBATION) return nodes[PROBATION + NEXT];
+    return nodes[PROTECTED + NEXT] === PROTECTED ? 0 : nodes[PROTECTED + NEXT];
+  }
+
+  #evictNode(node: number, isCandidate: boolean): void {
+    const entries = Math.max(1, this.#count - 1);
+    // With weights the number of entries drifts, and a history that has become too small starts anew.
+    if (!this.#history || entries > 2 * this.#history.entries) {
+      this.#history = {
+        entries,
+        sketch: new FrequencySketch(entries),
+        tuner: new WindowTuner(entries),
+      };
+    }
+    this.#history.tuner.onEviction(this.#nodes[node + HASH], isCandidate);
+    this.#evict(slotOf(node));
+  }
+
+  #frequencyOf(node: number): number {
+    return this.#nodes[node + STATE] >> FREQUENCY_SHIFT;
+  }
+
+  #setWindow(wanted: number): void {
+    const maximum = this.#maximum;
+    this.#windowMaximum = Math.min(maximum, Math.max(this.#weights ? 0 : 1, wanted));
+    this.#protectedMaximum = (maximum - this.#windowMaximum) * PROTECTED_SHARE;
+  }
+
+  #countUse(node: number): void {
+    if (this.#nodes[node + STATE] >= SATURATED) return;
+    this.#nodes[node + STATE] += ONE_USE;
+    // Ageing sweeps all slots, so a table that is mostly empty must not do it at its entries' pace.
+    if (++this.#uses >= USES_PER_AGE * this.#count && this.#uses >= this.#nodes.length) this.#age();
+  }
+
+  #age(): void {
+    const nodes = this.#nodes;
+    this.#uses = 0;
+    this.#history?.sketch.halve();
+    for (let at = FIRST_NODE + STATE; at < nodes.length; at += WORDS) {
+      nodes[at] = ((nodes[at] >> 1) & ~SEGMENT) | (nodes[at] & SEGMENT);
+    }
+  }
+
+  #enter(slot: number, wanted: number, weight: number): void {
+    const node = nodeOf(slot);
+    // An oversize entry is about to be evicted. Adding its weight first could round the total off.
+    const segment = weight === 0 || weight > this.#maximum ? EXEMPT : wanted;
+    if (this.#weights) this.#weights[slot] = weight;
+    this.#nodes[node + STATE] = (this.#nodes[node + STATE] & ~SEGMENT) | segment;
+    if (segment === EXEMPT) return;
+    this.#link(node, segment);
+    this.#account(segment, weight);
+  }
+
+  #leave(node: number): void {
+    const segment = this.#nodes[node + STATE] & SEGMENT;
+    if (segment === EXEMPT) return;
+    this.#unlink(node);
+    this.#account(segment, -this.weightOf(slotOf(node)));
+  }
+
+  #account(segment: number, weight: number): void {
+    this.#weight += weight;
+    if (segment === WINDOW) this.#windowWeight += weight;
+    else if (segment === PROTECTED) this.#protectedWeight += weight;
+  }
+
+  #transfer(node: number, segment: number): void {
+    this.#unlink(node);
+    this.#link(node, segment);
+    this.#nodes[node + STATE] = (this.#nodes[node + STATE] & ~SEGMENT) | segment;
+  }
+
+  #unlink(node: number): void {
+    const nodes = this.#nodes;
+    const prev = nodes[node + PREV];
+    const next = nodes[node + NEXT];
+    nodes[prev + NEXT] = next;
+    nodes[next + PREV] = prev;
+  }
+
+  #link(node: number, head: number): void {
+    const nodes = this.#nodes;
+    const last = nodes[head + PREV];
+    nodes[node + PREV] = last;
+    nodes[node + NEXT] = head;
+    nodes[last + NEXT] = nodes[head + PREV] = node;
+  }
+}

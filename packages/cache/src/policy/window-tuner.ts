@@ -1,0 +1,54 @@
+import { GhostList } from "./ghost-list.js";
+
+/** The length of each ghost list, as a share of the entries. */
+const GHOST_SHARE = 0.1;
+/** One new key in 2 ** 3 is watched for an early return. */
+const SAMPLE_BITS = 3;
+const SAMPLE = 2 ** SAMPLE_BITS;
+/** Early returns move the window once they lead the hits on probation, counted twice, by this much. */
+const LEAD = 64;
+
+/**
+ * Says which way the window should move. A miss on a candidate that was just rejected asks for a
+ * larger window, and one on an entry just evicted from the main space for a smaller one.
+ *
+ * That alone is blind to keys that come back just beyond the ghost list, and would stay at a hit
+ * rate near 0 where LRU gets them all. So a sample of new keys is watched too: one that misses
+ * again within as many requests as there are entries would certainly have been a hit for LRU.
+ */
+export class WindowTuner {
+  readonly #rejected: GhostList;
+  readonly #evicted: GhostList;
+  readonly #sampled: GhostList;
+  #lead = 0;
+
+  constructor(entries: number) {
+    const length = Math.ceil(entries * GHOST_SHARE);
+    this.#rejected = new GhostList(length, length);
+    this.#evicted = new GhostList(length, length);
+    this.#sampled = new GhostList(entries, Math.ceil(entries / SAMPLE / 2));
+  }
+
+  onHit(wasOnProbation: boolean): void {
+    this.#sampled.tick();
+    if (wasOnProbation && this.#lead > 0) this.#lead -= 2;
+  }
+
+  onEviction(hash: number, wasCandidate: boolean): void {
+    const ghosts = wasCandidate ? this.#rejected : this.#evicted;
+    ghosts.tick();
+    ghosts.add(hash);
+  }
+
+  /** By how many entries the window should grow, now that the key of `hash` has missed. */
+  onMiss(hash: number): number {
+    const isSampled = hash >>> (32 - SAMPLE_BITS) === 0;
+    const isEarlyReturn = isSampled && this.#sampled.take(hash);
+    this.#sampled.tick();
+    if (isSampled) this.#sampled.add(hash);
+    if (this.#rejected.take(hash)) return 1;
+    if (!isEarlyReturn) return this.#evicted.take(hash) ? -1 : 0;
+    this.#lead = Math.min(this.#lead + SAMPLE, 2 * LEAD);
+    return this.#lead > LEAD ? SAMPLE : 0;
+  }
+}

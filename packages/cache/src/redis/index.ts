@@ -1,0 +1,8 @@
+/**
+ * A cache tier that several processes share, on Redis.
+ *
+ * @module @coscope/cache/redis
+ */
+export type { Codec } from "./codec.js";
+export type { RedisClient } from "./connection.js";
+export { redisTier, type RedisTierOptions } from "./redis-tier.js";

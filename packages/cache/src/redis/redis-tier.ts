@@ -1,0 +1,174 @@
+import type { Scope, WaitOptions } from "@coscope/core";
+import {
+  OPEN_TIER,
+  type Claim,
+  type Produce,
+  type SharedTier,
+  type Tier,
+  type TierHost,
+  type TierSource,
+  type Timed,
+} from "../loading/shared-tier.js";
+import { hasMethods, misuse, numberWhere, objectOf } from "../store/check.js";
+import type { Id } from "../store/table.js";
+import { writeOf } from "./change.js";
+import { jsonCodec, type Codec } from "./codec.js";
+import { Connection, type RedisClient } from "./connection.js";
+import { decodeId, encodeId, Names } from "./names.js";
+import { invalidationOf, Outbox } from "./outbox.js";
+import { EVENT } from "./scripts.js";
+import { SharedLoad, type LoadContext } from "./shared-load.js";
+import { Subscription } from "./subscription.js";
+
+/** Options of {@link redisTier}. */
+export interface RedisTierOptions<V> {
+  /** Your connected client. It stays yours: close it after the cache. */
+  readonly client: RedisClient;
+  /** Caches with the same prefix share their entries, and no others can reach them. */
+  readonly prefix: string;
+  /** By default JSON, which refuses a value that would not come back the same. */
+  readonly codec?: Codec<V> | undefined;
+  /** Milliseconds to wait for Redis before going on without it. The default is 1000. */
+  readonly timeout?: number | undefined;
+  /** Milliseconds after which others take over from a loader that has died. The default is 3000. */
+  readonly lease?: number | undefined;
+}
+
+class RedisTier<V> implements Tier<V>, LoadContext<V> {
+  readonly connection: Connection;
+  readonly codec: Codec<V>;
+  readonly lease: number;
+  readonly #outbox: Outbox;
+  readonly #subscription: Subscription;
+  readonly #watchers = new Map<string, Set<() => void>>();
+
+  constructor(
+    {
+      client,
+      prefix,
+      codec = jsonCodec as Codec<V>,
+      timeout = 1000,
+      lease = 3000,
+    }: RedisTierOptions<V>,
+    readonly host: TierHost,
+  ) {
+    this.connection = new Connection(client, new Names(prefix), timeout);
+    this.codec = codec;
+    this.lease = Math.ceil(lease);
+    const outbox = (this.#outbox = new Outbox(this.connection, host));
+    const subscription = (this.#subscription = new Subscription(this.connection, {
+      onMessage: (event, name) => this.#onMessage(event, name),
+      onGap: () => this.#onMessage(EVENT.cleared, ""),
+      report: (error) => host.report(error),
+    }));
+    async function send(scope: Scope): Promise<void> {
+      // A put that went out before this process was listening could be outdated unnoticed.
+      await subscription.firstAttempt.await({ scope });
+      await outbox.run(scope);
+    }
+    host.scope.launch((scope) => subscription.run(scope), { name: "redis subscription" });
+    host.scope.launch(send, { name: "redis outbox" });
+    host.scope.defer(() => outbox.close());
+  }
+
+  checkId(id: Id): void {
+    encodeId(id);
+  }
+
+  load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void> {
+    return new SharedLoad(this, claims, produce, scope).run();
+  }
+
+  put(id: Id, entry: Timed<V>): void {
+    const name = encodeId(id);
+    try {
+      this.#outbox.post(writeOf(name, EVENT.put, entry, this.codec));
+    } catch (error) {
+      this.#outbox.refuse(name, error);
+    }
+  }
+
+  invalidate(id: Id): void {
+    this.#outbox.post(invalidationOf(encodeId(id)));
+  }
+
+  invalidateAll(): void {
+    this.#outbox.postClear();
+  }
+
+  flush(options: WaitOptions | undefined): Promise<void> {
+    return this.#outbox.flush(options);
+  }
+
+  async ready(names: string[], scope: Scope): Promise<void> {
+    await this.#subscription.ready(scope);
+    await this.#outbox.caughtUpOn(names, { scope });
+  }
+
+  watch(name: string, onNews: () => void): () => void {
+    const watchers = this.#watchers.get(name) ?? new Set();
+    this.#watchers.set(name, watchers.add(onNews));
+    return () => {
+      watchers.delete(onNews);
+      if (watchers.size === 0) this.#watchers.delete(name);
+    };
+  }
+
+  #onMessage(event: string, name: string): void {
+    const { host } = this;
+    const concerned =
+      event === EVENT.cleared ? [...this.#watchers.values()] : [this.#watchers.get(name) ?? []];
+    for (const watchers of concerned) for (const onNews of watchers) onNews();
+    try {
+      if (event === EVENT.cleared) host.onCleared();
+      else if (event === EVENT.refreshed) host.onRefreshed(decodeId(name));
+      else if (event !== EVENT.released)
+        host.onChanged(decodeId(name), event === EVENT.put ? "replaced" : "explicit");
+    } catch (cause) {
+      host.report(
+        new Error(`A message on ${this.connection.names.channel} cannot be read`, { cause }),
+      );
+    }
+  }
+}
+
+const isTimerLength = /* @__PURE__ */ numberWhere(
+  "from 1 to 2,147,483,647 milliseconds",
+  (ms) => ms >= 1 && ms < 2 ** 31,
+);
+
+const checkTierOptions = /* @__PURE__ */ objectOf(
+  {
+    client(name, client) {
+      hasMethods("sendCommand", "duplicate")(name, client);
+      if ("masters" in (client as object))
+        misuse(name, "a client from createClient, not a cluster", client);
+    },
+    prefix(name, prefix) {
+      if (typeof prefix !== "string" || prefix === "" || /\p{Surrogate}/u.test(prefix)) {
+        misuse(name, "a string of valid Unicode that is not empty", prefix);
+      }
+    },
+    codec: hasMethods("encode", "decode"),
+    timeout: isTimerLength,
+    lease: isTimerLength,
+  },
+  ["client", "prefix"],
+);
+
+/**
+ * Makes the `shared` option of a cache. A local miss then reads Redis before it loads, one process
+ * loads a key at a time, and puts and invalidations reach the others. Without Redis, the cache goes
+ * on alone and reports to `onError`.
+ *
+ * @example
+ * ```ts
+ * const users = createCache({ load: fetchUser, shared: redisTier({ client, prefix: "users" }) });
+ * ```
+ */
+export function redisTier<V>(options: RedisTierOptions<V>): SharedTier<V> {
+  checkTierOptions("redisTier", options);
+  const settings = { ...options };
+  const source: TierSource<V> = { [OPEN_TIER]: (host) => new RedisTier(settings, host) };
+  return source;
+}

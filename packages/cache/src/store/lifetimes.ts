@@ -1,0 +1,107 @@
+import type { Clock } from "@coscope/core";
+import { resized, type Columns } from "../policy/columns.js";
+import { Expiry } from "../policy/expiry.js";
+import { numberWhere } from "./check.js";
+import type { StoreOptions } from "./store-options.js";
+
+const checkLifetime = /* @__PURE__ */ numberWhere(
+  "a number of milliseconds",
+  (ms) => !Number.isNaN(ms),
+);
+
+/** Everything about entries that depends on time: the user's rules, the clock, and the one timer. */
+export class Lifetimes<K, V> implements Columns {
+  readonly clock: Clock;
+  readonly expiry: Expiry | undefined;
+  readonly #options: StoreOptions<K, V>;
+  readonly #onDue: () => void;
+  #writeTimes: Float64Array | undefined;
+  #timerDue = Infinity;
+  #cancelTimer: (() => void) | undefined;
+
+  /** With `isShared`, an entry may come with a lifespan that another process gave it. */
+  constructor(options: StoreOptions<K, V>, isShared: boolean, clock: Clock, onDue: () => void) {
+    const {
+      expireAfterWrite,
+      expireAfter,
+      expireAfterAccess = Infinity,
+      staleIfError = 0,
+    } = options;
+    const hasLifespans = expireAfterWrite !== undefined || expireAfter !== undefined || isShared;
+    if (hasLifespans || expireAfterAccess < Infinity) {
+      this.expiry = new Expiry({
+        afterAccess: expireAfterAccess,
+        hasLifespans,
+        grace: staleIfError,
+      });
+    }
+    if (options.refreshAfterWrite !== undefined) this.#writeTimes = new Float64Array(0);
+    this.clock = clock;
+    this.#options = options;
+    this.#onDue = onDue;
+  }
+
+  /** How long the entry has left, or less than 0 once it has expired. At 0 it has too. */
+  remaining(slot: number, now: number): number {
+    return this.expiry ? this.expiry.deadlineOf(slot) - now : Infinity;
+  }
+
+  isRefreshDue(slot: number, now: number): boolean {
+    return (
+      this.#writeTimes !== undefined &&
+      now - this.#writeTimes[slot] > (this.#options.refreshAfterWrite as number)
+    );
+  }
+
+  /** How long a value may live if it is written now, over an entry with `remaining` time if any. */
+  lifespan(key: K, value: V, remaining: number): number {
+    const { expireAfter, expireAfterWrite = Infinity } = this.#options;
+    if (!expireAfter) return expireAfterWrite;
+    const isUpdate = remaining > 0 && expireAfter.update !== undefined;
+    const ms = isUpdate
+      ? expireAfter.update?.(key, value, remaining)
+      : expireAfter.create(key, value);
+    checkLifetime(`The result of expireAfter.${isUpdate ? "update" : "create"}`, ms);
+    return Math.max(0, ms as number);
+  }
+
+  /** What `expireAfter.read`, which must be there, makes of an entry's `remaining` time. */
+  lifespanAfterRead(key: K, value: V, remaining: number): number {
+    const ms = this.#options.expireAfter?.read?.(key, value, remaining);
+    checkLifetime("The result of expireAfter.read", ms);
+    return Math.max(0, ms as number);
+  }
+
+  onWrite(slot: number, now: number, lifespan: number, age: number): void {
+    if (this.#writeTimes) this.#writeTimes[slot] = now - age;
+    this.expiry?.onWrite(slot, now, lifespan);
+  }
+
+  /** Makes sure that the timer fires no later than the next entry is due. */
+  armTimer(): void {
+    const due = this.expiry?.nextDue ?? Infinity;
+    if (due >= this.#timerDue) return;
+    this.#cancelTimer?.();
+    this.#timerDue = due;
+    this.#cancelTimer = this.clock.schedule(due - this.clock.now(), this.#onDue, {
+      keepAlive: false,
+    });
+  }
+
+  /** Forgets the timer. With `forGood`, none is armed again. */
+  disarmTimer(forGood: boolean): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
+    if (this.#timerDue > -Infinity) this.#timerDue = forGood ? -Infinity : Infinity;
+  }
+
+  resize(capacity: number): void {
+    this.expiry?.resize(capacity);
+    this.#writeTimes &&= resized(this.#writeTimes, capacity);
+  }
+
+  move(from: number, to: number): void {
+    this.expiry?.move(from, to);
+    if (this.#writeTimes) this.#writeTimes[to] = this.#writeTimes[from];
+  }
+}

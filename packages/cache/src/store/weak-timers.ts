@@ -1,0 +1,20 @@
+/** Timers must not keep alive a cache that the program has dropped. */
+
+/** A callback that calls `act(target)` while the target lives, and returns whether it did. */
+export function weakly<T extends object>(target: T, act: (target: T) => void): () => boolean {
+  const ref = new WeakRef(target);
+  return () => {
+    const alive = ref.deref();
+    if (alive) act(alive);
+    return alive !== undefined;
+  };
+}
+
+/** Calls `tick` every `ms` of real time until it returns false, without holding the process open. */
+export function every(ms: number, tick: () => boolean): ReturnType<typeof setInterval> {
+  const timer = setInterval(() => {
+    if (!tick()) clearInterval(timer);
+  }, ms);
+  (timer as Partial<NodeJS.Timeout>).unref?.();
+  return timer;
+}
