@@ -1,0 +1,162 @@
+import { liveBytes, timed, type Row } from "../../../scripts/bench/row.js";
+import { zipf } from "./workloads.js";
+
+/** The cache holds one entry for every hundred operations, so that `--scale` scales it too. */
+const entriesFor = (operations: number): number => Math.round(operations / 100);
+
+const keysUpTo = (count: number): string[] => Array.from({ length: count }, (_, n) => `user:${n}`);
+
+/** `count` keys drawn from `distinct` ones by Zipf's law. They are made before the clock starts. */
+function requests(count: number, distinct: number): string[] {
+  const keys = keysUpTo(distinct);
+  return zipf(count, distinct, 0.9).map((rank) => keys[rank]);
+}
+
+/** The calls that the rows make, for one library. */
+interface Subject {
+  peek(key: string): number | undefined;
+  put(key: string, value: number): void;
+  get(key: string): Promise<number | undefined>;
+}
+
+const load = async (): Promise<number> => 1;
+
+const SUBJECTS: Record<string, (maximum: number) => Promise<Subject>> = {
+  async coscope(maximumSize) {
+    const { createCache } = await import("@coscope/cache");
+    const cache = createCache<string, number>({ maximumSize, load });
+    return {
+      peek: (key) => cache.getIfPresent(key),
+      put: (key, value) => cache.put(key, value),
+      get: (key) => cache.get(key),
+    };
+  },
+  async "lru-cache"(max) {
+    const { LRUCache } = await import("lru-cache");
+    const cache = new LRUCache<string, number>({ max, fetchMethod: load });
+    return {
+      peek: (key) => cache.get(key),
+      put: (key, value) => void cache.set(key, value),
+      get: (key) => cache.fetch(key),
+    };
+  },
+};
+
+/** lru-cache does less work for `get` and `set` when it has no `fetchMethod`, so it gets none there. */
+const PLAIN_SUBJECTS: typeof SUBJECTS = {
+  ...SUBJECTS,
+  async "lru-cache"(max) {
+    const { LRUCache } = await import("lru-cache");
+    const cache = new LRUCache<string, number>({ max });
+    return {
+      peek: (key) => cache.get(key),
+      put: (key, value) => void cache.set(key, value),
+      get: (key) => cache.fetch(key),
+    };
+  },
+};
+
+type Work = (create: (maximum: number) => Promise<Subject>, size: number) => Promise<number>;
+
+function row(
+  id: string,
+  title: string,
+  target: number,
+  size: number,
+  subjects: typeof SUBJECTS,
+  work: Work,
+): Row {
+  const contenders = Object.entries(subjects).map(
+    ([name, create]): [string, (size: number) => Promise<number>] => [
+      name,
+      (count) => work(create, count),
+    ],
+  );
+  return {
+    id,
+    title,
+    size,
+    unit: id.endsWith("heap") ? "bytes" : "ns",
+    targets: { "lru-cache": target },
+    contenders: Object.fromEntries(contenders),
+  };
+}
+
+/** A full cache, and requests for its keys. */
+async function warm(create: Parameters<Work>[0], count: number): Promise<[Subject, string[]]> {
+  const cache = await create(entriesFor(count));
+  const keys = requests(count, entriesFor(count));
+  for (const key of new Set(keys)) cache.put(key, 1);
+  return [cache, keys];
+}
+
+async function getEach(cache: Subject, keys: string[]): Promise<number> {
+  let total = 0;
+  for (const key of keys) total += (await cache.get(key)) ?? 0;
+  return total;
+}
+
+export const cacheRows: Row[] = [
+  row("get-hit", "await get on a hit", 1, 1_000_000, SUBJECTS, async (create, count) => {
+    const [cache, keys] = await warm(create, count);
+    return timed(count, () => getEach(cache, keys));
+  }),
+  row(
+    "present-hit",
+    "getIfPresent on a hit",
+    1.25,
+    1_000_000,
+    PLAIN_SUBJECTS,
+    async (create, count) => {
+      const [cache, keys] = await warm(create, count);
+      return timed(count, () => {
+        let total = 0;
+        for (const key of keys) total += cache.peek(key) ?? 0;
+        return total;
+      });
+    },
+  ),
+  row(
+    "evict",
+    "Get or put with eviction (Zipf, string keys, room for a tenth of them)",
+    1.25,
+    1_000_000,
+    PLAIN_SUBJECTS,
+    async (create, count) => {
+      const cache = await create(entriesFor(count));
+      const keys = requests(count, 10 * entriesFor(count));
+      return timed(count, () => {
+        let total = 0;
+        for (const key of keys) {
+          if (cache.peek(key) === undefined) cache.put(key, 1);
+          total++;
+        }
+        return total;
+      });
+    },
+  ),
+  row("get-load", "await get with a load", 1.25, 100_000, SUBJECTS, async (create, count) => {
+    const cache = await create(entriesFor(count));
+    const keys = keysUpTo(count);
+    return timed(count, () => getEach(cache, keys));
+  }),
+  row(
+    "entry-heap",
+    "Heap per entry at a million, full and evicting, without the keys",
+    1.5,
+    1_000_000,
+    PLAIN_SUBJECTS,
+    async (create, count) => {
+      const keys = keysUpTo(count + 1000);
+      // A string is flattened when it is first hashed, which must not count towards either cache.
+      void new Set(keys);
+      const before = liveBytes();
+      const cache = await create(count);
+      for (const key of keys) cache.put(key, 1);
+      const bytes = liveBytes() - before;
+      if (cache.peek(keys.at(-1) ?? "") !== 1)
+        throw new Error("The cache has lost its newest entry");
+      return bytes;
+    },
+  ),
+];

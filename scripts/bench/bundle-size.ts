@@ -1,0 +1,28 @@
+import { build } from "esbuild";
+import { gzipSync } from "node:zlib";
+import { ROOT } from "../workspace.js";
+
+/** The smallest program of each library that opens a scope and sleeps in it. */
+export const BUNDLES: Readonly<Record<string, string>> = {
+  coscope: 'import { coroutineScope, delay } from "@coscope/core"; coroutineScope(() => delay(1));',
+  effection: 'import { run, sleep } from "effection"; run(() => sleep(1));',
+  effect:
+    'import * as Effect from "effect/Effect"; Effect.runPromise(Effect.scoped(Effect.sleep(1)));',
+};
+
+export const BUNDLE_TARGET = 4000;
+
+/** Bytes of `program` once it is bundled for browsers, minified and gzipped. */
+export async function gzippedSize(program: string): Promise<number> {
+  const { outputFiles } = await build({
+    stdin: { contents: program, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: "browser",
+    external: ["node:*"],
+    tsconfigRaw: {},
+    write: false,
+  });
+  return gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length;
+}

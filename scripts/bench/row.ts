@@ -1,0 +1,36 @@
+/** One line of the benchmark: the same work, done by each contender. */
+export interface Row {
+  readonly id: string;
+  readonly title: string;
+  readonly unit: "ns" | "bytes";
+  /** How many operations one run does. The figure is per operation. */
+  readonly size: number;
+  /** The most that Coscope's figure may be, as a multiple of each named contender's. */
+  readonly targets: Readonly<Record<string, number>>;
+  /** Each does `size` operations, and gives the nanoseconds or bytes that they took in all. */
+  readonly contenders: Readonly<Record<string, (size: number) => Promise<number>>>;
+}
+
+/** Nanoseconds that `work` takes. Its result must be `expected`, so that no contender skips work. */
+export async function timed(
+  expected: number,
+  work: () => number | PromiseLike<number>,
+): Promise<number> {
+  const start = performance.now();
+  const result = await work();
+  const elapsed = performance.now() - start;
+  if (result !== expected) throw new Error(`The work gave ${result}, not ${expected}`);
+  return elapsed * 1e6;
+}
+
+/** Live bytes after a full collection. Typed arrays count, although they are off the heap. */
+export function liveBytes(): number {
+  for (let pass = 0; pass < 3; pass++) globalThis.gc?.();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return sorted[sorted.length >> 1] ?? NaN;
+}

@@ -1,0 +1,84 @@
+// pnpm bench [--node 24|20] [--rounds 5] [--scale 1] [ROW...]
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { runtimePath } from "../runtimes.js";
+import { compileAgainstBuild } from "../workspace.js";
+import { BUNDLE_TARGET, BUNDLES, gzippedSize } from "./bundle-size.js";
+import { median, type Row } from "./row.js";
+import { ROWS } from "./rows.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    node: { type: "string", multiple: true, default: ["24", "20"] },
+    rounds: { type: "string", default: "5" },
+    scale: { type: "string", default: "1" },
+  },
+});
+const ids = [...ROWS.map((row) => row.id), "bundle"];
+const unknown = positionals.find((id) => !ids.includes(id));
+if (unknown) throw new Error(`There is no row "${unknown}". The rows are: ${ids.join(", ")}`);
+const isChosen = (id: string): boolean => positionals.length === 0 || positionals.includes(id);
+const contender = await compileAgainstBuild("scripts/bench/contender.ts");
+
+/** Each figure comes from a fresh process, and contenders take turns so that drift hits them alike. */
+function measure(node: string, row: Row): Map<string, number> {
+  const samples = new Map(
+    Object.keys(row.contenders).map((name): [string, number[]] => [name, []]),
+  );
+  for (let round = 0; round < Number(values.rounds); round++) {
+    for (const [name, figures] of samples) {
+      const args = ["--expose-gc", contender, row.id, name, values.scale];
+      figures.push(Number(execFileSync(node, args, { encoding: "utf8" })));
+    }
+  }
+  return new Map(Array.from(samples, ([name, figures]) => [name, median(figures)]));
+}
+
+function print(
+  title: string,
+  unit: string,
+  figures: Map<string, number>,
+  targets: Row["targets"],
+): void {
+  console.log(`\n${title}`);
+  const ours = figures.get("coscope") ?? NaN;
+  for (const [name, figure] of figures) {
+    const [ratio, target] = [ours / figure, targets[name]];
+    const verdict =
+      target === undefined ? "" : `  target ${target}: ${ratio <= target ? "met" : "MISSED"}`;
+    const comparison = name === "coscope" ? "" : `coscope is ${ratio.toPrecision(3)} ×${verdict}`;
+    console.log(
+      `  ${name.padEnd(18)}${figure.toFixed(0).padStart(8)} ${unit.padEnd(7)}${comparison}`,
+    );
+  }
+}
+
+const rows = ROWS.filter((row) => isChosen(row.id));
+for (const version of rows.length > 0 ? values.node : []) {
+  if (version !== "20" && version !== "24")
+    throw new Error(`--node must be 20 or 24, not ${version}`);
+  const node = runtimePath(`node${version}`);
+  const name = execFileSync(node, ["--version"], { encoding: "utf8" }).trim();
+  console.log(
+    `\n== Node ${name}, ${cpus().length} × ${cpus()[0]?.model}, median of ${values.rounds} processes`,
+  );
+  // The targets are judged on Node 24.
+  for (const row of rows)
+    print(
+      `${row.title} [${row.id}]`,
+      row.unit,
+      measure(node, row),
+      version === "24" ? row.targets : {},
+    );
+}
+if (isChosen("bundle")) {
+  const sizes = new Map<string, number>();
+  for (const [name, program] of Object.entries(BUNDLES))
+    sizes.set(name, await gzippedSize(program));
+  print("Browser bundle of a scope and a delay, gzipped [bundle]", "bytes", sizes, {});
+  console.log(
+    `  target ${BUNDLE_TARGET} bytes: ${(sizes.get("coscope") ?? NaN) <= BUNDLE_TARGET ? "met" : "MISSED"}`,
+  );
+}

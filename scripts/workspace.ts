@@ -1,0 +1,29 @@
+import { build } from "esbuild";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/**
+ * Compiles a TypeScript program to one plain module that imports the built packages, as a user's
+ * program would, and gives its path. Run `pnpm build` first.
+ */
+export async function compileAgainstBuild(entry: string): Promise<string> {
+  const outfile = join(
+    ROOT,
+    "node_modules/.cache/compiled",
+    basename(entry).replace(/\.ts$/, ".mjs"),
+  );
+  await build({
+    entryPoints: [join(ROOT, entry)],
+    outfile,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    target: "es2022",
+    // Without this, the workspace's `paths` would lead to the source.
+    tsconfigRaw: {},
+  });
+  return outfile;
+}
