@@ -35,10 +35,10 @@ function importRules(name, folder, higher) {
 }
 
 export default defineConfig(
-  { ignores: ["**/dist", "site", "reports", ".stryker-tmp"] },
+  { ignores: ["**/dist", ".build", "site", "reports", ".stryker-tmp"] },
   js.configs.recommended,
   {
-    files: ["**/*.ts"],
+    files: ["**/*.{ts,mts}"],
     ignores: ["packages/*/test/**", "examples/test/**"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: {

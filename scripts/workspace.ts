@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -11,7 +12,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export async function compileAgainstBuild(entry: string): Promise<string> {
   const outfile = join(
     ROOT,
-    "node_modules/.cache/compiled",
+    ".build",
     basename(entry).replace(/\.ts$/, ".mjs"),
   );
   await build({
@@ -25,5 +26,7 @@ export async function compileAgainstBuild(entry: string): Promise<string> {
     // Without this, the workspace's `paths` would lead to the source.
     tsconfigRaw: {},
   });
+  // Bun follows the nearest tsconfig.json too.
+  writeFileSync(join(ROOT, ".build/tsconfig.json"), "{}");
   return outfile;
 }

@@ -4,8 +4,8 @@ import { packageBuild } from "../../tsup.base.js";
 const INTERNAL_MEMBERS = new RegExp(
   "^(flags|inherited|prev|firstChild|blockers|waits|listeners|cleanups|controller|cancellation|" +
     "failures|listen|link|unlink|throwIfCancelled|checkOpen|dispatch|endBody|failAlone|takeError|" +
-    "throwFirstCause|held|spawn|isSettled|hasFailed|what|subject|begin|resume|fail|item|stopOn|" +
-    "settle|tearDown|clock|body)$",
+    "throwFirstCause|held|spawn|isSettled|hasFailed|what|detail|begin|resume|fail|item|stopOn|" +
+    "settle|tearDown|clock|body|runBody)$",
 );
 
 export default [

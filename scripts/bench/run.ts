@@ -23,7 +23,7 @@ const isChosen = (id: string): boolean => positionals.length === 0 || positional
 const contender = await compileAgainstBuild("scripts/bench/contender.ts");
 
 /** Each figure comes from a fresh process, and contenders take turns so that drift hits them alike. */
-function measure(node: string, row: Row): Map<string, number> {
+function measure(node: string, row: Row): Map<string, number[]> {
   const samples = new Map(
     Object.keys(row.contenders).map((name): [string, number[]] => [name, []]),
   );
@@ -33,24 +33,29 @@ function measure(node: string, row: Row): Map<string, number> {
       figures.push(Number(execFileSync(node, args, { encoding: "utf8" })));
     }
   }
-  return new Map(Array.from(samples, ([name, figures]) => [name, median(figures)]));
+  return samples;
 }
 
 function print(
   title: string,
   unit: string,
-  figures: Map<string, number>,
+  samples: Map<string, number[]>,
   targets: Row["targets"],
 ): void {
   console.log(`\n${title}`);
-  const ours = figures.get("coscope") ?? NaN;
-  for (const [name, figure] of figures) {
+  const ours = median(samples.get("coscope") ?? []);
+  for (const [name, figures] of samples) {
+    const figure = median(figures);
+    const range =
+      figures.length > 1
+        ? `(${Math.min(...figures).toFixed(0)} to ${Math.max(...figures).toFixed(0)})`
+        : "";
     const [ratio, target] = [ours / figure, targets[name]];
     const verdict =
       target === undefined ? "" : `  target ${target}: ${ratio <= target ? "met" : "MISSED"}`;
     const comparison = name === "coscope" ? "" : `coscope is ${ratio.toPrecision(3)} ×${verdict}`;
     console.log(
-      `  ${name.padEnd(18)}${figure.toFixed(0).padStart(8)} ${unit.padEnd(7)}${comparison}`,
+      `  ${name.padEnd(18)}${figure.toFixed(0).padStart(8)} ${unit.padEnd(6)}${range.padEnd(22)}${comparison}`,
     );
   }
 }
@@ -74,11 +79,11 @@ for (const version of rows.length > 0 ? values.node : []) {
     );
 }
 if (isChosen("bundle")) {
-  const sizes = new Map<string, number>();
+  const sizes = new Map<string, number[]>();
   for (const [name, program] of Object.entries(BUNDLES))
-    sizes.set(name, await gzippedSize(program));
+    sizes.set(name, [await gzippedSize(program)]);
   print("Browser bundle of a scope and a delay, gzipped [bundle]", "bytes", sizes, {});
   console.log(
-    `  target ${BUNDLE_TARGET} bytes: ${(sizes.get("coscope") ?? NaN) <= BUNDLE_TARGET ? "met" : "MISSED"}`,
+    `  target ${BUNDLE_TARGET} bytes: ${median(sizes.get("coscope") ?? []) <= BUNDLE_TARGET ? "met" : "MISSED"}`,
   );
 }

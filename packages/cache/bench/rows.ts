@@ -90,9 +90,10 @@ async function warm(create: Parameters<Work>[0], count: number): Promise<[Subjec
   return [cache, keys];
 }
 
+// The timed loops count by index: an array iterator would cost as much as a hit, and blur the ratios.
 async function getEach(cache: Subject, keys: string[]): Promise<number> {
   let total = 0;
-  for (const key of keys) total += (await cache.get(key)) ?? 0;
+  for (let n = 0; n < keys.length; n++) total += (await cache.get(keys[n])) ?? 0;
   return total;
 }
 
@@ -111,7 +112,7 @@ export const cacheRows: Row[] = [
       const [cache, keys] = await warm(create, count);
       return timed(count, () => {
         let total = 0;
-        for (const key of keys) total += cache.peek(key) ?? 0;
+        for (let n = 0; n < count; n++) total += cache.peek(keys[n]) ?? 0;
         return total;
       });
     },
@@ -127,10 +128,8 @@ export const cacheRows: Row[] = [
       const keys = requests(count, 10 * entriesFor(count));
       return timed(count, () => {
         let total = 0;
-        for (const key of keys) {
-          if (cache.peek(key) === undefined) cache.put(key, 1);
-          total++;
-        }
+        for (; total < count; total++)
+          if (cache.peek(keys[total]) === undefined) cache.put(keys[total], 1);
         return total;
       });
     },

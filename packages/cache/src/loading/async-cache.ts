@@ -7,6 +7,7 @@ import {
 } from "@coscope/core";
 import { isFunction } from "../store/check.js";
 import type { StoreOptions } from "../store/store-options.js";
+import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import { BaseCache, presentOf } from "./base-cache.js";
 import type { BulkLoader, Cache, CacheOptions, Loader } from "./cache.js";
@@ -34,6 +35,9 @@ function loaderAmong<F>(
 
 class AsyncCache<K, V> extends BaseCache<K, V> {
   readonly #entries: Entries<K, V, Load<K, V>>;
+  readonly #store: Store<K, V>;
+  /** Open, and without the options that make a hit more than a read of the store. */
+  #isBare: boolean;
   readonly #loads: Loads<K, V>;
   readonly #scope: OwnedScope;
   readonly #refreshAfterWrite: number;
@@ -53,6 +57,9 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     );
     super(entries);
     this.#entries = entries;
+    this.#store = entries.store;
+    this.#isBare =
+      scope.isActive && entries.store.isPlain && !options.keyOf && !options.recordStats;
     this.#loads = new Loads(entries, scope, options);
     this.#scope = scope;
     this.#refreshAfterWrite = options.refreshAfterWrite ?? 0;
@@ -60,6 +67,7 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     if (signal.aborted) entries.close();
     signal.addEventListener("abort", () => {
       entries.close();
+      this.#isBare = false;
       this.#loads.cancelAll(signal.reason);
     });
     entries.tier = (options.shared as TierSource<V> | undefined)?.[OPEN_TIER]({
@@ -76,6 +84,17 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     key: K,
     second?: Loader<K, V | undefined> | WaitOptions,
     third?: WaitOptions,
+  ): Promise<V | undefined> {
+    // Fast path: small enough to be inlined, for a hit on which no option has anything to do.
+    const isBare = this.#isBare && second === undefined && third === undefined;
+    const value = isBare ? this.#store.read(key) : undefined;
+    return value !== undefined ? Promise.resolve(value) : this.#get(key, second, third);
+  }
+
+  #get(
+    key: K,
+    second: Loader<K, V | undefined> | WaitOptions | undefined,
+    third: WaitOptions | undefined,
   ): Promise<V | undefined> {
     try {
       const entries = this.#entries;

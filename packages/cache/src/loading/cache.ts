@@ -42,7 +42,7 @@ export interface CacheOptions<K, V> extends StoreOptions<K, Present<V>> {
   /** Closes the cache when this scope ends, and gives it its clock. The cache never keeps it open. */
   readonly parent?: Scope | undefined;
   /** A tier that several processes share: see `redisTier`. */
-  readonly shared?: SharedTier<NoInfer<Present<V>>> | undefined;
+  readonly shared?: SharedTier<NoInfer<V>> | undefined;
 }
 
 /** Options of {@link createSyncCache}. The loaders must not return promises. */

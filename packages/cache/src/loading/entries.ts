@@ -205,10 +205,14 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
     return loaded;
   }
 
-  /** Stores the keys that a `loadAll` gave unasked, unless something newer has come `since` it began. */
-  storeExtras(extras: Loaded<K, V>, since: Mark): void {
+  /**
+   * Stores the keys that a `loadAll` gave unasked, unless something newer has come `since` it began.
+   * Without that mark the call has failed, and they are only reported.
+   */
+  storeExtras(extras: Loaded<K, V>, since: Mark | undefined): void {
     for (const [id, [key, value]] of extras) {
-      const isBeaten = this.isClosed || this.pending.has(id) || this.log.hasChanged(id, since);
+      const isBeaten =
+        !since || this.isClosed || this.pending.has(id) || this.log.hasChanged(id, since);
       const load = { id, key, old: undefined, beatenBy: isBeaten ? "replaced" : undefined } as P;
       try {
         this.checkKey(id, key);

@@ -58,7 +58,7 @@ export class Loads<K, V> {
       this.#entries.checkOpen();
       for (const [id, { key }] of missing) this.#entries.checkKey(id, key);
       const loadAll = loader ?? this.#options.loadAll;
-      const bulk = loadAll && new Task<K, V>(loadAll, true);
+      const bulk = loadAll && new Task<K, V>(undefined, loadAll);
       const caller = callingTask(options);
       const leaves: (() => void)[] = [];
       let left = 1;
@@ -121,9 +121,12 @@ export class Loads<K, V> {
     return load;
   }
 
+  /** Answers all who wait. The jobs themselves are cancelled with the cache's scope. */
   cancelAll(error: unknown): void {
+    const tasks = this.#runner.tasks();
+    if (this.#batch) tasks.push(this.#batch.task);
     this.#closeBatch();
-    this.#runner.cancelAll(error);
+    for (const task of tasks) this.#runner.cancel(task, error);
   }
 
   /** Starts the load of one key by the first that there is of `loader`, the batch, `load` and `loadAll`. */
@@ -133,8 +136,8 @@ export class Loads<K, V> {
     // A key that was invalidated in the open batch is in it still, and `loadAll` gets each key once.
     if (!single && this.#batch?.ids.has(id)) this.#closeBatch();
     const task = single
-      ? new Task<K, V>((keys, scope) => single(keys[0], scope), false)
-      : loadAll && (this.#batch?.task ?? new Task<K, V>(loadAll, true));
+      ? new Task<K, V>(single)
+      : loadAll && (this.#batch?.task ?? new Task<K, V>(undefined, loadAll));
     if (!task) return undefined;
     this.#entries.checkKey(id, key);
     const load = this.#add(task, id, key, old);
@@ -164,7 +167,6 @@ export class Loads<K, V> {
     const load = new Load(id, key, old, task);
     task.loads.push(load);
     task.unsettled++;
-    this.#runner.tasks.add(task);
     this.#entries.pending.set(id, load);
     return load;
   }
@@ -175,13 +177,11 @@ export class Loads<K, V> {
       addWait(caller, load.task, load.key);
       unblock(load.task);
     }
-    load.waiters.add(waiter);
-    load.task.interest++;
+    load.addWaiter(waiter);
     return () => {
       if (caller) removeWait(caller, load.task);
-      load.waiters.delete(waiter);
-      load.task.interest--;
-      const isAbandoned = !load.isSettled && load.waiters.size === 0 && load.maxAge === undefined;
+      load.removeWaiter(waiter);
+      const isAbandoned = !load.isSettled && !load.isAwaited && load.maxAge === undefined;
       if (isAbandoned && this.#options.cancelAbandonedLoads) this.#runner.abandon(load);
     };
   }

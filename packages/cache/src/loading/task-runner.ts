@@ -1,10 +1,17 @@
-import { coroutineScope, TimeoutError, type Outcome, type Scope } from "@coscope/core";
+import {
+  coroutineScope,
+  ensureActive,
+  TimeoutError,
+  type Outcome,
+  type Scope,
+} from "@coscope/core";
 import { show } from "../store/check.js";
 import type { CacheOptions } from "./cache.js";
-import { takeLoaded, type Entries, type Loaded } from "./entries.js";
+import type { Entries } from "./entries.js";
 import { LoadLimit } from "./load-limit.js";
+import { LoaderCall } from "./loader-call.js";
 import type { Claim, Tier, Timed } from "./shared-tier.js";
-import { taskOfJob, type Load, type Task } from "./task.js";
+import { setTaskOf, taskOf, type Load, type Task } from "./task.js";
 
 /** Runs tasks in the cache's scope, and settles their loads. */
 export class TaskRunner<K, V> {
@@ -12,8 +19,6 @@ export class TaskRunner<K, V> {
   readonly #scope: Scope;
   readonly #limit: LoadLimit | undefined;
   readonly #timeout: number;
-  /** All with a load that has not settled, beaten ones included. */
-  readonly tasks = new Set<Task<K, V>>();
 
   constructor(entries: Entries<K, V, Load<K, V>>, scope: Scope, options: CacheOptions<K, V>) {
     const { maxConcurrentLoads = Infinity, loadTimeout = Infinity } = options;
@@ -25,12 +30,15 @@ export class TaskRunner<K, V> {
 
   launch(task: Task<K, V>): void {
     if (task.unsettled === 0 || this.#entries.isClosed) return;
-    const job = (task.job = this.#scope.async((scope) => this.#run(task, scope), {
-      name: nameOf(task),
-    }));
-    taskOfJob.set(job, task);
+    // Fast path: with nothing to wait for before or after it, the loader is the job's own body.
+    const isDirect = !this.#limit && !this.#entries.tier;
+    const body = (scope: Scope): unknown =>
+      isDirect ? this.#runDirect(task, scope) : this.#run(task, scope);
+    const job = (task.job = this.#scope.async(body, { name: nameOf(task) }));
+    setTaskOf(job, task);
     job.onCompletion((outcome) => {
-      taskOfJob.delete(job);
+      // A pooled socket that the loader opened keeps its job alive, and must not keep its value.
+      setTaskOf(job, undefined);
       this.#onEnded(task, outcome);
     });
   }
@@ -47,66 +55,52 @@ export class TaskRunner<K, V> {
     task.job.cancel("Nobody is waiting for the load");
   }
 
-  /** Gives `error` to all who wait for anything. The jobs are cancelled with the cache's scope. */
-  cancelAll(error: unknown): void {
-    for (const task of this.tasks) {
-      for (const load of this.#detachAll(task))
-        for (const waiter of load.waiters) waiter.reject(error);
-    }
+  /** Gives `error` to all who wait for `task`. */
+  cancel(task: Task<K, V>, error: unknown): void {
+    for (const load of this.#detachAll(task)) load.answer((waiter) => waiter.reject(error));
+  }
+
+  /** Those that have been launched and have not ended. */
+  tasks(): Task<K, V>[] {
+    return this.#scope.job.children.flatMap((job) => (taskOf(job) as Task<K, V> | undefined) ?? []);
+  }
+
+  /** Starts the task's time limit, and gives the loads that are still wanted. */
+  #begin(task: Task<K, V>): Load<K, V>[] {
+    const { loads } = task;
+    if (this.#timeout < Infinity)
+      task.cancelTimer = this.#entries.clock.schedule(this.#timeout, () => this.#timeOut(task));
+    return task.unsettled === loads.length ? loads : loads.filter((load) => !load.isSettled);
+  }
+
+  #runDirect(task: Task<K, V>, scope: Scope): unknown {
+    return (task.directCall = new LoaderCall(this.#entries, this.#begin(task))).run(scope);
   }
 
   async #run(task: Task<K, V>, scope: Scope): Promise<void> {
-    if (this.#limit) await this.#limit.enter(task, scope);
-    const loads = task.loads.filter((load) => !load.isSettled);
-    const { tier, clock } = this.#entries;
-    if (loads.length === 0) return;
-    const cancelTimer =
-      this.#timeout < Infinity
-        ? clock.schedule(this.#timeout, () => this.#timeOut(task))
-        : undefined;
+    await this.#limit?.enter(task, scope);
+    ensureActive({ scope });
+    const loads = this.#begin(task);
+    const { tier } = this.#entries;
+    if (tier) await this.#runShared(tier, loads, scope);
+    else this.#succeedAll(await this.#callInScope(loads, scope));
+  }
+
+  async #callInScope(loads: Load<K, V>[], scope: Scope): Promise<LoaderCall<K, V>> {
+    const call = new LoaderCall(this.#entries, loads);
+    let hasSucceeded = false;
     try {
-      if (tier) return await this.#runShared(tier, loads, scope);
-      const values = await this.#fetch(loads, scope);
-      loads.forEach((load, index) => this.#succeed(load, values[index]));
-      this.#entries.store.settle();
+      await coroutineScope((own) => call.run(own), { scope, name: "loader" });
+      hasSucceeded = true;
+      return call;
     } finally {
-      cancelTimer?.();
+      call.end(hasSucceeded);
     }
   }
 
-  /** Calls the loader, and gives a value for each of `loads` once the loader's whole scope has ended. */
-  async #fetch(loads: Load<K, V>[], scope: Scope): Promise<(V | undefined)[]> {
-    const entries = this.#entries;
-    const { counters } = entries.store;
-    const { fetch, isBulk } = loads[0].task;
-    const startedAt = counters ? entries.clock.now() : 0;
-    const mark = isBulk ? entries.log.mark() : undefined;
-    let values: (V | undefined)[] = [];
-    let extras: Loaded<K, V> | undefined;
-    let hasSucceeded = false;
-    async function loader(own: Scope): Promise<void> {
-      const result = await fetch(
-        loads.map((load) => load.key),
-        own,
-      );
-      if (isBulk) extras = entries.indexLoaded(result);
-      values = isBulk ? loads.map((load) => takeLoaded(extras, load.id)) : [result as V];
-    }
-    try {
-      await coroutineScope(loader, { scope });
-      hasSucceeded = isBulk || values[0] !== undefined;
-      if (extras && mark) entries.storeExtras(extras, mark);
-      return values;
-    } catch (error) {
-      // A loader that ignored its cancellation may still have made something that needs closing.
-      values.forEach((value, index) => entries.discard(loads[index], value));
-      for (const [id, [key, value]] of extras ?? [])
-        entries.discard({ id, key, old: undefined, beatenBy: undefined }, value);
-      throw error;
-    } finally {
-      counters?.recordLoad(hasSucceeded, entries.clock.now() - startedAt);
-      if (mark) entries.log.release(mark);
-    }
+  #succeedAll({ loads, values }: LoaderCall<K, V>): void {
+    for (let index = 0; index < loads.length; index++) this.#succeed(loads[index], values?.[index]);
+    this.#entries.store.settle();
   }
 
   async #runShared(tier: Tier<V>, loads: Load<K, V>[], scope: Scope): Promise<void> {
@@ -137,9 +131,9 @@ export class TaskRunner<K, V> {
     }
     const produce = async (claims: Claim<V>[], own: Scope): Promise<(Timed<V> | undefined)[]> => {
       const some = claims.map((claim) => loadOf.get(claim) as Load<K, V>);
-      const values = await this.#fetch(some, own);
+      const { values } = await this.#callInScope(some, own);
       return some.map((load, index) => {
-        const value = values[index];
+        const value = values?.[index];
         const entry =
           value === undefined
             ? undefined
@@ -160,14 +154,13 @@ export class TaskRunner<K, V> {
       this.#entries.complete(load, value, lifespan, age);
     } catch (error) {
       // The weigher or the like has refused this one value.
-      if (load.waiters.size === 0 || load.maxAge !== undefined)
-        this.#entries.report(error, load.key);
+      if (!load.isAwaited || load.maxAge !== undefined) this.#entries.report(error, load.key);
       this.#detach(load);
-      for (const waiter of load.waiters) waiter.reject(error);
+      load.answer((waiter) => waiter.reject(error));
       return;
     }
     this.#detach(load);
-    for (const waiter of load.waiters) waiter.resolve(value);
+    load.answer((waiter) => waiter.resolve(value));
   }
 
   #timeOut(task: Task<K, V>): void {
@@ -179,8 +172,11 @@ export class TaskRunner<K, V> {
   }
 
   #onEnded(task: Task<K, V>, outcome: Outcome): void {
+    const call = task.directCall;
+    task.cancelTimer?.();
     this.#limit?.leave(task);
-    if (outcome.status === "completed") return;
+    call?.end(outcome.status === "completed");
+    if (outcome.status === "completed") return call && this.#succeedAll(call);
     if (outcome.status === "failed" || task.unsettled > 0) this.#fail(task, outcome.error);
     this.#entries.store.settle();
   }
@@ -193,11 +189,10 @@ export class TaskRunner<K, V> {
     for (const load of loads) {
       const stale = this.#entries.staleValue(load.id);
       isHidden ||= stale !== undefined || load.maxAge !== undefined;
-      for (const waiter of load.waiters) {
-        isHeard = true;
-        if (stale === undefined || waiter.refusesStale) waiter.reject(error);
-        else waiter.resolve(stale);
-      }
+      isHeard ||= load.isAwaited;
+      load.answer((waiter) =>
+        stale === undefined || waiter.refusesStale ? waiter.reject(error) : waiter.resolve(stale),
+      );
     }
     if (isHidden || !isHeard)
       this.#entries.report(error, task.loads.length === 1 ? task.loads[0].key : undefined);
@@ -216,7 +211,7 @@ export class TaskRunner<K, V> {
     if (load.isSettled) return;
     load.isSettled = true;
     this.#entries.forget(load);
-    if (--load.task.unsettled === 0) this.tasks.delete(load.task);
+    load.task.unsettled--;
   }
 }
 

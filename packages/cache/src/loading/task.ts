@@ -1,8 +1,10 @@
 /** Loads, the tasks that run them, and who among those waits for whom. */
-import { currentScope, type Job, type Scope, type WaitOptions } from "@coscope/core";
+import { currentScope, type Job, type WaitOptions } from "@coscope/core";
 import type { Id } from "../store/table.js";
+import type { BulkLoader, Loader } from "./cache.js";
 import { cycleError, type Pending } from "./entries.js";
 import type { Place } from "./load-limit.js";
+import type { LoaderCall } from "./loader-call.js";
 
 export interface Waiter<V> {
   /** An explicit `refresh` wants to know of a failure, even if an old value could answer. */
@@ -15,7 +17,9 @@ export interface Waiter<V> {
 export class Load<K, V> implements Pending<K, V> {
   beatenBy: Pending<K, V>["beatenBy"];
   isSettled = false;
-  readonly waiters = new Set<Waiter<V>>();
+  /** Most loads have one waiter, who is spared the cost of a set. */
+  #firstWaiter: Waiter<V> | undefined;
+  #laterWaiters: Set<Waiter<V>> | undefined;
   /** Set for a refresh: an entry of the shared tier that is younger than this will do for it. */
   maxAge: number | undefined;
 
@@ -26,6 +30,28 @@ export class Load<K, V> implements Pending<K, V> {
     readonly task: Task<K, V>,
   ) {}
 
+  get isAwaited(): boolean {
+    return this.#firstWaiter !== undefined || !!this.#laterWaiters?.size;
+  }
+
+  addWaiter(waiter: Waiter<V>): void {
+    if (this.isAwaited) (this.#laterWaiters ??= new Set()).add(waiter);
+    else this.#firstWaiter = waiter;
+    this.task.interest++;
+  }
+
+  removeWaiter(waiter: Waiter<V>): void {
+    if (this.#firstWaiter === waiter) this.#firstWaiter = undefined;
+    else this.#laterWaiters?.delete(waiter);
+    this.task.interest--;
+  }
+
+  /** Calls `tell` with each waiter, in order of arrival. */
+  answer(tell: (waiter: Waiter<V>) => void): void {
+    if (this.#firstWaiter) tell(this.#firstWaiter);
+    this.#laterWaiters?.forEach(tell);
+  }
+
   /** A refresh is never abandoned, and its failure always goes to `onError`. */
   becomeRefresh(maxAge: number): void {
     if (this.maxAge !== undefined) return;
@@ -33,9 +59,6 @@ export class Load<K, V> implements Pending<K, V> {
     this.task.interest++;
   }
 }
-
-/** Calls a user's loader, which gives one value, or a `Map` if the task is a bulk one. */
-export type Fetch<K> = (keys: K[], scope: Scope) => unknown;
 
 /** One call of a loader, for one load or for many. */
 export class Task<K = unknown, V = unknown> {
@@ -45,15 +68,19 @@ export class Task<K = unknown, V = unknown> {
   /** How many waiters and refreshes want it to go on. */
   interest = 0;
   job: Job | undefined;
+  cancelTimer: (() => void) | undefined;
+  /** Set if the loader is the body of `job` itself. */
+  directCall: LoaderCall<K, V> | undefined;
   /** Its standing with `maxConcurrentLoads`. */
   place: Place | undefined;
   /** The tasks, of any cache, that its loader is waiting for, each with the number of such waits. */
   waitsFor: Map<AnyTask, number> | undefined;
   awaitedBy: Set<AnyTask> | undefined;
 
+  /** It has one of the two loaders. */
   constructor(
-    readonly fetch: Fetch<K>,
-    readonly isBulk: boolean,
+    readonly load: Loader<K, V | undefined> | undefined,
+    readonly loadAll?: BulkLoader<K, V | undefined>,
   ) {}
 }
 
@@ -61,12 +88,22 @@ export type AnyTask = Pick<Task, "place" | "waitsFor" | "awaitedBy"> & {
   readonly loads: readonly { readonly key: unknown }[];
 };
 
-export const taskOfJob = /* @__PURE__ */ new WeakMap<Job, AnyTask>();
+// A job carries its task under a symbol, which is much cheaper than a `WeakMap` on each load.
+const TASK = /* @__PURE__ */ Symbol("task");
+type TaskJob = Job & { [TASK]?: AnyTask | undefined };
+
+export function taskOf(job: TaskJob): AnyTask | undefined {
+  return job[TASK];
+}
+
+export function setTaskOf(job: TaskJob, task: AnyTask | undefined): void {
+  job[TASK] = task;
+}
 
 /** The task whose loader is making this call, if any. */
 export function callingTask(options: WaitOptions | undefined): AnyTask | undefined {
   for (let job = (options?.scope ?? currentScope())?.job; job; job = job.parent) {
-    const task = taskOfJob.get(job);
+    const task = taskOf(job);
     if (task) return task;
   }
   return undefined;

@@ -16,12 +16,14 @@ const PROBATION = 4;
 const PROTECTED = 8;
 /** In no list: an entry of weight 0, which is never evicted, or one that is too heavy to stay. */
 const EXEMPT = 12;
-const SEGMENT = 15;
+const SEGMENT = 12;
+/** A protected entry has been hit since it last went to the back. */
+const WAS_HIT = 1;
+const BELOW_FREQUENCY = 15;
 const FIRST_NODE = 12;
 
 const FREQUENCY_SHIFT = 4;
-const ONE_USE = 1 << FREQUENCY_SHIFT;
-const SATURATED = 15 * ONE_USE;
+const SATURATED = 15 << FREQUENCY_SHIFT;
 
 const INITIAL_WINDOW_SHARE = 0.01;
 const PROTECTED_SHARE = 0.8;
@@ -98,7 +100,7 @@ export class TinyLfu implements Columns {
     this.#nodes[node + STATE] = frequency << FREQUENCY_SHIFT;
     this.#count++;
     this.#enter(slot, WINDOW, weight);
-    this.#countUse(node);
+    this.#countUse(node, 0);
     this.#makeRoom(slot);
   }
 
@@ -117,15 +119,12 @@ export class TinyLfu implements Columns {
   /** Records a hit. */
   touch(slot: number): void {
     const node = nodeOf(slot);
-    const segment = this.#nodes[node + STATE] & SEGMENT;
-    this.#countUse(node);
+    const segment = this.#countUse(node, WAS_HIT) & SEGMENT;
     this.#history?.tuner.onHit(segment === PROBATION);
-    if (segment === PROBATION) {
-      this.#promote(node);
-    } else if (segment !== EXEMPT) {
-      this.#unlink(node);
-      this.#link(node, segment);
-    }
+    // Fast path: most hits are protected ones, which move only when their turn to be demoted comes.
+    if (segment === PROTECTED) return;
+    if (segment === PROBATION) this.#promote(node);
+    else if (segment === WINDOW) this.#transfer(node, WINDOW);
   }
 
   remove(slot: number): void {
@@ -159,6 +158,7 @@ export class TinyLfu implements Columns {
   #makeRoom(written: number): void {
     // An entry that could never fit goes first, so that it displaces nothing.
     if (this.weightOf(written) > this.#maximum) return this.#evict(written);
+    if (!this.#history && this.#weight > this.#maximum) this.#demoteExcess();
     const nodes = this.#nodes;
     while (this.#windowWeight > this.#windowMaximum && nodes[WINDOW + NEXT] !== WINDOW) {
       this.#admitOrReject(nodes[WINDOW + NEXT]);
@@ -185,16 +185,22 @@ export class TinyLfu implements Columns {
   }
 
   #promote(node: number): void {
-    const nodes = this.#nodes;
     this.#protectedWeight += this.weightOf(slotOf(node));
     this.#transfer(node, PROTECTED);
+    // Until something has to be evicted, nothing has to be demoted.
+    if (this.#history) this.#demoteExcess();
+  }
+
+  #demoteExcess(): void {
+    const nodes = this.#nodes;
     while (
       this.#protectedWeight > this.#protectedMaximum &&
       nodes[PROTECTED + NEXT] !== PROTECTED
     ) {
       const oldest = nodes[PROTECTED + NEXT];
-      this.#protectedWeight -= this.weightOf(slotOf(oldest));
-      this.#transfer(oldest, PROBATION);
+      const staysOn = nodes[oldest + STATE] & WAS_HIT;
+      if (!staysOn) this.#protectedWeight -= this.weightOf(slotOf(oldest));
+      this.#transfer(oldest, staysOn ? PROTECTED : PROBATION);
     }
   }
 
@@ -229,11 +235,16 @@ export class TinyLfu implements Columns {
     this.#protectedMaximum = (maximum - this.#windowMaximum) * PROTECTED_SHARE;
   }
 
-  #countUse(node: number): void {
-    if (this.#nodes[node + STATE] >= SATURATED) return;
-    this.#nodes[node + STATE] += ONE_USE;
+  /** Adds a use and `flag` to the node's state, and returns the state that it had. */
+  #countUse(node: number, flag: number): number {
+    const state = this.#nodes[node + STATE];
+    // 1 unless saturated. As a branch this would be mispredicted often, on the hottest path.
+    const isCounted = (state - SATURATED) >>> 31;
+    this.#nodes[node + STATE] = (state + (isCounted << FREQUENCY_SHIFT)) | flag;
     // Ageing sweeps all slots, so a table that is mostly empty must not do it at its entries' pace.
-    if (++this.#uses >= USES_PER_AGE * this.#count && this.#uses >= this.#nodes.length) this.#age();
+    this.#uses += isCounted;
+    if (this.#uses >= USES_PER_AGE * this.#count && this.#uses >= this.#nodes.length) this.#age();
+    return state;
   }
 
   #age(): void {
@@ -241,7 +252,7 @@ export class TinyLfu implements Columns {
     this.#uses = 0;
     this.#history?.sketch.halve();
     for (let at = FIRST_NODE + STATE; at < nodes.length; at += WORDS) {
-      nodes[at] = ((nodes[at] >> 1) & ~SEGMENT) | (nodes[at] & SEGMENT);
+      nodes[at] = ((nodes[at] >> 1) & ~BELOW_FREQUENCY) | (nodes[at] & BELOW_FREQUENCY);
     }
   }
 
@@ -250,7 +261,7 @@ export class TinyLfu implements Columns {
     // An oversize entry is about to be evicted. Adding its weight first could round the total off.
     const segment = weight === 0 || weight > this.#maximum ? EXEMPT : wanted;
     if (this.#weights) this.#weights[slot] = weight;
-    this.#nodes[node + STATE] = (this.#nodes[node + STATE] & ~SEGMENT) | segment;
+    this.#nodes[node + STATE] = (this.#nodes[node + STATE] & ~BELOW_FREQUENCY) | segment;
     if (segment === EXEMPT) return;
     this.#link(node, segment);
     this.#account(segment, weight);
@@ -272,7 +283,7 @@ export class TinyLfu implements Columns {
   #transfer(node: number, segment: number): void {
     this.#unlink(node);
     this.#link(node, segment);
-    this.#nodes[node + STATE] = (this.#nodes[node + STATE] & ~SEGMENT) | segment;
+    this.#nodes[node + STATE] = (this.#nodes[node + STATE] & ~BELOW_FREQUENCY) | segment;
   }
 
   #unlink(node: number): void {

@@ -166,7 +166,7 @@ const checkTierOptions = /* @__PURE__ */ objectOf(
  * const users = createCache({ load: fetchUser, shared: redisTier({ client, prefix: "users" }) });
  * ```
  */
-export function redisTier<V>(options: RedisTierOptions<V>): SharedTier<V> {
+export function redisTier<V = never>(options: RedisTierOptions<V>): SharedTier<V> {
   checkTierOptions("redisTier", options);
   const settings = { ...options };
   const source: TierSource<V> = { [OPEN_TIER]: (host) => new RedisTier(settings, host) };

@@ -39,7 +39,7 @@ export class Store<K, V> {
   readonly #pressure: HeapPressure | undefined;
   readonly #onRemoval: StoreHost<K, V>["onRemoval"];
   /** No entry can go bad by itself, so one that is in the index is a hit. */
-  readonly #isPlain: boolean;
+  readonly isPlain: boolean;
   readonly #removals: [K, V, RemovalCause][] = [];
   #isNotifying = false;
   #heapWatch: ReturnType<typeof setInterval> | undefined;
@@ -73,7 +73,7 @@ export class Store<K, V> {
     if (options.recordStats) this.counters = new Counters();
     this.#options = options;
     this.#onRemoval = onRemoval;
-    this.#isPlain = !this.#lifetimes && !options.weakValues;
+    this.isPlain = !this.#lifetimes && !options.weakValues;
   }
 
   get size(): number {
@@ -86,7 +86,7 @@ export class Store<K, V> {
   read(id: Id): V | undefined {
     const slot = this.#table.index.get(id);
     if (slot === undefined) return undefined;
-    if (!this.#isPlain) return this.#readChecked(id, slot);
+    if (!this.isPlain) return this.#readChecked(id, slot);
     this.#policy?.touch(slot);
     return this.#table.values[slot] as V;
   }
@@ -235,7 +235,7 @@ export class Store<K, V> {
 
   /** A value that had already gone bad leaves for that reason, whoever removes it. */
   #causeFor(slot: number, cause: RemovalCause): RemovalCause {
-    if (this.#isPlain) return cause;
+    if (this.isPlain) return cause;
     return this.#table.valueAt(slot) === undefined
       ? "collected"
       : this.#remaining(slot) <= 0

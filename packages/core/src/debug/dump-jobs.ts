@@ -9,7 +9,7 @@ import type { Scope } from "../scope/scope.js";
 /** Past this depth lines stop moving right, which keeps the dump of a deep tree linear in size. */
 const DEEPEST_INDENT = 40;
 
-function describeWait({ what, subject }: Wait): string {
+function describeWait({ what, detail: subject }: Wait): string {
   if (subject instanceof JobNode) return `${what}(${labelOf(subject)})`;
   if (typeof subject === "function") return subject.name ? `${what}(${subject.name})` : what;
   return typeof subject === "number" || typeof subject === "string" ? `${what}(${subject})` : what;

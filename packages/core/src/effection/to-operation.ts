@@ -60,7 +60,7 @@ export function toOperation<T>(body: Body<T>): Operation<T> {
     job = createJob(JobNode, parent, CONTAINED | SHIELDED, body);
     if (!parent) job.inherited = { clock: currentJob()?.inherited.clock };
     hosts.set(job, effectionScope);
-    job.run();
+    job.runBody();
     yield* completion(job);
     isDelivered = true;
     if (job.cancellation) throw job.error;

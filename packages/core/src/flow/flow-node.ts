@@ -70,12 +70,12 @@ export class FlowNode<T> implements Flow<T> {
     return new FlowNode(plain.flattenConcat(this.#innerFlows(transform)));
   }
 
-  onStart(action: (emit: Emit<T>, scope: Scope) => unknown): Flow<T> {
-    return new FlowNode(lifecycle.onStart(this.run, action));
+  onStart<R>(action: (emit: Emit<R>, scope: Scope) => unknown): Flow<T | R> {
+    return new FlowNode(lifecycle.onStart<T | R>(this.run, action));
   }
 
-  onCompletion(action: (error: unknown, emit: Emit<T>, scope: Scope) => unknown): Flow<T> {
-    return new FlowNode(lifecycle.onCompletion(this.run, action));
+  onCompletion<R>(action: (error: unknown, emit: Emit<R>, scope: Scope) => unknown): Flow<T | R> {
+    return new FlowNode(lifecycle.onCompletion<T | R>(this.run, action));
   }
 
   catch<R>(handler: (error: unknown, emit: Emit<R>, scope: Scope) => unknown): Flow<T | R> {
@@ -160,7 +160,7 @@ export class FlowNode<T> implements Flow<T> {
     return terminals.terminal(options, (scope) => terminals.toList(this.run, scope));
   }
 
-  reduce(accumulate: Accumulate<T, T>, options?: WaitOptions): Promise<T> {
+  reduce<R>(accumulate: Accumulate<T | R, T>, options?: WaitOptions): Promise<T | R> {
     // An array's `reduce` takes a start value here, so that mistake gets a message of its own.
     if (options !== undefined && (typeof options !== "object" || Array.isArray(options))) {
       return Promise.reject(
@@ -168,7 +168,7 @@ export class FlowNode<T> implements Flow<T> {
       );
     }
     return terminals.terminal(options, (scope) =>
-      terminals.fold<T, T>(this.run, NONE, accumulate, scope),
+      terminals.fold<T, T | R>(this.run, NONE, accumulate, scope),
     );
   }
 

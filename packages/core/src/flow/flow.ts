@@ -30,7 +30,7 @@ export class NoSuchElementError extends Error {
  * Plain operators run in the collector's job. The concurrent ones run their upstream in a child
  * job: its failure interrupts the collector at once, and what was buffered is lost.
  */
-export interface Flow<T> extends AsyncIterable<T> {
+export interface Flow<out T> extends AsyncIterable<T> {
   /** Replaces each element. */
   map<R>(transform: OnElement<T, R>): Flow<R>;
   /** Keeps the elements of a narrower type. */
@@ -57,13 +57,15 @@ export interface Flow<T> extends AsyncIterable<T> {
   flatMapConcat<R>(transform: OnElement<T, Flow<R>>): Flow<R>;
 
   /** Runs `action` before the upstream is collected. */
-  onStart(action: (emit: Emit<T>, scope: Scope) => unknown): Flow<T>;
+  onStart<R = T>(action: (emit: Emit<R>, scope: Scope) => unknown): Flow<T | R>;
   /**
    * Runs `action` however the flow ends. `error` is the failure or cancellation, from upstream or
    * downstream, and is rethrown afterwards. Only after a success, when it is `undefined`, can
    * `action` emit.
    */
-  onCompletion(action: (error: unknown, emit: Emit<T>, scope: Scope) => unknown): Flow<T>;
+  onCompletion<R = T>(
+    action: (error: unknown, emit: Emit<R>, scope: Scope) => unknown,
+  ): Flow<T | R>;
   /** Handles a failure of the upstream. Errors from downstream and the job's cancellation pass. */
   catch<R = T>(handler: (error: unknown, emit: Emit<R>, scope: Scope) => unknown): Flow<T | R>;
   /**
@@ -104,7 +106,10 @@ export interface Flow<T> extends AsyncIterable<T> {
   /** All the elements. */
   toList(options?: WaitOptions): Promise<T[]>;
   /** Accumulates from the first element. Throws `NoSuchElementError` without one. */
-  reduce(accumulate: Accumulate<T, T>, options?: WaitOptions): Promise<T>;
+  reduce<R = T>(
+    accumulate: (result: T | R, element: T, scope: Scope) => R | PromiseLike<R>,
+    options?: WaitOptions,
+  ): Promise<T | R>;
   /** Accumulates from `initial`. */
   fold<R>(initial: R, accumulate: Accumulate<R, T>, options?: WaitOptions): Promise<R>;
   /** Collects the flow in a new child of `scope`. */

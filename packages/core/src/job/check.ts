@@ -15,14 +15,14 @@ export function checkBody(body: unknown, name = "body"): void {
   checkFunction(name, body);
   const kind = (body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
   if (kind === "GeneratorFunction" || kind === "AsyncGeneratorFunction") {
-    throw new TypeError(`${name} must be wrapped in fromOperation: it is a generator function`);
+    throw new TypeError(`${name} must be wrapped in fromOperation: it is a generator`);
   }
 }
 
 /** Any number but `NaN`: like a deadline that has passed, a negative wait is due at once. */
 export function checkMilliseconds(name: string, value: unknown): void {
   if (typeof value !== "number") misuse(name, "a number", value);
-  if (value !== value) misuse(name, "a number", value, RangeError);
+  if (isNaN(value)) misuse(name, "a number", value, RangeError);
 }
 
 export function checkDuration(name: string, value: number): void {

@@ -89,10 +89,8 @@ export function callerOf(
   return job;
 }
 
-export function checkSignal(signal: unknown): void {
-  if (signal !== undefined && !signal?.addEventListener) {
-    misuse("signal", "an AbortSignal", signal);
-  }
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal !== undefined && !signal?.addEventListener) misuse("signal", "an AbortSignal", signal);
 }
 
 /**

@@ -80,7 +80,8 @@ export class JobNode implements Job {
 
   /** What a cancelled or failed job throws: a failure beats a cancellation, the first the rest. */
   get error(): unknown {
-    return this.failures ? this.failures.values().next().value : this.cancellation?.error;
+    const [first] = this.failures ?? [this.cancellation?.error];
+    return first;
   }
 
   get status(): Outcome["status"] {
@@ -154,7 +155,7 @@ export class JobNode implements Job {
 
   checkOpen(): void {
     if (!this.isCompleted) return;
-    throw new ScopeClosedError(`${pathOf(this)} has completed: use createScope to outlive it`);
+    throw new ScopeClosedError(`${pathOf(this)} has completed: use createScope`);
   }
 
   /** Runs the body on a later microtask. A promise carries the launcher's async stores there. */
@@ -162,7 +163,7 @@ export class JobNode implements Job {
     void RESOLVED.then(runDispatched.bind(this));
   }
 
-  run(): void {
+  runBody(): void {
     runIn(this.scope, callBody, this);
   }
 
@@ -217,7 +218,7 @@ function bodyReturned(this: JobNode, value: unknown): void {
 function bodyThrew(this: JobNode, error: unknown): void {
   runningBodies--;
   if (error instanceof CancellationError) {
-    if (!this.cancellation) cancelTree(this, new Cancellation(undefined, error));
+    cancelTree(this, new Cancellation(undefined, error));
   } else if (!(this.cancellation && isAbortError(error))) {
     failUpward(this, error);
   }

@@ -20,19 +20,19 @@ export class Wait<T = never> implements Linked<Wait> {
   next: Wait | undefined;
   /** `undefined` until it has settled. */
   hasFailed: boolean | undefined;
-  #result: unknown;
   #teardown: Teardown | undefined;
   #promise: Promise<unknown> | undefined;
   #resolve: ((value: unknown) => void) | undefined;
   readonly job: JobNode | undefined;
-  /** This and `subject` are for `dumpJobs`, which alone turns them into text. */
+  /** What it waits for. Only `dumpJobs` reads it. */
   readonly what: string;
-  readonly subject: unknown;
+  /** While it waits, the job or duration that goes with `what`. Once it has settled, the result. */
+  detail: unknown;
 
   constructor(job: JobNode | undefined, what: string, subject: unknown) {
     this.job = job;
     this.what = what;
-    this.subject = subject;
+    this.detail = subject;
   }
 
   get isSettled(): boolean {
@@ -55,7 +55,7 @@ export class Wait<T = never> implements Linked<Wait> {
     if (signal) this.stopOn(signal);
     if (this.isSettled) {
       this.tearDown();
-      return this.hasFailed ? refuse(this.#result, job) : Promise.resolve(this.#result);
+      return this.hasFailed ? refuse(this.detail, job) : Promise.resolve(this.detail);
     }
     if (job) job.waits = append<Wait>(job.waits, this);
     return (this.#promise = new Promise((resolve) => (this.#resolve = resolve)));
@@ -73,29 +73,26 @@ export class Wait<T = never> implements Linked<Wait> {
   settle(hasFailed: boolean, result: unknown): void {
     if (this.isSettled) return;
     this.hasFailed = hasFailed;
-    this.#result = result;
+    this.detail = result;
     if (!this.#promise) return; // Still in the set-up: `begin` takes it from here.
     if (this.job) this.job.waits = remove<Wait>(this.job.waits, this);
     this.tearDown();
-    if (this.hasFailed) excuse(this.#promise, this.#result);
-    this.#resolve?.(this.hasFailed ? rejectionWith(this.#result) : this.#result);
+    if (this.hasFailed) excuse(this.#promise, this.detail);
+    // Resolving with this thenable rejects, so a wait need not keep a `reject` function alive.
+    const rejection = (_: unknown, reject: (error: unknown) => void): void => reject(this.detail);
+    this.#resolve?.(this.hasFailed ? { then: rejection } : this.detail);
   }
 
   private tearDown(): void {
     try {
       this.#teardown?.();
     } catch (error) {
-      const first = this.#result;
+      const first = this.detail;
       if (this.hasFailed && !(first instanceof CancellationError) && suppress(first, error)) return;
       this.hasFailed = true;
-      this.#result = error;
+      this.detail = error;
     }
   }
-}
-
-/** Resolving a promise with this rejects it, so a wait need not keep the `reject` function alive. */
-function rejectionWith(error: unknown): unknown {
-  return { then: (_: unknown, reject: (error: unknown) => void) => reject(error) };
 }
 
 /**

@@ -63,8 +63,9 @@ function stopWaits(job: JobNode, cancellation: Cancellation): void {
 
 /** The job that `job`'s failure also fails, if there is one. */
 function victimOf({ flags, parent }: JobNode): JobNode | undefined {
-  if (flags & CONTAINED || !parent) return undefined;
-  return parent.flags & SUPERVISOR && !(flags & CLEANUP) ? undefined : parent;
+  const isStopped =
+    flags & CONTAINED || (parent && parent.flags & SUPERVISOR && !(flags & CLEANUP));
+  return isStopped ? undefined : parent;
 }
 
 /**

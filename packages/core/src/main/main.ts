@@ -74,7 +74,7 @@ export async function main(body: Body<unknown>): Promise<void> {
   });
   const keepAlive = setInterval(noop, 2 ** 30);
 
-  job.run();
+  job.runBody();
   await completionOf(job);
   clearInterval(keepAlive);
   if (job.failures || hasLeakedCancellation) {

@@ -46,7 +46,7 @@ export function openScope<T>(
       else reject(error);
     });
   });
-  job.run();
+  job.runBody();
   return promise;
 }
 

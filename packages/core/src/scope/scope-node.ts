@@ -14,7 +14,6 @@ export const JOB_OPTIONS: OptionTypes = { name: "string", onError: "function" };
 export const SCOPE_OPTIONS: OptionTypes = { ...JOB_OPTIONS, ...WAIT_OPTIONS };
 export const DAEMON_OPTIONS: OptionTypes = { ...JOB_OPTIONS, daemon: "boolean" };
 const LAUNCH_OPTIONS: OptionTypes = { ...DAEMON_OPTIONS, start: "" };
-const NOTHING_INHERITED: Inherited = {};
 
 /** Makes a job and its scope under `parent`, without starting it. */
 export function createJob<Node extends JobNode>(
@@ -25,7 +24,7 @@ export function createJob<Node extends JobNode>(
   options?: JobOptions,
   held?: Held,
 ): Node {
-  let inherited = parent?.inherited ?? NOTHING_INHERITED;
+  let inherited: Inherited = parent?.inherited ?? {};
   if (options?.onError) inherited = { ...inherited, onError: options.onError };
   const job = new Kind(flags, body, inherited, options?.name);
   job.scope = new ScopeNode(job, held);
@@ -93,7 +92,7 @@ export class ScopeNode implements Scope, Frame {
       options,
       flags & DAEMON ? undefined : this.held,
     );
-    if (start === "undispatched") job.run();
+    if (start === "undispatched") job.runBody();
     else if (start !== "lazy") job.dispatch();
     else if (job.cancellation) job.endBody();
     return job;

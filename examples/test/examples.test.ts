@@ -1,0 +1,105 @@
+// Each example is a real process, and has to end by itself.
+import { expect, test } from "vitest";
+import { errorOf, startProgram } from "../../packages/core/test/support.js";
+
+const start = (name, args?, nodeArgs?) =>
+  startProgram(new URL(`../${name}.ts`, import.meta.url), args, nodeArgs);
+
+async function outputOf(...args) {
+  const { code, stdout, stderr } = await start(...args).ended;
+  expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+  return stdout;
+}
+
+test("the demo shows all five things", async () => {
+  const output = await outputOf("demo");
+  for (const line of [
+    /connect\(\) returned after 0 pongs\n.*there are [3-9]/,
+    /keepAlive \[active\] waits for delay\(50\)/,
+    /1000 concurrent gets: 1 cancelled, 999 served\n.*for that key: 1\n/,
+    /"broken"\) was rejected, and get\("bob"\) was fulfilled\n.*holds 2 users/,
+    /threw: Error: the sibling failed\n.*hang up unanswered/,
+    /sockets and timers left: 0\n$/,
+  ]) {
+    expect(output).toMatch(line);
+  }
+});
+
+test("the client reconnects with growing pauses, and its keep-alive goes off and on", async () => {
+  const output = await outputOf("reconnecting-client");
+  expect(output).toMatch(
+    /^connected\nkilling the server\n(.*next try.*\n){3,}connected\npongs are back\nkeep-alive off: 0 pongs\nkeep-alive on/,
+  );
+  const [first, second, third] = Array.from(output.matchAll(/in (\d+) ms/g), (match) =>
+    Number(match[1]),
+  );
+  expect(first < second && second < third).toBe(true);
+});
+
+test("the service's runs never overlap", async () => {
+  expect(await outputOf("start-stop-service")).toBe("100 runs, at most 1 at once, 0 left\n");
+});
+
+test("the SDK logs in once per try, and never again after a success", async () => {
+  expect((await outputOf("sdk-once")).match(/\d+ of 100|far: \d+/g)).toEqual([
+    "0 of 100",
+    "far: 1",
+    "100 of 100",
+    "far: 2",
+    "100 of 100",
+    "far: 2",
+  ]);
+});
+
+test("the HTTP server cancels the work of a client that hangs up, and drains on SIGTERM", async () => {
+  const server = start("http-server");
+  const [base] = await server.printed(/http:\S+(?=\n)/);
+  const controller = new AbortController();
+  const abandoned = errorOf(fetch(`${base}/work?ms=600000`, { signal: controller.signal }));
+  await server.printed(/started \/work\?ms=600000/);
+  controller.abort();
+  await Promise.all([abandoned, server.printed(/cancelled \/work\?ms=600000/)]);
+
+  const inFlight = fetch(`${base}/work?ms=2000`);
+  await server.printed(/started \/work\?ms=2000/);
+  server.child.kill("SIGTERM");
+  await server.printed(/draining 1 requests/);
+  expect([
+    (await fetch(base)).status,
+    await (await inFlight).text(),
+    (await server.ended).code,
+  ]).toEqual([503, "done\n", 143]);
+});
+
+test("cancelling a scope frees the pool's workers", async () => {
+  expect(await outputOf("worker-pool")).toBe(
+    "the endless tasks gave null\nthe workers are free again: 25, 1229, 78498\n",
+  );
+});
+
+test(
+  "the log is enriched with one request per user, in a heap that could not hold it",
+  { timeout: 180_000 },
+  async () => {
+    const output = await outputOf("enrich-log", ["1500000"], ["--max-old-space-size=64"]);
+    const [users, requests] = output
+      .match(/done: 1500000 of 1500000 lines, (\d+) users, (\d+) requests/)
+      .slice(1)
+      .map(Number);
+    expect([requests, users <= 10_000, output.startsWith("0 of 1500000 lines")]).toEqual([
+      users,
+      true,
+      true,
+    ]);
+  },
+);
+
+test("leaving the merged flow stops both sources", async () => {
+  const output = await outputOf("merge-sources");
+  for (const text of [
+    "trade 3\n",
+    "status 3\n",
+    "the socket is closed, and there were 0 more polls\n",
+  ])
+    expect(output).toContain(text);
+});
