@@ -13,7 +13,11 @@ export function packageBuild(): Record<string, unknown> {
     splitting: true,
     clean: ["!browser/**"],
     silent: true,
-    // `await using` must type-check for a consumer whose `lib` lacks it.
-    dts: { banner: '/// <reference lib="esnext.disposable" />' },
+    dts: {
+      // `await using` must type-check for a consumer whose `lib` lacks it.
+      banner: '/// <reference lib="esnext.disposable" />',
+      // An install from git builds the cache in a clone where the core has not been built.
+      compilerOptions: { paths: { "@coscope/core": ["../core/src/index.ts"] } },
+    },
   };
 }

@@ -37,11 +37,12 @@ function findChromium(): string {
 }
 
 async function inChromium(): Promise<Result> {
-  // Nothing is marked external, so an import from `node:` would fail this build.
   const { outputFiles } = await build({
     entryPoints: [join(ROOT, "packages/cache/test/portable.ts")],
     bundle: true,
     platform: "browser",
+    // Effection's own `main` names this one. Any other import from `node:` fails the build.
+    external: ["node:process"],
     globalName: "portable",
     tsconfigRaw: {},
     write: false,
