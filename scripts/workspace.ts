@@ -10,11 +10,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
  * program would, and gives its path. Run `pnpm build` first.
  */
 export async function compileAgainstBuild(entry: string): Promise<string> {
-  const outfile = join(
-    ROOT,
-    ".build",
-    basename(entry).replace(/\.ts$/, ".mjs"),
-  );
+  const outfile = join(ROOT, ".build", basename(entry).replace(/\.ts$/, ".mjs"));
   await build({
     entryPoints: [join(ROOT, entry)],
     outfile,

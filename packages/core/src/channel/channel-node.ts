@@ -243,5 +243,5 @@ SERVER: printAs(
   (channel) => `Channel [${channel.isClosedForSend ? "closed" : "open"}]`,
 );
 
-/** Makes a {@link (Channel:interface)}. By default it has no buffer. */
+/** Makes a {@link Channel:interface | Channel}. By default it has no buffer. */
 export const Channel: new <T>(options?: ChannelOptions<T>) => Channel<T> = ChannelNode;

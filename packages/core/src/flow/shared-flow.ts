@@ -201,6 +201,6 @@ class MutableSharedFlowNode<T> extends SharedFlowNode<T> implements MutableShare
   }
 }
 
-/** Makes a {@link (MutableSharedFlow:interface)}. By default it has no replay and no buffer. */
+/** Makes a {@link MutableSharedFlow:interface | MutableSharedFlow}. By default it has no replay and no buffer. */
 export const MutableSharedFlow: new <T>(options?: SharedFlowOptions) => MutableSharedFlow<T> =
   MutableSharedFlowNode;

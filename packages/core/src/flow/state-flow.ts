@@ -129,5 +129,5 @@ class MutableStateFlowNode<T> extends StateFlowNode<T> implements MutableStateFl
   }
 }
 
-/** Makes a {@link (MutableStateFlow:interface)} with its first value. */
+/** Makes a {@link MutableStateFlow:interface | MutableStateFlow} with its first value. */
 export const MutableStateFlow: new <T>(initial: T) => MutableStateFlow<T> = MutableStateFlowNode;

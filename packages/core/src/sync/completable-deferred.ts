@@ -48,6 +48,6 @@ class CompletableDeferredNode<T> extends DeferredNode<T> implements CompletableD
   }
 }
 
-/** Makes a {@link (CompletableDeferred:interface)} that has not completed. */
+/** Makes a {@link CompletableDeferred:interface | CompletableDeferred} that has not completed. */
 export const CompletableDeferred: new <T = void>() => CompletableDeferred<T> =
   CompletableDeferredNode;

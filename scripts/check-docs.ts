@@ -1,0 +1,60 @@
+// Type-checks each TypeScript sample of the manual, and runs those that show a result.
+// A sample shows what it prints in comments of the form `// => text`, one for each line, in order.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./workspace.js";
+
+const PAGES = [
+  "README.md",
+  "packages/core/README.md",
+  "packages/cache/README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((file) => file.endsWith(".md"))
+    .map((file) => `docs/${file}`),
+];
+
+const folder = join(ROOT, ".build/samples");
+rmSync(folder, { recursive: true, force: true });
+mkdirSync(folder, { recursive: true });
+
+const samples = PAGES.flatMap((page) => {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  return Array.from(
+    text.matchAll(/^```(?:ts|typescript)\n([^]*?)^```$/gm),
+    ({ 1: code, index }) => {
+      const line = text.slice(0, index).split("\n").length;
+      const path = join(folder, `${page.replaceAll("/", "-")}-line-${line}.ts`);
+      writeFileSync(path, `${code}export {};\n`);
+      return {
+        path,
+        expected: Array.from(code.matchAll(/\/\/ => (.*)/g), (match) => `${match[1]}\n`).join(""),
+      };
+    },
+  );
+});
+
+const config = {
+  extends: "../../tsconfig.base.json",
+  include: ["*.ts", "../../scripts/sample-globals.d.ts"],
+};
+writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
+execFileSync("tsc", ["--project", folder], { stdio: "inherit" });
+
+const runnable = samples.filter(({ expected }) => expected !== "");
+let failed = 0;
+for (const { path, expected } of runnable) {
+  const env = { ...process.env, FORCE_COLOR: "0" };
+  const actual = execFileSync(process.execPath, ["--import", "tsx", path], {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+    timeout: 60_000,
+  });
+  if (actual === expected) continue;
+  failed++;
+  console.log(`FAILED ${path}\nexpected:\n${expected}printed:\n${actual}`);
+}
+console.log(`${samples.length} samples type-checked, and those with a result were run`);
+console.log(`docs: ${runnable.length - failed} passed, ${failed} failed`);
+process.exitCode = failed > 0 || runnable.length === 0 ? 1 : 0;
