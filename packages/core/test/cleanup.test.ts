@@ -165,6 +165,16 @@ describe("createScope", () => {
       expect([test.now, owned.isActive]).toEqual([10, true]);
     }));
 
+  test("enter makes it the current scope for a callback, whoever fires that", () =>
+    runTest(async () => {
+      const owned = createScope();
+      let waiting;
+      await coroutineScope(() => void (waiting = errorOf(owned.enter(() => delay(100)))));
+      await delay(10);
+      owned.cancel("by its own scope");
+      expect((await waiting).cause).toBe("by its own scope");
+    }));
+
   test("its signal cancels it, now or later", async () => {
     const controller = new AbortController();
     const scope = createScope({ signal: controller.signal });

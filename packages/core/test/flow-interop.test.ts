@@ -1,7 +1,7 @@
 import { EventEmitter, getEventListeners } from "node:events";
 import { PassThrough, Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { Channel, delay, withTimeoutOrNull } from "@coscope/core";
+import { Channel, coroutineScope, delay, mapConcurrent, withTimeoutOrNull } from "@coscope/core";
 import { flow, flowFrom, fromEvent } from "@coscope/core/flow";
 import { describe, expect, test, vi } from "vitest";
 import { errorOf, thrower } from "./support.js";
@@ -91,6 +91,36 @@ describe("into a flow", () => {
     for (const source of sources) expect(await errorOf(flowFrom(source).collect())).toBe(error);
     expect(Object.getOwnPropertySymbols(error)).toEqual([]);
   });
+
+  test("a Node stream has closed when the flow ends, also in a cancelled job, and a failure of that is thrown", async () => {
+    const slowToClose = (error) =>
+      new Readable({
+        read() {
+          this.push("x");
+        },
+        destroy: (_, done) => setTimeout(done, 5, error),
+      });
+    const [early, unread] = [slowToClose(null), slowToClose(null)];
+    await flowFrom(early).first();
+    await errorOf(coroutineScope((scope) => (scope.cancel(), flowFrom(unread).collect())));
+    expect([early.closed, unread.closed]).toEqual([true, true]);
+    await expect(flowFrom(slowToClose(new Error("close failed"))).first()).rejects.toThrow(
+      "close failed",
+    );
+  });
+
+  test.for([(source, take) => flowFrom(source).collect(take), mapConcurrent])(
+    "an element that a channel hands over in the tick of a cancellation arrives",
+    (consume) =>
+      coroutineScope(async (scope) => {
+        const [channel, taken] = [new Channel(), []];
+        const job = scope.launch(() => consume(channel, (element) => taken.push(element)));
+        await delay(1);
+        channel.trySend("x");
+        await job.cancelAndJoin();
+        expect(taken).toEqual(["x"]);
+      }),
+  );
 
   test("a channel loses no element to a cancelled collector", async () => {
     const channel = new Channel({ capacity: 1 });

@@ -4,6 +4,7 @@ import {
   coroutineScope,
   currentScope,
   delay,
+  suppressedErrors,
   TimeoutError,
   withTimeoutOrNull,
   yieldNow,
@@ -134,6 +135,7 @@ describe("operators", () => {
       /flowFrom/,
     ],
     [() => merge([upTo(1)]), /each of flows must be a Flow/],
+    [() => flow(async function* () {}), /use flowFrom/],
     [() => flowFrom(5), /source must be an iterable/],
     [() => new MutableSharedFlow({ overflow: "dropOldest" }), /overflow must be/],
     [() => coroutineScope((scope) => stateIn(upTo(1), scope, {})), /initial/],
@@ -275,6 +277,30 @@ describe("for await", () => {
         expect(await errorOf(consuming)).toBe(error);
       }),
   );
+
+  test("a failure that comes while the consumer is busy is not lost, however that ends", () =>
+    runTest(async () => {
+      const [error, own, onError] = [new Error("producer"), new Error("consumer"), vi.fn()];
+      const source = flow((emit) => emit(1).then(failAfter(5, error))).buffer();
+      const consume = (handle) => async () => {
+        for await (const n of source) await handle(n);
+      };
+      expect(await errorOf(withTimeoutOrNull(50, consume(after(100))))).toBe(error);
+      const failing = flow((emit) => emit(1).finally(thrower(error)));
+      const throwing = async () => {
+        for await (const n of failing) if (n) throw own;
+      };
+      expect(suppressedErrors(await errorOf(coroutineScope(throwing)))).toEqual([error]);
+      const cut = flow((emit, scope) => (scope.launch(failAfter(5, error)), emit(1)));
+      await coroutineScope(() => cut.values().next().then(after(20)), { onError });
+      expect(onError.mock.calls.map(([each]) => each)).toEqual([error]);
+    }));
+
+  test("an iterator that was made outside any job does not end with the first scope that reads it", async () => {
+    const elements = upTo(3).values();
+    const next = async () => (await coroutineScope(() => elements.next())).value;
+    expect([await next(), await next(), await next(), await next()]).toEqual([0, 1, 2, undefined]);
+  });
 
   test("a next that is cancelled takes no element, and calls of next queue", () =>
     runTest(async () => {

@@ -16,7 +16,7 @@ import {
 } from "@coscope/core";
 import { runTest } from "@coscope/core/test";
 import { describe, expect, test, vi } from "vitest";
-import { after, errorOf, failAfter, thrower, withCleanup } from "./support.js";
+import { after, errorOf, failAfter, startProgram, thrower, withCleanup } from "./support.js";
 
 const flagsOf = (job) => [job.isActive, job.isCancelled, job.isCompleted];
 
@@ -107,6 +107,7 @@ describe("states", () => {
     coroutineScope(
       async (scope) => {
         const job = scope.launch(function worker() {});
+        expect(JSON.stringify({ job })).toBe('{"job":"Job worker [active]"}');
         expect(await (async () => scope)()).toBe(scope);
         expect(inspect([scope, scope.job])).toBe(
           "[ Scope root [active, 0 children], Job root [active] ]",
@@ -298,6 +299,13 @@ describe("the current job", () => {
     expect(currentScope()).toBeUndefined();
   });
 
+  test("the first job of a process does not become that of the code that launched it", async () => {
+    const { code, stdout } = await startProgram(
+      new URL("programs/first-launch.ts", import.meta.url),
+    ).ended;
+    expect([code, stdout]).toEqual([0, "undefined\n"]);
+  });
+
   test("one that has completed counts as none", async () => {
     let later;
     await errorOf(
@@ -344,6 +352,7 @@ describe("the current job", () => {
       return { loser };
     });
     await expect(loser).rejects.toThrow(CancellationError);
+    await expect(loser).rejects.toThrow(/completed with its delay still pending: await it/);
   });
 
   test("the scope option replaces it", () =>
@@ -415,6 +424,11 @@ describe("signals", () => {
     const body = vi.fn();
     expect(await errorOf(coroutineScope(body, { signal: AbortSignal.abort("no") }))).toBe("no");
     expect(body).not.toHaveBeenCalled();
+    const deferred = new CompletableDeferred();
+    expect([
+      await errorOf(deferred.cancelAndJoin({ signal: AbortSignal.abort("no") })),
+      deferred.isActive,
+    ]).toEqual(["no", true]);
   });
 
   test("many calls on one signal share a listener, and leave none", () =>
@@ -438,13 +452,13 @@ describe("signals", () => {
 });
 
 test.for([
-  [() => coroutineScope(Promise.resolve()), TypeError, /body must be a function, not object/],
+  [() => coroutineScope(Promise.resolve()), TypeError, /body must be a function, not a promise/],
   [() => coroutineScope((scope) => scope.launch(function* () {})), TypeError, /fromOperation/],
   [() => coroutineScope(async function* () {}), TypeError, /fromOperation/],
   [
     () => coroutineScope((scope) => scope.launch(() => {}, { deamon: true })),
     TypeError,
-    /daemon.*not "deamon"/,
+    /no option "deamon".*daemon/,
   ],
   [
     () => coroutineScope((scope) => scope.launch(() => {}, { start: "now" })),
@@ -456,14 +470,15 @@ test.for([
     TypeError,
     /daemon must be a boolean/,
   ],
-  [() => coroutineScope((scope) => delay(1, scope)), TypeError, /scope or signal/],
-  [() => coroutineScope((scope) => delay(1, scope.signal)), TypeError, /scope or signal/],
+  [() => coroutineScope((scope) => delay(1, scope)), TypeError, /pass \{ scope \}/],
+  [() => coroutineScope((scope) => delay(1, scope.signal)), TypeError, /pass \{ signal \}/],
   [() => coroutineScope((scope) => scope.use({})), TypeError, /resource must be disposable/],
   [
     () => coroutineScope((scope) => scope.job.onCompletion()),
     TypeError,
     /handler must be a function/,
   ],
+  [() => coroutineScope(({ launch }) => launch(() => {})), TypeError, /call scope.launch/],
   [() => delay("10"), TypeError, /ms must be a number, not "10"/],
   [() => delay(NaN), RangeError, /ms must be a number, not NaN/],
   [() => delay(1, null), TypeError, /options must be an object/],

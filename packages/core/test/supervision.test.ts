@@ -33,6 +33,8 @@ describe("restartable", () => {
       await delay(1);
       await loop.restart();
       await delay(1);
+      expect(await errorOf(loop.restart({ signal: AbortSignal.abort("no") }))).toBe("no");
+      await delay(20);
       expect([starts, loop.isRunning]).toEqual([[0, 11, 22], true]);
     }));
 

@@ -12,6 +12,8 @@ import {
   Semaphore,
   withTimeout,
 } from "@coscope/core";
+import { fromOperation, toOperation } from "@coscope/core/effection";
+import { flow } from "@coscope/core/flow";
 import { runTest } from "@coscope/core/test";
 import { describe, expect, test, vi } from "vitest";
 import { after, errorOf, failAfter, thrower, withCleanup } from "./support.js";
@@ -22,6 +24,11 @@ describe("Mutex", () => {
     ["after an await", (again) => delay(1).then(again)],
     ["in a scope", (again) => withTimeout(100, again)],
     ["in a child of a scope", (again) => all([() => delay(1).then(again)])],
+    ["in a flow that is iterated", (again) => flow(again).values().next()],
+    [
+      "across the Effection bridge",
+      (again) => coroutineScope(fromOperation(() => toOperation(again))),
+    ],
     ["inside another lock", (again) => new Mutex().withLock(again)],
   ])("case 4: withLock nested in its own is a clear error: %s", ([, nest]) =>
     runTest(async () => {

@@ -200,7 +200,7 @@ test("dumpJobs shows each job's name, state and wait", () =>
       "  locker [active] waits for a lock",
       "  unstarted [new] waits for start()",
       "  slow [cancelling] running, or awaiting a scope below or a plain promise",
-      "    (unnamed) [active, non-cancellable] waits for delay(50)",
+      "    (unnamed) [active, shielded] waits for delay(50)",
       "  (unnamed) [active] waits for receive",
     ]);
     await root.cancelAndJoin();

@@ -218,6 +218,10 @@ export class ChannelNode<T> implements Channel<T> {
     return this.values({ scope });
   }
 
+  describe(): string {
+    return `Channel [${this.isClosedForSend ? "closed" : "open"}, ${this.#buffer.size} of ${this.#capacity} buffered]`;
+  }
+
   #dismiss(receiver: Party<T>): void {
     if (this.#cause === undefined && receiver.end) receiver.end();
     else receiver.fail(this.#causeOr(ClosedReceiveChannelError));
@@ -238,10 +242,7 @@ export class ChannelNode<T> implements Channel<T> {
   }
 }
 
-SERVER: printAs(
-  ChannelNode,
-  (channel) => `Channel [${channel.isClosedForSend ? "closed" : "open"}]`,
-);
+SERVER: printAs(ChannelNode, (channel) => channel.describe());
 
 /** Makes a {@link Channel:interface | Channel}. By default it has no buffer. */
 export const Channel: new <T>(options?: ChannelOptions<T>) => Channel<T> = ChannelNode;

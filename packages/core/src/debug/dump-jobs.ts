@@ -35,7 +35,8 @@ function describeJob(job: JobNode): string {
   const traits = [stateOf(job)];
   if (job.flags & SUPERVISOR) traits.push("supervisor");
   if (job.flags & DAEMON && job.parent) traits.push("daemon");
-  if (job.flags & SHIELDED) traits.push(job.flags & CLEANUP ? "cleanup" : "non-cancellable");
+  if (job.flags & CLEANUP) traits.push("cleanup");
+  else if (job.flags & SHIELDED && job.parent?.cancellation) traits.push("shielded");
   const line = `${labelOf(job)} [${traits.join(", ")}]`;
   return job.isCompleted ? line : `${line} ${describeHoldUp(job)}`;
 }

@@ -15,8 +15,7 @@ export const JobContext = /* @__PURE__ */ createContext<JobNode>("@coscope/job")
 /** For each job that `toOperation` opened, the Effection scope whose contexts it passes on. */
 export const hosts = /* @__PURE__ */ new WeakMap<JobNode, EffectionScope>();
 
-export type Ending<T> =
-  { readonly value: T } | { readonly error: unknown } | { readonly halted: true };
+type Ending<T> = { readonly value: T } | { readonly error: unknown } | { readonly halted: true };
 
 /** An Effection task as the bridge needs it. */
 export interface BridgedTask<T> {

@@ -26,6 +26,11 @@ import type { Emit, Flow } from "./flow.js";
  * ```
  */
 export function flow<T>(body: (emit: Emit<T>, scope: Scope) => unknown): Flow<T> {
+  if (/Generator/.test(Object.prototype.toString.call(body))) {
+    throw new TypeError(
+      "flow takes a function that calls emit. For a generator, use flowFrom(generator())",
+    );
+  }
   const fn = callback("body", body);
   return new FlowNode<T>(async (sink, scope) => {
     await emitting(sink, scope, (emit) => fn(emit, scope));

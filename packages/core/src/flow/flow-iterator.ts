@@ -1,10 +1,12 @@
 import { ChannelNode } from "../channel/channel-node.js";
 import { onAbort } from "../job/abort.js";
-import { callerOf, currentJob } from "../job/current.js";
-import { excused } from "../job/errors.js";
+import { callerOf, currentFrame } from "../job/current.js";
+import { excused, suppress } from "../job/errors.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
+import { nextTurn } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
+import { report } from "../job/report.js";
 import { suspend } from "../job/suspend.js";
 import { failUpward } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
@@ -14,18 +16,37 @@ import type { Collect } from "./collector.js";
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
+/**
+ * `for await` drops an error of `return` if the loop's body has thrown. The body's error then stops
+ * the owner, or is about to, and `error` joins it there.
+ */
+function keepIfDropped(error: unknown, owner: JobNode): void {
+  if (owner.isCompleted) return;
+  if (owner.cancellation) return failUpward(owner, error);
+  const keep = (): void => {
+    if (owner.failures && !suppress(owner.error, error)) report(owner, error);
+  };
+  const unlisten = owner.listen(keep);
+  nextTurn(() => {
+    unlisten();
+    if (!owner.isCompleted) keep();
+  });
+}
+
 /** Pulls a flow, which pushes. As in a generator, the flow runs only while an element is asked for. */
 export class FlowIterator<T> implements AsyncIterableIterator<T> {
   readonly #flow: Collect<T>;
   readonly #options: WaitOptions | undefined;
   /** Streams call `next` from wherever they are read, so the owner is whoever made the iterator. */
-  readonly #creator = currentJob();
+  readonly #creator = currentFrame();
   readonly #elements = new ChannelNode<T>();
   readonly #demand = new Condition();
   #job: JobNode | undefined;
+  #parent: JobNode | undefined;
   #pendingNexts = 0;
   #isFinished = false;
   #isFailureTaken = false;
+  #stopWatchingOwner: (() => void) | undefined;
 
   constructor(flow: Collect<T>, options: WaitOptions | undefined) {
     this.#flow = flow;
@@ -43,7 +64,12 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   async return(): Promise<IteratorResult<T>> {
     this.#isFinished = true;
     this.#job?.cancel("The consumer left the loop");
-    await this.#ended();
+    try {
+      await this.#ended();
+    } catch (error) {
+      if (this.#parent) keepIfDropped(error, this.#parent);
+      throw error;
+    }
     return DONE;
   }
 
@@ -79,13 +105,15 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
     await completionOf(job);
     if (!job.failures || this.#isFailureTaken) return;
     this.#isFailureTaken = true;
+    this.#stopWatchingOwner?.();
     throw job.error;
   }
 
   #start(): JobNode {
     const caller = callerOf(this.#options);
-    const parent =
-      this.#options?.scope || this.#creator?.isCompleted !== false ? caller : this.#creator;
+    const creator = this.#creator?.job?.isCompleted === false ? this.#creator : undefined;
+    // With no owner it is a root: the caller of one `next` may be a scope that ends right after it.
+    const parent = (this.#parent = this.#options?.scope ? caller : creator?.job);
     parent?.throwIfCancelled();
     const elements = this.#elements;
     const body = (own: unknown): Promise<void> =>
@@ -94,16 +122,27 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
         if (!elements.isReady("send")) await this.#demand.wait({ scope });
       }, own as ScopeNode);
     // A daemon, so that an iterator that is dropped without `return` ends with its owner.
-    const job = createJob(JobNode, parent, CONTAINED | DAEMON, body, { name: "flow" });
+    const job = createJob(
+      JobNode,
+      parent,
+      CONTAINED | DAEMON,
+      body,
+      { name: "flow" },
+      creator?.held,
+    );
+    if (!parent) job.inherited = { clock: caller?.inherited.clock };
     const signal = this.#options?.signal;
     if (signal) job.listen(onAbort(signal, () => job.cancel(signal.reason)));
     job.listen(() => {
       elements.close();
-      // A consumer that is being cancelled would drop an error of `return`; one that has gone, any.
-      const isUnheard = parent && (parent.cancellation || parent.flags & CLOSING);
-      if (!job.failures || this.#pendingNexts > 0 || !isUnheard) return;
-      this.#isFailureTaken = true;
-      failUpward(parent, job.error);
+      if (!job.failures || this.#pendingNexts > 0 || !parent) return;
+      // The failure waits for the next call. If the owner is ending, there may be none.
+      if (parent.cancellation || parent.flags & CLOSING) {
+        this.#isFailureTaken = true;
+        failUpward(parent, job.error);
+      } else {
+        this.#stopWatchingOwner = parent.listen(() => report(job, job.error));
+      }
     });
     job.dispatch();
     return job;

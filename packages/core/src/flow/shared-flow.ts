@@ -1,7 +1,7 @@
 import type { Overflow } from "../channel/channel.js";
 import { Ring } from "../channel/ring.js";
 import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
-import { RESOLVED } from "../job/host.js";
+import { printAs, RESOLVED } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
 import { Queue } from "../job/list.js";
 import { suspend, type Wait } from "../job/suspend.js";
@@ -186,6 +186,11 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
     }
   }
 }
+
+SERVER: printAs(
+  SharedFlowNode,
+  ({ subscriptions }) => `SharedFlow [${subscriptions.count} subscribers]`,
+);
 
 class MutableSharedFlowNode<T> extends SharedFlowNode<T> implements MutableSharedFlow<T> {
   get subscriptionCount(): StateFlow<number> {

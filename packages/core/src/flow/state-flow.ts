@@ -108,7 +108,10 @@ export class StateFlowNode<T> extends FlowNode<T> implements StateFlow<T> {
   }
 }
 
-SERVER: printAs(StateFlowNode, ({ value }) => ({ StateFlow: value as unknown }));
+SERVER: printAs(
+  StateFlowNode,
+  ({ subscriptions }) => `StateFlow [${subscriptions.count} subscribers]`,
+);
 
 class MutableStateFlowNode<T> extends StateFlowNode<T> implements MutableStateFlow<T> {
   override get value(): T {

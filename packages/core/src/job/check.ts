@@ -7,7 +7,11 @@ export function misuse(name: string, expected: string, value: unknown, Kind = Ty
 }
 
 export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== "function") misuse(name, "a function", value);
+  if (typeof value === "function") return;
+  SERVER: if (value instanceof Promise) {
+    throw new TypeError(`${name} must be a function, not a promise: write () => before the call`);
+  }
+  misuse(name, "a function", value);
 }
 
 /** Calling a generator function runs none of it, so as a body it would silently do nothing. */
@@ -44,6 +48,16 @@ export function checkChoice(name: string, value: unknown, choices: readonly stri
 /** The options that a call takes, each with its `typeof`, or `""` where the call checks it. */
 export type OptionTypes = Readonly<Record<string, string>>;
 
+/** The fuller message, for which the browser build has no room. */
+function refuseOption(options: object, key: string, types: OptionTypes): never {
+  const unwrapped = options instanceof AbortSignal ? "signal" : "launch" in options && "scope";
+  throw new TypeError(
+    unwrapped
+      ? `The ${unwrapped} must be inside an object of options: pass { ${unwrapped} }`
+      : `There is no option "${key}" here. The options are: ${Object.keys(types).join(", ")}`,
+  );
+}
+
 /** Refuses unknown names, because a misspelt `signal` or `daemon` would otherwise be a silent leak. */
 export function checkOptions(options: unknown, types: OptionTypes): void {
   if (options === undefined) return;
@@ -51,7 +65,8 @@ export function checkOptions(options: unknown, types: OptionTypes): void {
   for (const key in options) {
     const type = types[key];
     const value = (options as Record<string, unknown>)[key];
-    if (type === undefined) checkChoice("an option's name", key, Object.keys(types));
+    SERVER: if (type === undefined) refuseOption(options, key, types);
+    if (type === undefined) misuse("options", `{ ${Object.keys(types).join()} }`, key);
     if (type && value !== undefined && typeof value !== type) misuse(key, `a ${type}`, value);
   }
 }

@@ -51,7 +51,9 @@ export function runIn<A, R>(frame: Frame | undefined, fn: (argument: A) => R, ar
  * which on Node 24 saves one of two copies of all the async stores.
  */
 export function runLastIn<A>(frame: Frame, fn: (argument: A) => void, argument: A): void {
-  SERVER: if (storage) {
+  // Node 20 and 22 keep stores on async resources, and until their hooks are on a microtask has none
+  // of its own: there `enterWith` would change the context of whoever launched the job.
+  SERVER: if (storage && !("kResourceStore" in storage)) {
     storage.enterWith(frame);
     return fn(argument);
   }

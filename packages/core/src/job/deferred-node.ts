@@ -1,7 +1,8 @@
 import { FAILED_FIRST, OBSERVED } from "./flags.js";
-import { JobNode } from "./job-node.js";
+import { printAs } from "./host.js";
+import { JobNode, stateOf } from "./job-node.js";
 import type { Deferred, Outcome, WaitOptions } from "./job.js";
-import { pathOf } from "./report.js";
+import { labelOf, pathOf } from "./report.js";
 import { suspend } from "./suspend.js";
 
 let unobserved: FinalizationRegistry<string> | undefined;
@@ -71,3 +72,5 @@ export class DeferredNode<T> extends JobNode implements Deferred<T> {
     );
   }
 }
+
+SERVER: printAs(DeferredNode, (job) => `Deferred ${labelOf(job)} [${stateOf(job)}]`);

@@ -32,16 +32,17 @@ export function nextTurn(callback: () => void): void {
 
 export const RESOLVED: Promise<void> = /* @__PURE__ */ Promise.resolve();
 
-/** Makes `console.log` print what `describe` gives for the instances of a class, not their insides. */
+/** Makes logs show the instances of a class as what `describe` gives, not as their insides. */
 export function printAs<T extends object>(
   kind: { prototype: T },
-  describe: (instance: T) => unknown,
+  describe: (instance: T) => string,
 ): void {
-  Object.defineProperty(kind.prototype, Symbol.for("nodejs.util.inspect.custom"), {
-    value(this: T) {
-      return describe(this);
-    },
-  });
+  function value(this: T): string {
+    return describe(this);
+  }
+  for (const key of [Symbol.for("nodejs.util.inspect.custom"), "toString", "toJSON"]) {
+    Object.defineProperty(kind.prototype, key, { value, writable: true, configurable: true });
+  }
 }
 
 export function noop(): void {}

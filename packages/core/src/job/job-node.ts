@@ -107,7 +107,7 @@ export class JobNode implements Job {
   }
 
   cancelAndJoin(options?: WaitOptions): Promise<void> {
-    this.cancel();
+    if (!options?.signal?.aborted) this.cancel();
     return this.join(options);
   }
 

@@ -17,7 +17,7 @@ import {
 } from "./flags.js";
 import type { JobNode } from "./job-node.js";
 import { append, remove } from "./list.js";
-import { report } from "./report.js";
+import { pathOf, report } from "./report.js";
 
 /** Makes `job` the last child of `parent`. Under a cancelled parent it is born cancelled. */
 export function attach(job: JobNode, parent: JobNode): void {
@@ -106,6 +106,10 @@ function complete(job: JobNode): JobNode | undefined {
   const { parent, failures } = job;
   job.flags |= COMPLETED;
   // Nobody awaited these, such as the loser of a `Promise.race`. They must not outlive the job.
+  SERVER: if (job.waits) {
+    const hint = `completed with its ${job.waits.what} still pending: await it, or use scope.launch`;
+    stopWaits(job, new Cancellation(`${pathOf(job)} ${hint}`));
+  }
   if (job.waits) stopWaits(job, new Cancellation());
   if (failures) {
     const { error } = job;

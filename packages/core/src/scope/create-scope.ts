@@ -1,6 +1,6 @@
 import { onAbort } from "../job/abort.js";
-import { checkOptions, type OptionTypes } from "../job/check.js";
-import { checkSignal, currentJob, jobOf } from "../job/current.js";
+import { checkFunction, checkOptions, type OptionTypes } from "../job/check.js";
+import { checkSignal, currentJob, jobOf, runIn } from "../job/current.js";
 import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
 import { noop, RESOLVED } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
@@ -34,6 +34,11 @@ export interface OwnedScope extends Scope, AsyncDisposable {
    * jobs that have not started, and the caller's own job.
    */
   drain(options?: WaitOptions): Promise<void>;
+  /**
+   * Calls `fn` at once with this scope as the current one, and gives its result. It starts no job
+   * and waits for nothing. It is for a callback that must not belong to whoever happens to fire it.
+   */
+  enter<T>(fn: () => T): T;
 }
 
 const CREATE_OPTIONS: OptionTypes = {
@@ -63,6 +68,11 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
       const work = this.job.children.filter((job) => !(job.flags & (DAEMON | LAZY)) && job !== own);
       return afterAll(work, () => wait.resume());
     });
+  }
+
+  enter<T>(fn: () => T): T {
+    checkFunction("fn", fn);
+    return runIn(this, fn, undefined);
   }
 
   [Symbol.asyncDispose](): Promise<void> {

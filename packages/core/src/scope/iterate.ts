@@ -1,15 +1,17 @@
+import type Stream from "node:stream";
 import { misuse } from "../job/check.js";
 import { runIn } from "../job/current.js";
-import { CancellationError, suppress } from "../job/errors.js";
-import { noop, RESOLVED } from "../job/host.js";
+import { CancellationError, isAbortError, suppress } from "../job/errors.js";
+import { builtin, noop, RESOLVED } from "../job/host.js";
 import { cancellable } from "./bridges.js";
 import type { ScopeNode } from "./scope-node.js";
 
 /** Anything that elements can be pulled from. */
-export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
+type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
 
 /** A source's iterator, with a way to end a `next` that is under way. */
 interface Cursor<T> {
+  readonly isCancellable?: boolean;
   next(): PromiseLike<IteratorResult<T>>;
   stop(pending: PromiseLike<unknown> | undefined): Promise<unknown>;
 }
@@ -35,20 +37,57 @@ function streamCursor<T>(stream: ReadableStream<T>): Cursor<T> {
 }
 
 function iteratorCursor<T>(source: AsyncIterable<T>, scope: ScopeNode): Cursor<T> {
-  const iterator =
-    (source as OwnIterable<T>)[ITERATE_IN]?.(scope) ?? source[Symbol.asyncIterator]();
-  const stream = source as { destroy?: () => void; pipe?: unknown };
+  const iterator = source[Symbol.asyncIterator]();
+  const next = (): Promise<IteratorResult<T>> =>
+    Promise.resolve(runIn(scope, () => iterator.next(), undefined));
+  const streams = builtin<typeof Stream>("stream");
+  if (streams && source instanceof streams.Readable) {
+    return {
+      next,
+      stop: (pending) => closeNodeStream(streams, source, iterator, pending !== undefined),
+    };
+  }
   return {
-    next: () => Promise.resolve(runIn(scope, () => iterator.next(), undefined)),
+    next,
     async stop(pending) {
-      // A Node stream's pending read ends only when the stream does, with an error of our making.
-      const isStream = stream.pipe !== undefined && stream.destroy !== undefined;
-      if (pending && isStream) stream.destroy?.();
       await iterator.return?.();
       // A generator has now finished that `next`, and a failure of its cleanup is in there.
-      if (pending && !isStream) await Promise.race([pending, RESOLVED]);
+      if (pending) await Promise.race([pending, RESOLVED]);
     },
   };
+}
+
+async function closeNodeStream(
+  streams: typeof Stream,
+  stream: Stream.Readable,
+  iterator: AsyncIterator<unknown>,
+  isReading: boolean,
+): Promise<void> {
+  // A pending read ends only with the stream. Otherwise its iterator goes first, because that knows
+  // to spare the socket of an HTTP request.
+  if (!isReading) await iterator.return?.();
+  stream.destroy();
+  // One that never emits "close" cannot be waited for.
+  if ((stream as { _readableState?: { emitClose?: boolean } })._readableState?.emitClose === false)
+    return;
+  await streams.promises.finished(stream).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE" && !isAbortError(error)) throw error;
+  });
+}
+
+/** Our own sources stop by themselves. A second wait around theirs could drop an element. */
+function ownCursor<T>(iterator: AsyncIterator<T>): Cursor<T> {
+  return {
+    isCancellable: true,
+    next: () => iterator.next(),
+    stop: async () => iterator.return?.(),
+  };
+}
+
+function cursorOf<T>(source: AsyncIterable<T> | ReadableStream<T>, scope: ScopeNode): Cursor<T> {
+  if ("getReader" in source) return streamCursor(source);
+  const own = (source as OwnIterable<T>)[ITERATE_IN]?.(scope);
+  return own ? ownCursor(own) : iteratorCursor(source, scope);
 }
 
 /**
@@ -61,9 +100,9 @@ export async function iterate<T>(
   step: (element: T) => PromiseLike<unknown> | undefined,
 ): Promise<void> {
   const { job } = scope;
-  job.throwIfCancelled();
   const object = Object(source) as object;
   if (!("getReader" in object || Symbol.asyncIterator in object)) {
+    job.throwIfCancelled();
     for (const element of source as Iterable<T>) {
       const pending = step(element);
       if (pending !== undefined) await pending;
@@ -71,19 +110,17 @@ export async function iterate<T>(
     }
     return;
   }
-  const cursor =
-    "getReader" in object
-      ? streamCursor(source as ReadableStream<T>)
-      : iteratorCursor(source as AsyncIterable<T>, scope);
+  const cursor = cursorOf(source as AsyncIterable<T> | ReadableStream<T>, scope);
   const options = { scope };
   let pending: PromiseLike<IteratorResult<T>> | undefined;
   try {
     for (;;) {
-      const result = await cancellable((pending = cursor.next()), options);
+      job.throwIfCancelled();
+      pending = cursor.next();
+      const result = await (cursor.isCancellable ? pending : cancellable(pending, options));
       pending = undefined;
       if (result.done) return;
       await step(result.value);
-      job.throwIfCancelled();
     }
   } catch (error) {
     await cursor.stop(pending).catch((later: unknown) => {

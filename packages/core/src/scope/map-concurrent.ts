@@ -39,7 +39,8 @@ export function mapConcurrent<Item, T>(
     let room: Wait<void> | undefined;
     await iterate(items, scope, (item) => {
       const index = results.push(undefined) - 1;
-      const job = scope.launch((child) => transform(item, child));
+      // Undispatched, so that a cancellation cannot drop an item that has been pulled.
+      const job = scope.launch((child) => transform(item, child), { start: "undispatched" });
       job.listen(() => {
         results[index] = job.value;
         running--;

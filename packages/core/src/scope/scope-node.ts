@@ -33,6 +33,12 @@ export function createJob<Node extends JobNode>(
   return job;
 }
 
+/** `({ signal }) => ...` invites destructuring the methods too. */
+function checkAttached(self: unknown, method: string): void {
+  if (self === undefined)
+    throw new TypeError(`${method} cannot be destructured: call scope.${method}(...)`);
+}
+
 /** The face that a job shows its own body. It is apart from the job so that it is never thenable. */
 export class ScopeNode implements Scope, Frame {
   readonly job: JobNode;
@@ -62,10 +68,12 @@ export class ScopeNode implements Scope, Frame {
   }
 
   launch(body: Body<unknown>, options?: LaunchOptions): JobNode {
+    SERVER: checkAttached(this, "launch");
     return this.spawn(JobNode, 0, body, options);
   }
 
   async<T>(body: Body<T>, options?: LaunchOptions): DeferredNode<T> {
+    SERVER: checkAttached(this, "async");
     return this.spawn(DeferredNode<T>, 0, body, options);
   }
 
@@ -129,6 +137,7 @@ export class ScopeNode implements Scope, Frame {
   }
 
   defer(cleanup: Body<unknown>): void {
+    SERVER: checkAttached(this, "defer");
     checkBody(cleanup, "cleanup");
     this.job.checkOpen();
     (this.job.cleanups ??= []).push(() => this.spawn(JobNode, SHIELDED | CLEANUP, cleanup));

@@ -1,6 +1,7 @@
 import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js";
 import { Cancellation, excuse, TimeoutError } from "../job/errors.js";
 import { SHIELDED } from "../job/flags.js";
+import { pathOf } from "../job/report.js";
 import { refuse } from "../job/suspend.js";
 import { cancelTree } from "../job/tree.js";
 import { clockOf } from "../time/real-clock.js";
@@ -14,7 +15,7 @@ function openTimedScope<T, U>(
   ms: number,
   body: Body<T>,
   options: ScopeOptions | undefined,
-  onTimeout: (ms: number) => U,
+  onTimeout: (message: string) => U,
   types?: OptionTypes,
 ): Promise<T | U> {
   try {
@@ -27,7 +28,7 @@ function openTimedScope<T, U>(
   function timed(scope: Scope): T | PromiseLike<T> {
     const { job } = scope as ScopeNode;
     const expire = (): void =>
-      cancelTree(job, (expiry = new Cancellation(`Timed out after ${ms} ms`)));
+      cancelTree(job, (expiry = new Cancellation(`${pathOf(job)} timed out after ${ms} ms`)));
     job.body = body; // Logs and dumps name the job after it.
     if (ms <= 0) {
       expire();
@@ -38,15 +39,15 @@ function openTimedScope<T, U>(
   }
   const result: Promise<T | U> = openScope(flags, timed, options, types).catch((error: unknown) => {
     // Called here, not in the timer, so that a `TimeoutError` has the awaiting caller in its stack.
-    if (expiry && error === expiry.error) return onTimeout(ms);
+    if (expiry && error === expiry.error) return onTimeout(expiry.error.message);
     excuse(result, error);
     throw error;
   });
   return result;
 }
 
-function throwTimeout(ms: number): never {
-  throw new TimeoutError(`Timed out after ${ms} ms`);
+function throwTimeout(message: string): never {
+  throw new TimeoutError(message);
 }
 
 /**

@@ -1,8 +1,9 @@
 import { checkBody, checkOptions } from "../job/check.js";
 import { jobOf } from "../job/current.js";
+import { printAs } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { refuse, suspend } from "../job/suspend.js";
+import { suspend } from "../job/suspend.js";
 import { DAEMON_OPTIONS, scopeOf } from "../scope/scope-node.js";
 import type { Body, LaunchOptions, Scope } from "../scope/scope.js";
 
@@ -20,6 +21,54 @@ export interface Restartable {
   /** `stop()` and `start()`. Resolves when the old run has ended and the new one is launched. */
   restart(options?: WaitOptions): Promise<void>;
 }
+
+class Switch implements Restartable {
+  readonly #host: JobNode;
+  readonly #launch: () => JobNode;
+  #run: JobNode | undefined;
+  #isStartPending = false;
+
+  constructor(host: JobNode, launch: () => JobNode) {
+    this.#host = host;
+    this.#launch = launch;
+  }
+
+  get isRunning(): boolean {
+    return this.#host.isActive && (this.#isStartPending || this.#run?.isActive === true);
+  }
+
+  // Arrow functions, so that they can be handed on as callbacks.
+
+  readonly start = (): void => {
+    if (this.#run) {
+      this.#isStartPending = this.#run.isCancelled;
+      return;
+    }
+    this.#run = this.#launch();
+    this.#run.listen(() => {
+      this.#run = undefined;
+      if (!this.#isStartPending) return;
+      this.#isStartPending = false;
+      this.start();
+    });
+  };
+
+  readonly stop = (options?: WaitOptions): Promise<void> => this.#stop(false, options);
+
+  readonly restart = (options?: WaitOptions): Promise<void> => this.#stop(true, options);
+
+  #stop(thenStart: boolean, options: WaitOptions | undefined): Promise<void> {
+    const stopping = this.#run;
+    return suspend("stop", stopping, options, (wait) => {
+      this.#isStartPending = false;
+      stopping?.cancel();
+      if (thenStart) this.start();
+      return stopping ? stopping.listen(() => wait.resume()) : wait.resume();
+    });
+  }
+}
+
+SERVER: printAs(Switch, ({ isRunning }) => `Restartable [${isRunning ? "running" : "stopped"}]`);
 
 /**
  * Makes a switch for `body`, off at first. Each run is a child of `scope` launched with `options`,
@@ -40,46 +89,5 @@ export function restartable(
   const host = jobOf(scope);
   checkBody(body);
   checkOptions(options, DAEMON_OPTIONS);
-  let run: JobNode | undefined;
-  let isStartPending = false;
-
-  function start(): void {
-    if (run) {
-      isStartPending = run.isCancelled;
-      return;
-    }
-    run = scopeOf(host).launch(body, options);
-    run.listen(() => {
-      run = undefined;
-      if (!isStartPending) return;
-      isStartPending = false;
-      start();
-    });
-  }
-
-  function stop(waitOptions?: WaitOptions): Promise<void> {
-    const stopping = run;
-    isStartPending = false;
-    stopping?.cancel();
-    return suspend("stop", stopping, waitOptions, (wait) =>
-      stopping ? stopping.listen(() => wait.resume()) : wait.resume(),
-    );
-  }
-
-  return {
-    get isRunning() {
-      return host.isActive && (isStartPending || run?.isActive === true);
-    },
-    start,
-    stop,
-    restart(waitOptions) {
-      const stopped = stop(waitOptions);
-      try {
-        start();
-      } catch (error) {
-        return refuse(error);
-      }
-      return stopped;
-    },
-  };
+  return new Switch(host, () => scopeOf(host).launch(body, options));
 }

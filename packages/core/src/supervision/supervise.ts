@@ -1,4 +1,4 @@
-import { Channel } from "../channel/channel-node.js";
+import { ChannelNode } from "../channel/channel-node.js";
 import {
   checkBody,
   checkChoice,
@@ -11,6 +11,7 @@ import {
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { report } from "../job/report.js";
+import { suspend } from "../job/suspend.js";
 import { failUpward } from "../job/tree.js";
 import { runIn } from "../job/current.js";
 import { completionOf } from "../scope/await-all.js";
@@ -70,7 +71,8 @@ const SUPERVISE_OPTIONS = {
 };
 
 function toChild(spec: ChildSpec): Child {
-  if (Object(spec) !== spec) misuse("each of children", "an object with name and run", spec);
+  if (typeof spec !== "object" || !spec)
+    misuse("each of children", "an object with name and run", spec);
   checkOptions(spec, { name: "string", run: "", restart: "" });
   const { name, run, restart = "permanent" } = spec;
   checkBody(run, "run");
@@ -105,7 +107,7 @@ async function runSupervisor(
   checkDuration("within", within);
   const pauseAfter = pauses(backoff);
   const clock = clockOf(scope.job);
-  const exits = new Channel<[Child, JobNode]>({ capacity: "unlimited" });
+  const exits = new ChannelNode<[Child, JobNode]>({ capacity: "unlimited" });
   const restartTimes: number[] = [];
   const reportFailure = (job: JobNode): void => report(job, job.error);
 
@@ -139,7 +141,12 @@ async function runSupervisor(
   for (const child of children) start(child);
   try {
     for (;;) {
-      const [child, job] = await exits.receive({ scope });
+      const [child, job] = await suspend<[Child, JobNode]>(
+        "a child to end",
+        undefined,
+        { scope },
+        (wait) => exits.addReceiver(wait),
+      );
       scope.job.throwIfCancelled();
       if (child.job !== job) continue; // It was stopped on purpose.
       child.job = undefined;
