@@ -16,7 +16,7 @@ import {
   select,
   withTimeoutOrNull,
 } from "@coscope/core";
-import { fromOperation } from "@coscope/core/effection";
+import { fromOperation, toOperation } from "@coscope/core/effection";
 import { flowOf, merge, MutableStateFlow, type Flow } from "@coscope/core/flow";
 import { main } from "@coscope/core/main";
 import { runTest } from "@coscope/core/test";
@@ -43,11 +43,10 @@ typeOf(await select([onReceive(new Channel<Date>()), onTimeout(1, () => null)]))
   true,
 );
 typeOf(await runTest((test) => test.now)).is<number>(true);
-// eslint-disable-next-line require-yield -- Only its type matters.
 typeOf(
   await coroutineScope(
     fromOperation(function* () {
-      return 1 + 1;
+      return yield* toOperation(async () => 1 + 1);
     }),
   ),
 ).is<number>(true);

@@ -1,7 +1,7 @@
 // What both kinds of cache do alike, over the matrix of configurations.
 import { inspect } from "node:util";
 import { CacheClosedError } from "@coscope/cache";
-import { yieldNow } from "@coscope/core";
+import { coroutineScope, delay, yieldNow } from "@coscope/core";
 import { describe, expect, test, vi } from "vitest";
 import { errorOf, MATRIX, thrower, upperCased, withCaches } from "./support.js";
 
@@ -75,6 +75,22 @@ describe.for(MATRIX)("%s", ([, create]) => {
     cache.invalidateAll();
     await yieldNow();
     expect([errors, cache.size]).toEqual([["a", "b"], 0]);
+  });
+
+  it("an async listener is not cancelled with the job that caused the removal, nor with the cache", async ({
+    make,
+  }) => {
+    const closed = [];
+    const cache = make({ onRemoval: (_, value) => delay(10).then(() => closed.push(value)) });
+    await coroutineScope(() =>
+      cache.putAll([
+        ["a", 1],
+        ["a", 2],
+      ]),
+    );
+    await cache.close();
+    await delay(20);
+    expect(closed).toEqual([1]);
   });
 
   it("the writer hears of puts and invalidations, and its throw leaves the entry as it was", async ({

@@ -115,6 +115,19 @@ describe.for(KINDS)("%s", ([, create]) => {
       ]);
     }));
 
+  test("that read does not give a value that the listener has already closed", () =>
+    withCaches(create, async ({ make, removals }) => {
+      const cache = make({ refreshAfterWrite: 10, reload: () => "new" });
+      cache.put("a", "old");
+      await delay(11);
+      expect([cache.getIfPresent("a"), removals.length, await delay(1), removals.length]).toEqual([
+        "old",
+        0,
+        undefined,
+        1,
+      ]);
+    }));
+
   test("case 13: an expiry of 28 days takes 28 days, on one timer however many entries there are", async () => {
     vi.useFakeTimers();
     const onRemoval = vi.fn();

@@ -288,7 +288,7 @@ describe.for(CONFIGURATIONS)("%s", ([, base]) => {
       expect.any(TimeoutError),
       35,
     ]);
-    expect([await cache.get("c"), test.now]).toEqual(["c3", 145]);
+    expect([await cache.get("c"), test.now]).toEqual(["c3", 45]);
   });
 
   it("close cancels the loads and waits for them, and a failed cleanup goes to onError", async ({
@@ -381,6 +381,25 @@ describe("loaders that get other keys", () => {
       "value",
       "value",
     ]);
+  });
+
+  it("get batches of their own, so that no cycle comes of batching", async ({ make }) => {
+    const next = { b: "a", a: "x" };
+    const valueOf = async (key) => [key, key in next ? await cache.get(next[key]) : "end"];
+    const cache = make({
+      batch: { maxDelay: 20 },
+      loadAll: async (keys) => new Map(await Promise.all(keys.map(valueOf))),
+    });
+    expect(await Promise.all([cache.get("a"), delay(30).then(() => cache.get("b"))])).toEqual([
+      "end",
+      "end",
+    ]);
+  });
+
+  it("may get 50,000 of them under a limit, in linear time", async ({ make }) => {
+    const cache = make({ maxConcurrentLoads: 2, load: (key) => key });
+    const keys = Array.from({ length: 50_000 }, (_, n) => n);
+    expect((await cache.get("all", () => cache.getAll(keys))).size).toBe(50_000);
   });
 
   it("keep a lent place taken until the borrower has ended too", async ({ make, test }) => {

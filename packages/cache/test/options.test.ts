@@ -14,7 +14,8 @@ describe.for(KINDS)("%s", ([, create]) => {
     [{ expireAfterWrite: -5 }, RangeError, /expireAfterWrite/],
     [{ expireAfterAccess: NaN }, RangeError, /expireAfterAccess/],
     [{ maximumSze: 1 }, TypeError, /no option "maximumSze". Did you mean "maximumSize"/],
-    [{ ttl: 1 }, TypeError, /no option "ttl". It takes maximumSize/],
+    [{ ttl: 1 }, TypeError, /Did you mean "expireAfterWrite"/],
+    [{ colour: 1 }, TypeError, /no option "colour". It takes maximumSize/],
     [{ expireAfter: { creat: fn } }, TypeError, /Did you mean "create"/],
     [{ expireAfter: {} }, TypeError, /create must be a function/],
     [{ writer: { write: fn } }, TypeError, /writer.delete must be a function/],
@@ -78,6 +79,17 @@ describe.for(KINDS)("%s", ([, create]) => {
         expect(await cache.get("a", () => 1)).toBe(1);
       }),
   );
+
+  test("a value that the weigher refuses does not cost the others of its bulk load their place", () =>
+    withCaches(create, async ({ make }) => {
+      const cache = make({
+        maximumWeight: 9,
+        weigher: (key) => key,
+        loadAll: (keys) => new Map(keys.map((key) => [key, key])),
+      });
+      await expect(async () => cache.getAll([1, -1, 2])).rejects.toThrow(/weigher/);
+      expect([...cache.asMap().keys()]).toEqual([1, 2]);
+    }));
 
   test("keyOf compares composite keys, and callbacks get the key itself", () =>
     withCaches(create, async ({ make, removals }) => {

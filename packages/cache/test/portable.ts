@@ -144,7 +144,7 @@ function checks(hasAsyncContext, warnings) {
     ],
     "a real timeout": [
       () => messageOf(core.withTimeout(5, () => delay(60_000))),
-      "Timed out after 5 ms",
+      'Coscope job "(unnamed)" timed out after 5 ms',
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { TimeoutError } from "@coscope/core";
+import { delay, TimeoutError } from "@coscope/core";
 import { describe, expect, test } from "vitest";
 import { eventually, hasRedis, startRedis } from "./redis-server.js";
 import { startProgram, thrower } from "./support.js";
@@ -85,6 +85,24 @@ describe.skipIf(!hasRedis)("real processes and real failures", () => {
       "not blocked",
       "new",
     ]);
+  });
+
+  test("the wait for a paused Redis does not use up loadTimeout", async () => {
+    const redis = await startRedis();
+    const cache = await redis.node({ loadTimeout: 100, tier: { timeout: 400 } });
+    redis.pause();
+    expect(await cache.get("k", () => "loaded")).toBe("loaded");
+  });
+
+  test("flush rejects for a put that was on its way when it was called, and timed out", async () => {
+    const redis = await startRedis();
+    const cache = await redis.node({ tier: { timeout: 400 }, onError: () => redis.resume() });
+    await cache.get("warm", () => 0);
+    redis.pause();
+    cache.put("a", 1);
+    await delay(20);
+    cache.put("b", 2);
+    await expect(cache.flush()).rejects.toThrow(TimeoutError);
   });
 
   test("a cache that starts while Redis is paused works, and drops its entries once it can listen", async () => {

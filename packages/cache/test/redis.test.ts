@@ -28,6 +28,41 @@ describe.skipIf(!hasRedis)("the Redis tier", () => {
     expect([await b.get("x"), (await callsOf(redis.admin, "eval")) - before]).toEqual(["X", 1]);
   });
 
+  test("a cache without a loader reads Redis too, and takes no lease", async () => {
+    const redis = await startRedis();
+    const onRemoval = vi.fn();
+    const [a, b] = [await redis.node(), await redis.node({ onRemoval })];
+    a.putAll([
+      ["x", 1],
+      ["y", 2],
+    ]);
+    await a.flush();
+    expect(
+      await Promise.all([b.get("x"), b.get("x"), b.get("none"), b.get("none", () => 3)]),
+    ).toEqual([1, 1, undefined, 3]);
+    expect([[...(await b.getAll(["gone", "y"]))], await redis.admin.keys("*lease*")]).toEqual([
+      [["y", 2]],
+      [],
+    ]);
+    expect(onRemoval.mock.calls.filter(([key]) => key !== "none")).toEqual([]);
+  });
+
+  test("processes that cannot read each other's entries do not refresh each other for ever", async () => {
+    const redis = await startRedis();
+    const load = vi.fn(() => 1);
+    const versioned = (version) => ({
+      encode: () => version,
+      decode: (text) => (text === version ? 1 : unused()),
+    });
+    const [a, b] = await Promise.all(
+      ["v1", "v2"].map((version) => redis.node({ load, tier: { codec: versioned(version) } })),
+    );
+    for (const node of [a, b]) await node.get("k");
+    await a.refresh("k");
+    await eventually(() => expect(b.size).toBe(0));
+    expect(load).toHaveBeenCalledTimes(3);
+  });
+
   test("the lease is renewed for as long as the load runs", async () => {
     const redis = await startRedis();
     const load = vi.fn(() => delay(2000).then(() => "value"));

@@ -1,10 +1,4 @@
-import {
-  createScope,
-  currentClock,
-  suspendCancellable,
-  type OwnedScope,
-  type WaitOptions,
-} from "@coscope/core";
+import { createScope, suspendCancellable, type OwnedScope, type WaitOptions } from "@coscope/core";
 import { isFunction } from "../store/check.js";
 import type { StoreOptions } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
@@ -44,17 +38,16 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
 
   constructor(options: CacheOptions<K, V>, scope: OwnedScope) {
     // Failing a child is the public way to reach the `onError` that the scope has inherited.
-    const tellParent = (error: unknown): boolean => {
+    const tellParent = (error: unknown, about: string): boolean => {
       if (scope.job.isCompleted) return false;
-      scope.launch(() => Promise.reject(error), { name: "background work", start: "undispatched" });
+      scope.launch(() => Promise.reject(error), { name: about, start: "undispatched" });
       return true;
     };
-    const entries = new Entries<K, V, Load<K, V>>(
-      options as StoreOptions<K, V>,
-      currentClock({ scope }),
-      !!options.shared,
+    const entries = new Entries<K, V, Load<K, V>>(options as StoreOptions<K, V>, {
+      scope,
+      isShared: !!options.shared,
       tellParent,
-    );
+    });
     super(entries);
     this.#entries = entries;
     this.#store = entries.store;
@@ -153,10 +146,10 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
   #catchUp(id: Id): void {
     const { store, pending } = this.#entries;
     if (pending.has(id)) return;
-    const old = store.peek(id);
-    if (old === undefined || !this.#loads.startRefresh(id, store.keyFor(id), old, Infinity)) {
-      this.#entries.drop(id, "replaced");
-    }
+    // Writing the new value would count as an access, and keep an unread entry for ever.
+    const old = this.#entries.options.expireAfterAccess === undefined ? store.peek(id) : undefined;
+    if (old === undefined) this.#entries.drop(id, "replaced");
+    else this.#loads.startRead(id, store.keyFor(id), old)?.becomeRefresh(Infinity);
   }
 
   /** Through a wait, so that a caller who is cancelled along with the cache gets its cancellation. */

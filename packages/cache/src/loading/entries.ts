@@ -1,4 +1,4 @@
-import type { Clock } from "@coscope/core";
+import { createScope, currentClock, type Clock, type OwnedScope } from "@coscope/core";
 import { isThenable, misuse, show } from "../store/check.js";
 import type { RemovalCause, StoreOptions } from "../store/store-options.js";
 import { Store } from "../store/store.js";
@@ -15,6 +15,14 @@ export interface Pending<K, V> {
   readonly old: V | undefined;
   /** Set once something newer has come. Its value is then reported with this cause, not stored. */
   beatenBy: RemovalCause | undefined;
+}
+
+/** What an async cache adds to its entries. */
+interface Owner {
+  readonly scope: OwnedScope;
+  readonly isShared: boolean;
+  /** Takes an error that has no `onError` to go to, and returns whether it could. */
+  readonly tellParent: (error: unknown, about: string) => boolean;
 }
 
 /** The values of a `loadAll`, by id. */
@@ -39,29 +47,41 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
   /** The one load per key that a `get` may join, and whose value may be stored. */
   readonly pending = new Map<Id, P>();
   readonly log = new WriteLog();
+  readonly clock: Clock;
   readonly label: string;
   tier: Tier<V> | undefined;
   isClosed = false;
+  /**
+   * Where listeners run. In the job of whoever happened to cause a removal, an async one would be
+   * cancelled with that job; in the cache's own scope, with the cache.
+   */
+  readonly #listeners: OwnedScope;
+  readonly #tellParent: Owner["tellParent"] | undefined;
   readonly #keyOf: ((key: K) => unknown) | undefined;
 
-  /** `fallback` gets the errors that have no `onError` to go to. */
+  /** Without an `owner`, it takes the current job's clock. */
   constructor(
     readonly options: StoreOptions<K, V>,
-    readonly clock: Clock,
-    isShared: boolean,
-    readonly fallback?: (error: unknown) => boolean,
+    owner?: Owner,
   ) {
+    const forListeners = (): OwnedScope => createScope({ name: "cache listener" });
+    this.#listeners = owner ? owner.scope.enter(forListeners) : forListeners();
+    this.#tellParent = owner?.tellParent;
+    this.clock = currentClock({ scope: this.#listeners });
     const listener = options.onRemoval;
     const onRemoval =
       listener &&
       ((key: K, value: V, cause: RemovalCause): void => {
         try {
-          this.#watch(listener(key, value, cause), key);
+          this.#watch(
+            this.#listeners.enter(() => listener(key, value, cause)),
+            key,
+          );
         } catch (error) {
           this.report(error, key);
         }
       });
-    this.store = new Store(options, { clock, isShared, onRemoval });
+    this.store = new Store(options, { clock: this.clock, isShared: !!owner?.isShared, onRemoval });
     this.label = options.name === undefined ? "cache" : `cache ${options.name}`;
     this.#keyOf = options.keyOf;
   }
@@ -89,10 +109,14 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
   /** Hands over an error that has no caller. Never throws. */
   report(error: unknown, key?: K): void {
     const { onError } = this.options;
+    const about = key === undefined ? "background work" : `background work for ${show(key)}`;
     const log = (...also: unknown[]): void =>
-      console.error(`Coscope ${this.label}:`, error, ...also);
-    if (onError) new Promise((resolve) => resolve(onError(error, key))).catch(log);
-    else if (!this.fallback?.(error)) log();
+      console.error(`Coscope ${this.label}, ${about}:`, error, ...also);
+    if (onError)
+      new Promise((resolve) => resolve(this.#listeners.enter(() => onError(error, key)))).catch(
+        log,
+      );
+    else if (!this.#tellParent?.(error, about)) log();
   }
 
   put(key: K, value: V): void {
@@ -165,8 +189,9 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
     const { id, key } = load;
     try {
       if (value === undefined) {
-        if (!load.beatenBy) store.remove(id, "explicit");
-        return;
+        if (load.beatenBy) return;
+        this.log.record(id);
+        return store.remove(id, "explicit");
       }
       if (!load.beatenBy) {
         const weight = store.weigh(key, value);

@@ -67,7 +67,8 @@ export class LoadLimit {
   /** A place that is out on loan is given back only when the borrower has ended too. */
   leave(task: AnyTask): void {
     let { place } = task;
-    if (place) place.hasEnded = true;
+    if (!place || place.hasEnded) return;
+    place.hasEnded = true;
     while (place?.hasEnded && !place.borrower) {
       if (place.hasPermit) this.#running.tryReceive();
       place = place.lender;

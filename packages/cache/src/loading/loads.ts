@@ -1,6 +1,7 @@
 import { suspendCancellable, type Scope, type WaitOptions } from "@coscope/core";
 import type { Id } from "../store/table.js";
 import { presentOf, type Wanted } from "./base-cache.js";
+import { Batches } from "./batches.js";
 import type { BulkLoader, CacheOptions, Loader } from "./cache.js";
 import type { Entries } from "./entries.js";
 import { unblock } from "./load-limit.js";
@@ -12,15 +13,19 @@ export class Loads<K, V> {
   readonly #entries: Entries<K, V, Load<K, V>>;
   readonly #options: CacheOptions<K, V>;
   readonly #runner: TaskRunner<K, V>;
-  /** The batch that is still taking keys. */
-  #batch:
-    | { readonly task: Task<K, V>; readonly ids: Set<Id>; readonly cancelTimer: () => void }
-    | undefined;
+  readonly #batches: Batches<K, V> | undefined;
+  readonly #scope: Scope;
 
   constructor(entries: Entries<K, V, Load<K, V>>, scope: Scope, options: CacheOptions<K, V>) {
     this.#entries = entries;
     this.#options = options;
+    this.#scope = scope;
     this.#runner = new TaskRunner(entries, scope, options);
+    const { batch, loadAll } = options;
+    if (batch && loadAll)
+      this.#batches = new Batches(batch, loadAll, entries.clock, (task) =>
+        this.#runner.launch(task),
+      );
   }
 
   // Loads start inside the wait's set-up, which is never run for a caller that is already cancelled.
@@ -36,10 +41,12 @@ export class Loads<K, V> {
       reject: Waiter<V>["reject"],
     ): (() => void) | void => {
       this.#entries.checkOpen();
-      const load = this.#entries.pending.get(id) ?? this.#start(id, key, loader);
-      return load
-        ? this.#join(load, { resolve, reject }, callingTask(options))
-        : resolve(undefined);
+      const caller = callingTask(options);
+      const load =
+        this.#joinable(id, loader) ??
+        this.#start(id, key, loader, caller) ??
+        this.startRead(id, key);
+      return load ? this.#join(load, { resolve, reject }, caller) : resolve(undefined);
     };
     return suspendCancellable(cacheLoad, options);
   }
@@ -53,14 +60,14 @@ export class Loads<K, V> {
       resolve: (values: Map<K, V>) => void,
       reject: (error: unknown) => void,
     ): (() => void) => {
-      const { pending } = this.#entries;
       const missing = [...wanted].filter(([, { value }]) => value === undefined);
       this.#entries.checkOpen();
       for (const [id, { key }] of missing) this.#entries.checkKey(id, key);
       const loadAll = loader ?? this.#options.loadAll;
-      const bulk = loadAll && new Task<K, V>(undefined, loadAll);
+      const isReadOnly = this.#entries.tier && !this.#options.load;
+      const bulk = loadAll || isReadOnly ? new Task<K, V>(undefined, loadAll) : undefined;
       const caller = callingTask(options);
-      const leaves: (() => void)[] = [];
+      const leaves = new Set<() => void>();
       let left = 1;
       const countDown = (): void => {
         if (--left === 0) resolve(presentOf(wanted));
@@ -68,14 +75,19 @@ export class Loads<K, V> {
       try {
         for (const [id, each] of missing) {
           const load =
-            pending.get(id) ?? (bulk ? this.#add(bulk, id, each.key) : this.#start(id, each.key));
+            this.#joinable(id, loader) ??
+            (bulk ? this.#add(bulk, id, each.key) : this.#start(id, each.key));
           if (!load) continue;
           const take = (value: V | undefined): void => {
             each.value = value;
+            // Now, so that a finished load is no longer among those that `caller` waits for.
+            leaves.delete(leave);
+            leave();
             countDown();
           };
           left++;
-          leaves.push(this.#join(load, { resolve: take, reject }, caller));
+          const leave = this.#join(load, { resolve: take, reject }, caller);
+          leaves.add(leave);
         }
         countDown();
       } catch (error) {
@@ -98,7 +110,9 @@ export class Loads<K, V> {
     ): (() => void) => {
       entries.checkOpen();
       const id = entries.idOf(key);
-      const load = entries.pending.get(id) ?? this.startRefresh(id, key, entries.store.peek(id), 0);
+      const load =
+        this.#joinable(id, this.#options.reload) ??
+        this.startRefresh(id, key, entries.store.peek(id), 0);
       if (!load) throw new TypeError("refresh needs a load, loadAll or reload option");
       load.becomeRefresh(Infinity);
       const leave = this.#join(load, { resolve, reject, refusesStale: true }, callingTask(options));
@@ -116,51 +130,56 @@ export class Loads<K, V> {
     const { reload } = this.#options;
     const loader: Loader<K, V | undefined> | undefined =
       reload && old !== undefined ? (_, scope) => reload(key, old, scope) : undefined;
-    const load = this.#start(id, key, loader, old);
+    const load = this.#start(id, key, loader, undefined, old);
     load?.becomeRefresh(maxAge);
     return load;
   }
 
+  /** Looks the key up in the shared tier, if there is one, and loads nothing. */
+  startRead(id: Id, key: K, old?: V): Load<K, V> | undefined {
+    return this.#entries.tier && this.#launchAlone(new Task<K, V>(undefined), id, key, old);
+  }
+
   /** Answers all who wait. The jobs themselves are cancelled with the cache's scope. */
   cancelAll(error: unknown): void {
-    const tasks = this.#runner.tasks();
-    if (this.#batch) tasks.push(this.#batch.task);
-    this.#closeBatch();
+    const tasks = [...this.#runner.tasks(), ...(this.#batches?.closeAll() ?? [])];
     for (const task of tasks) this.#runner.cancel(task, error);
   }
 
-  /** Starts the load of one key by the first that there is of `loader`, the batch, `load` and `loadAll`. */
-  #start(id: Id, key: K, loader?: Loader<K, V | undefined>, old?: V): Load<K, V> | undefined {
-    const { batch, loadAll } = this.#options;
-    const single = loader ?? (batch ? undefined : this.#options.load);
-    // A key that was invalidated in the open batch is in it still, and `loadAll` gets each key once.
-    if (!single && this.#batch?.ids.has(id)) this.#closeBatch();
-    const task = single
-      ? new Task<K, V>(single)
-      : loadAll && (this.#batch?.task ?? new Task<K, V>(undefined, loadAll));
-    if (!task) return undefined;
-    this.#entries.checkKey(id, key);
-    const load = this.#add(task, id, key, old);
-    if (single || !batch) {
-      this.#runner.launch(task);
+  /** The pending load of `id`. One that only reads the tier could find nothing, so it yields to a loader. */
+  #joinable(id: Id, loader: unknown): Load<K, V> | undefined {
+    const load = this.#entries.pending.get(id);
+    if (!load?.task.isReadOnly || !(loader ?? this.#options.load ?? this.#options.loadAll))
       return load;
-    }
-    this.#batch ??= {
-      task,
-      ids: new Set(),
-      cancelTimer: this.#entries.clock.schedule(batch.maxDelay ?? 0, () => this.#closeBatch()),
-    };
-    this.#batch.ids.add(id);
-    if (task.unsettled >= (batch.maxSize ?? Infinity)) this.#closeBatch();
-    return load;
+    load.beatenBy = "replaced";
+    this.#entries.forget(load);
+    return undefined;
   }
 
-  #closeBatch(): void {
-    const batch = this.#batch;
-    if (!batch) return;
-    this.#batch = undefined;
-    batch.cancelTimer();
-    this.#runner.launch(batch.task);
+  /** Starts the load of one key by the first that there is of `loader`, the batch, `load` and `loadAll`. */
+  #start(
+    id: Id,
+    key: K,
+    loader?: Loader<K, V | undefined>,
+    caller?: AnyTask,
+    old?: V,
+  ): Load<K, V> | undefined {
+    const { load, loadAll } = this.#options;
+    if (this.#batches && !loader) {
+      this.#entries.checkKey(id, key);
+      const lane = caller?.job?.parent === this.#scope.job ? caller : undefined;
+      return this.#batches.join(lane, id, (task) => this.#add(task, id, key, old));
+    }
+    const single = loader ?? load;
+    if (!single && !loadAll) return undefined;
+    return this.#launchAlone(new Task<K, V>(single, single ? undefined : loadAll), id, key, old);
+  }
+
+  #launchAlone(task: Task<K, V>, id: Id, key: K, old: V | undefined): Load<K, V> {
+    this.#entries.checkKey(id, key);
+    const load = this.#add(task, id, key, old);
+    this.#runner.launch(task);
+    return load;
   }
 
   #add(task: Task<K, V>, id: Id, key: K, old?: V): Load<K, V> {

@@ -58,8 +58,11 @@ export type Produce<V> = (claims: Claim<V>[], scope: Scope) => Promise<(Timed<V>
 export interface Tier<V> {
   /** Throws if the key cannot be named to other processes. */
   checkId(id: Id): void;
-  /** Settles each claim from the tier or by `produce`, which runs in one process at a time per key. */
-  load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void>;
+  /**
+   * Settles each claim from the tier or by `produce`, which runs in one process at a time per key.
+   * Without `produce`, a claim that the tier has no value for is finished without one.
+   */
+  load(claims: Claim<V>[], produce: Produce<V> | undefined, scope: Scope): Promise<void>;
   put(id: Id, entry: Timed<V>): void;
   invalidate(id: Id): void;
   invalidateAll(): void;

@@ -1,4 +1,3 @@
-import { currentClock } from "@coscope/core";
 import { isFunction, isThenable } from "../store/check.js";
 import type { StoreOptions } from "../store/store-options.js";
 import type { Id } from "../store/table.js";
@@ -20,11 +19,13 @@ function refuseAsync<T>(result: T): T {
 class SyncCacheNode<K, V> extends BaseCache<K, V> {
   readonly #entries: Entries<K, V>;
   readonly #options: SyncCacheOptions<K, V>;
-  /** The loads that the running code is inside of, outermost first. */
-  readonly #stack: Pending<K, V>[][] = [];
+  /** A key of each loader call that the running code is inside of, outermost first. */
+  readonly #stack: K[] = [];
+  /** For each id that those calls are loading, how many calls deep it is. */
+  readonly #depths = new Map<Id, number>();
 
   constructor(options: SyncCacheOptions<K, V>) {
-    const entries = new Entries(options as StoreOptions<K, V>, currentClock(), false);
+    const entries = new Entries(options as StoreOptions<K, V>);
     super(entries);
     this.#entries = entries;
     this.#options = options;
@@ -86,7 +87,8 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
   /** There is no background here: the refresh runs in the read, which still gives the old value. */
   protected refreshInBackground(_id: Id, key: K): void {
     try {
-      this.refresh(key);
+      // The listener may close the old value, and the reader has yet to get it.
+      this.#entries.store.notifyLater(() => this.refresh(key));
     } catch (error) {
       this.#entries.report(error, key);
     }
@@ -94,10 +96,9 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
 
   #pendingFor(id: Id, key: K, old?: V): Pending<K, V> {
     this.#entries.checkKey(id, key);
-    const isSame = (load: Pending<K, V>): boolean => Object.is(load.id, id) || load.id === id;
-    const start = this.#stack.findIndex((loads) => loads.some(isSame));
-    if (start < 0) return { id, key, old, beatenBy: undefined };
-    throw cycleError([key, ...this.#stack.slice(start + 1).map(([first]) => first.key), key]);
+    const depth = this.#depths.get(id);
+    if (depth === undefined) return { id, key, old, beatenBy: undefined };
+    throw cycleError([key, ...this.#stack.slice(depth), key]);
   }
 
   #loadOrStale(
@@ -131,15 +132,27 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     const mark = load ? undefined : entries.log.mark();
     let values: (V | undefined)[] | undefined;
     let loaded: Loaded<K, V> | undefined;
-    for (const each of loads) entries.pending.set(each.id, each);
-    this.#stack.push(loads);
+    this.#stack.push(loads[0].key);
+    for (const each of loads) {
+      entries.pending.set(each.id, each);
+      this.#depths.set(each.id, this.#stack.length);
+    }
     try {
       if (!load) loaded = entries.indexLoaded(refuseAsync(loadAll?.(loads.map(({ key }) => key))));
       values = load
         ? [refuseAsync(load(loads[0].key))]
         : loads.map(({ id }) => takeLoaded(loaded, id));
-      values.forEach((value, index) => entries.complete(loads[index], value));
-      if (loaded && mark) entries.storeExtras(loaded, mark);
+      const refusals = values.flatMap((value, index) => {
+        try {
+          entries.complete(loads[index], value);
+          return [];
+        } catch (error) {
+          return [error];
+        }
+      });
+      if (loaded) entries.storeExtras(loaded, mark);
+      // One value that the weigher refuses does not cost the others their place.
+      if (refusals.length > 0) throw refusals[0];
       return values;
     } finally {
       counters?.recordLoad(
@@ -147,7 +160,10 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
         entries.clock.now() - startedAt,
       );
       this.#stack.pop();
-      for (const each of loads) entries.forget(each);
+      for (const each of loads) {
+        entries.forget(each);
+        this.#depths.delete(each.id);
+      }
       if (mark) entries.log.release(mark);
       entries.store.settle();
     }

@@ -65,35 +65,35 @@ export class TaskRunner<K, V> {
     return this.#scope.job.children.flatMap((job) => (taskOf(job) as Task<K, V> | undefined) ?? []);
   }
 
-  /** Starts the task's time limit, and gives the loads that are still wanted. */
-  #begin(task: Task<K, V>): Load<K, V>[] {
-    const { loads } = task;
+  /** The time limit is the loader's own: the queue and the shared tier do not use it up. */
+  #beginCall(loads: Load<K, V>[]): LoaderCall<K, V> {
+    const [{ task }] = loads;
     if (this.#timeout < Infinity)
       task.cancelTimer = this.#entries.clock.schedule(this.#timeout, () => this.#timeOut(task));
-    return task.unsettled === loads.length ? loads : loads.filter((load) => !load.isSettled);
+    return new LoaderCall(this.#entries, loads);
   }
 
   #runDirect(task: Task<K, V>, scope: Scope): unknown {
-    return (task.directCall = new LoaderCall(this.#entries, this.#begin(task))).run(scope);
+    return (task.directCall = this.#beginCall(task.wantedLoads())).run(scope);
   }
 
   async #run(task: Task<K, V>, scope: Scope): Promise<void> {
-    await this.#limit?.enter(task, scope);
+    if (!task.isReadOnly) await this.#limit?.enter(task, scope);
     ensureActive({ scope });
-    const loads = this.#begin(task);
     const { tier } = this.#entries;
-    if (tier) await this.#runShared(tier, loads, scope);
-    else this.#succeedAll(await this.#callInScope(loads, scope));
+    if (tier) await this.#runShared(tier, task.wantedLoads(), scope);
+    else this.#succeedAll(await this.#callInScope(task.wantedLoads(), scope));
   }
 
   async #callInScope(loads: Load<K, V>[], scope: Scope): Promise<LoaderCall<K, V>> {
-    const call = new LoaderCall(this.#entries, loads);
+    const call = this.#beginCall(loads);
     let hasSucceeded = false;
     try {
       await coroutineScope((own) => call.run(own), { scope, name: "loader" });
       hasSucceeded = true;
       return call;
     } finally {
+      loads[0].task.cancelTimer?.();
       call.end(hasSucceeded);
     }
   }
@@ -143,7 +143,7 @@ export class TaskRunner<K, V> {
       });
     };
     try {
-      await tier.load([...loadOf.keys()], produce, scope);
+      await tier.load([...loadOf.keys()], loads[0].task.isReadOnly ? undefined : produce, scope);
     } finally {
       for (const [load, entry] of loaded) this.#entries.discard(load, entry?.value);
     }
@@ -169,6 +169,8 @@ export class TaskRunner<K, V> {
     );
     this.#fail(task, error);
     task.job?.cancel(error);
+    // A loader that ignores its signal may never end, and must not use up the limit for good.
+    this.#limit?.leave(task);
   }
 
   #onEnded(task: Task<K, V>, outcome: Outcome): void {
@@ -199,7 +201,7 @@ export class TaskRunner<K, V> {
   }
 
   #detachAll(task: Task<K, V>): Load<K, V>[] {
-    const loads = task.loads.filter((load) => !load.isSettled);
+    const loads = task.wantedLoads();
     for (const load of loads) {
       load.beatenBy ??= "explicit";
       this.#detach(load);

@@ -77,14 +77,25 @@ export class Task<K = unknown, V = unknown> {
   waitsFor: Map<AnyTask, number> | undefined;
   awaitedBy: Set<AnyTask> | undefined;
 
-  /** It has one of the two loaders. */
+  /** It has one of the two loaders, or none if it only reads the shared tier. */
   constructor(
     readonly load: Loader<K, V | undefined> | undefined,
     readonly loadAll?: BulkLoader<K, V | undefined>,
   ) {}
+
+  /** The loads that have not settled. */
+  wantedLoads(): Load<K, V>[] {
+    return this.unsettled === this.loads.length
+      ? this.loads
+      : this.loads.filter((load) => !load.isSettled);
+  }
+
+  get isReadOnly(): boolean {
+    return !this.load && !this.loadAll;
+  }
 }
 
-export type AnyTask = Pick<Task, "place" | "waitsFor" | "awaitedBy"> & {
+export type AnyTask = Pick<Task, "job" | "place" | "waitsFor" | "awaitedBy"> & {
   readonly loads: readonly { readonly key: unknown }[];
 };
 

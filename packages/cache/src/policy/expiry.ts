@@ -1,7 +1,7 @@
 import { resized, type Columns } from "./columns.js";
 import { DeadlineHeap } from "./deadline-heap.js";
 
-export interface ExpiryRules {
+interface ExpiryRules {
   /** How long an entry may go unread, or `Infinity`. */
   readonly afterAccess: number;
   /** Whether a write may also set a limit that reads do not extend. */

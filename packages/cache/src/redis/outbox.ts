@@ -33,6 +33,10 @@ class Batch {
   /** Completes with the error that kept Redis from being told, or with `undefined`. */
   readonly sent = new CompletableDeferred<Failure | undefined>();
 
+  get hasPuts(): boolean {
+    return [...this.changes.values()].some(({ action }) => action === "write");
+  }
+
   get isEmpty(): boolean {
     return !this.isClear && this.changes.size === 0;
   }
@@ -90,11 +94,14 @@ export class Outbox {
   }
 
   async flush(options: WaitOptions | undefined): Promise<void> {
-    const refusal = this.#refusal;
-    const batch = this.#next.isEmpty ? this.#sending : this.#next;
-    const failure = (await batch?.sent.await(options)) ?? refusal;
-    if (batch?.isClear) await cancellable(this.#swept, options);
-    if (this.#refusal === refusal || this.#refusal === failure) this.#refusal = undefined;
+    const [refusal, sending] = [this.#refusal, this.#sending];
+    const last = this.#next.isEmpty ? sending : this.#next;
+    const earlier = await sending?.sent.await(options);
+    // An invalidation of the earlier batch is tried again in the last. A put is not.
+    const failure =
+      (await last?.sent.await(options)) ?? refusal ?? (sending?.hasPuts ? earlier : undefined);
+    if (last?.isClear || sending?.isClear) await cancellable(this.#swept, options);
+    if ([refusal, earlier, failure].includes(this.#refusal)) this.#refusal = undefined;
     if (failure) throw failure.error;
   }
 

@@ -75,7 +75,7 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     encodeId(id);
   }
 
-  load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void> {
+  load(claims: Claim<V>[], produce: Produce<V> | undefined, scope: Scope): Promise<void> {
     return new SharedLoad(this, claims, produce, scope).run();
   }
 

@@ -10,7 +10,7 @@
  * key's arguments.
  */
 
-export const FORMAT_VERSION = "1";
+const FORMAT_VERSION = "1";
 
 /** What a message says has happened. */
 export const EVENT = {
@@ -56,6 +56,7 @@ local mine = generation .. "|" .. token
 /**
  * Arguments: the lease time, then for each key the age that an entry must be under. Gives for each
  * `["hit", payload, age, time left or ""]`, `["mine"]` with a new lease, or `["busy", lease left]`.
+ * With a lease time of "" it only reads, and gives `["miss"]` in place of the last two.
  */
 export const CLAIM = `${PRELUDE}
 local replies = {}
@@ -66,6 +67,8 @@ for i = 1, count do
   local left = expires and expires ~= "" and expires - now
   if made == generation and (maxAge == "" or age < tonumber(maxAge)) and (not left or left > 0) then
     replies[i] = {"hit", entry:sub(start), age, left and string.format("%.0f", left) or ""}
+  elseif ARGV[4] == "" then
+    replies[i] = {"miss"}
   elseif read(lease):match("^([^|]*)|") == generation and redis.call("PTTL", lease) > 0 then
     replies[i] = {"busy", redis.call("PTTL", lease)}
   else

@@ -28,7 +28,7 @@ export interface LoadContext<V> {
   watch(name: string, onNews: () => void): () => void;
 }
 
-type Reply = ["hit", string, number, string] | ["busy", number] | ["mine"];
+type Reply = ["hit", string, number, string] | ["busy", number] | ["mine"] | ["miss"];
 
 interface Wish<V> {
   readonly claim: Claim<V>;
@@ -43,7 +43,7 @@ interface Wish<V> {
 /** Gets each claimed key from Redis, or loads it under a lease, or waits for whoever has the lease. */
 export class SharedLoad<V> {
   readonly #context: LoadContext<V>;
-  readonly #produce: Produce<V>;
+  readonly #produce: Produce<V> | undefined;
   readonly #scope: Scope;
   readonly #token = crypto.randomUUID();
   /** The keys that are not settled yet. */
@@ -52,7 +52,12 @@ export class SharedLoad<V> {
   #leased: Wish<V>[] = [];
   #wake: (() => void) | undefined;
 
-  constructor(context: LoadContext<V>, claims: Claim<V>[], produce: Produce<V>, scope: Scope) {
+  constructor(
+    context: LoadContext<V>,
+    claims: Claim<V>[],
+    produce: Produce<V> | undefined,
+    scope: Scope,
+  ) {
     this.#wishes = new Set(
       claims.map((claim) => ({
         claim,
@@ -100,13 +105,15 @@ export class SharedLoad<V> {
       wireTime(wish.maxAge + sentAt - (wish.askedAt ??= sentAt)),
     );
     // Until the reply says otherwise, any of them may have been leased.
-    this.#leased = wishes;
-    const sent = connection.run(CLAIM, this.#token, names, [String(lease), ...maxAges]);
+    if (this.#produce) this.#leased = wishes;
+    const leaseTime = this.#produce ? String(lease) : "";
+    const sent = connection.run(CLAIM, this.#token, names, [leaseTime, ...maxAges]);
     const replies = (await cancellable(sent, { scope: this.#scope })) as Reply[];
     this.#leased = wishes.filter((_, index) => replies[index][0] === "mine");
     let wait = LONGEST_WAIT;
     replies.forEach((reply, index) => {
       if (reply[0] === "busy") wait = Math.min(wait, reply[1] + 1);
+      if (reply[0] === "miss" && !wishes[index].hasNews) this.#finish(wishes[index], true);
       if (reply[0] === "hit") this.#adopt(wishes[index], reply, performance.now() - sentAt);
     });
     return wait;
@@ -121,7 +128,7 @@ export class SharedLoad<V> {
       if (value === undefined) throw new TypeError("The codec gave undefined");
     } catch (cause) {
       this.#context.host.report(
-        new Error(`The entry ${wish.name} in Redis cannot be read, so it is loaded anew`, {
+        new Error(`The entry ${wish.name} in Redis cannot be read, so it counts as a miss`, {
           cause,
         }),
       );
@@ -153,20 +160,22 @@ export class SharedLoad<V> {
     const entries = await coroutineScope(
       (scope) => {
         scope.launch((own) => this.#renew(own), { daemon: true, name: "lease renewal" });
-        return this.#produce(
+        return this.#produce?.(
           wishes.map(({ claim }) => claim),
           scope,
         );
       },
       { scope: this.#scope },
     );
-    const changes = wishes.map((wish, index) => this.#changeFor(wish, entries[index]));
+    const changes = wishes.map((wish, index) => this.#changeFor(wish, entries?.[index]));
+    for (const wish of wishes) wish.hasNews = false;
     const made = await sendChanges(connection, changes, host.longestStay, this.#token).catch(
       (error: unknown) => this.#onRedisError(error),
     );
     if (made) this.#leased = [];
     // A lease that was lost means that the key was invalidated, or that another process took over.
-    wishes.forEach((wish, index) => this.#finish(wish, made?.[index] ?? true));
+    // News that overtook the reply is of a change after this one.
+    wishes.forEach((wish, index) => this.#finish(wish, (made?.[index] ?? true) && !wish.hasNews));
   }
 
   #changeFor({ claim, name }: Wish<V>, entry: Timed<V> | undefined): Change {
@@ -200,7 +209,7 @@ export class SharedLoad<V> {
   async #loadAlone(): Promise<void> {
     const wishes = [...this.#wishes];
     this.#release();
-    await this.#produce(
+    await this.#produce?.(
       wishes.map(({ claim }) => claim),
       this.#scope,
     );

@@ -80,8 +80,18 @@ function editDistance(a: string, b: string): number {
   return row[b.length];
 }
 
+/** What other caches call some of the options. */
+const FAMILIAR_NAMES = new Map([
+  ["max", "maximumSize"],
+  ["maxSize", "maximumSize"],
+  ["ttl", "expireAfterWrite"],
+  ["fetchMethod", "load"],
+  ["dispose", "onRemoval"],
+]);
+
 function unknownName(name: string, key: string, known: string[]): never {
-  const near = known.find((each) => editDistance(each.toLowerCase(), key.toLowerCase()) <= 2);
+  const meant = FAMILIAR_NAMES.get(key) ?? key;
+  const near = known.find((each) => editDistance(each.toLowerCase(), meant.toLowerCase()) <= 2);
   const hint = near ? `Did you mean "${near}"?` : `It takes ${known.join(", ")}.`;
   throw new TypeError(`${name} has no option "${key}". ${hint}`);
 }

@@ -17,7 +17,7 @@ const SHED_SHARE = 0.25;
 /** How often soft values look at the heap when nothing is being written, in milliseconds. */
 const HEAP_WATCH_PERIOD = 1000;
 
-export interface StoreHost<K, V> {
+interface StoreHost<K, V> {
   readonly clock: Clock;
   readonly isShared: boolean;
   /** Must not throw. */
@@ -185,6 +185,18 @@ export class Store<K, V> {
       for (const removal of this.#removals.splice(0)) this.#onRemoval?.(...removal);
     }
     this.#isNotifying = false;
+  }
+
+  /** Makes a change whose removals are told with the next one, or on a microtask at the latest. */
+  notifyLater(change: () => void): void {
+    const wasNotifying = this.#isNotifying;
+    this.#isNotifying = true;
+    try {
+      change();
+    } finally {
+      this.#isNotifying = wasNotifying;
+      if (this.#removals.length > 0) void Promise.resolve().then(() => this.settle());
+    }
   }
 
   cleanUp(): void {
