@@ -489,3 +489,41 @@ test.for([
   const error = await errorOf(call());
   expect([error.constructor, error.message]).toEqual([Kind, expect.stringMatching(message)]);
 });
+
+test("scope.signal is one object", () =>
+  coroutineScope((scope) => expect(scope.signal).toBe(scope.signal)));
+
+test("an aborted signal stops await even when the value is there", async () => {
+  const deferred = new CompletableDeferred();
+  deferred.complete(1);
+  expect(await errorOf(deferred.await({ signal: AbortSignal.abort("no") }))).toBe("no");
+});
+
+test("a wait for a deferred that is cleaning up gives its own signal's reason", () =>
+  runTest(async ({ scope }) => {
+    const slow = scope.async(withCleanup(50), { start: "undispatched" });
+    slow.cancel();
+    const controller = new AbortController();
+    const waiting = errorOf(slow.await({ signal: controller.signal }));
+    controller.abort("mine");
+    expect(await waiting).toBe("mine");
+  }));
+
+test("launchService's signal stops the wait and the service, and that is no failure", () =>
+  runTest(async ({ scope }) => {
+    const [controller, onError] = [new AbortController(), vi.fn()];
+    const starting = errorOf(
+      scope.launchService(after(100), { signal: controller.signal, onError }),
+    );
+    await delay(1);
+    controller.abort("enough");
+    expect([await starting, await delay(1), scope.job.children, onError.mock.calls]).toEqual([
+      "enough",
+      undefined,
+      [],
+      [],
+    ]);
+    await expect(scope.launchService(() => {}, { start: "lazy" })).rejects.toThrow(
+      /no option "start"/,
+    );
+  }));
