@@ -1,5 +1,5 @@
 import type { EventEmitter } from "node:events";
-import { checkBody, checkChoice, checkOptions, misuse, type OptionTypes } from "../job/check.js";
+import { checkBody, checkOptions, misuse, type OptionTypes } from "../job/check.js";
 import { callerOf, currentJob, WAIT_OPTIONS, type Frame, type Held } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
@@ -87,7 +87,8 @@ export class ScopeNode implements Scope, Frame {
     checkBody(body);
     checkOptions(options, LAUNCH_OPTIONS);
     const start = options?.start;
-    if (start !== undefined) checkChoice("start", start, ["default", "lazy", "undispatched"]);
+    const isKnown = [undefined, "default", "lazy", "undispatched"].includes(start);
+    if (!isKnown) misuse("start", "default, lazy or undispatched", start);
     this.job.checkOpen();
     if (start === "lazy") flags |= LAZY;
     if (options?.daemon) flags |= DAEMON;
