@@ -34,7 +34,6 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
   #isBare: boolean;
   readonly #loads: Loads<K, V>;
   readonly #scope: OwnedScope;
-  readonly #refreshAfterWrite: number;
 
   constructor(options: CacheOptions<K, V>, scope: OwnedScope) {
     // Failing a child is the public way to reach the `onError` that the scope has inherited.
@@ -55,7 +54,6 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
       scope.isActive && entries.store.isPlain && !options.keyOf && !options.recordStats;
     this.#loads = new Loads(entries, scope, options);
     this.#scope = scope;
-    this.#refreshAfterWrite = options.refreshAfterWrite ?? 0;
     const { signal } = scope;
     if (signal.aborted) entries.close();
     signal.addEventListener("abort", () => {
@@ -139,7 +137,7 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
   }
 
   protected refreshInBackground(id: Id, key: K, old: V): void {
-    this.#loads.startRefresh(id, key, old, this.#refreshAfterWrite);
+    this.#loads.startRefresh(id, key, old, this.#entries.options.refreshAfterWrite ?? 0);
   }
 
   /** Fetches what another process has refreshed, and goes on serving the old value meanwhile. */

@@ -200,7 +200,7 @@ export class Loads<K, V> {
     return () => {
       if (caller) removeWait(caller, load.task);
       load.removeWaiter(waiter);
-      const isAbandoned = !load.isSettled && !load.isAwaited && load.maxAge === undefined;
+      const isAbandoned = !load.isSettled && !load.isAwaited && !load.isRefresh;
       if (isAbandoned && this.#options.cancelAbandonedLoads) this.#runner.abandon(load);
     };
   }

@@ -115,7 +115,7 @@ export class TaskRunner<K, V> {
     for (const load of loads) {
       const claim: Claim<V> = {
         id: load.id,
-        isRefresh: load.maxAge !== undefined,
+        isRefresh: load.isRefresh,
         maxAge: load.maxAge ?? Infinity,
         isCurrent: () => !load.beatenBy,
         adopt: ({ value, lifespan }, age) => {
@@ -154,7 +154,7 @@ export class TaskRunner<K, V> {
       this.#entries.complete(load, value, lifespan, age);
     } catch (error) {
       // The weigher or the like has refused this one value.
-      if (!load.isAwaited || load.maxAge !== undefined) this.#entries.report(error, load.key);
+      if (!load.isAwaited || load.isRefresh) this.#entries.report(error, load.key);
       this.#detach(load);
       load.answer((waiter) => waiter.reject(error));
       return;
@@ -190,7 +190,7 @@ export class TaskRunner<K, V> {
     let isHidden = false;
     for (const load of loads) {
       const stale = this.#entries.staleValue(load.id);
-      isHidden ||= stale !== undefined || load.maxAge !== undefined;
+      isHidden ||= stale !== undefined || load.isRefresh;
       isHeard ||= load.isAwaited;
       load.answer((waiter) =>
         stale === undefined || waiter.refusesStale ? waiter.reject(error) : waiter.resolve(stale),

@@ -30,6 +30,10 @@ export class Load<K, V> implements Pending<K, V> {
     readonly task: Task<K, V>,
   ) {}
 
+  get isRefresh(): boolean {
+    return this.maxAge !== undefined;
+  }
+
   get isAwaited(): boolean {
     return this.#firstWaiter !== undefined || !!this.#laterWaiters?.size;
   }
@@ -54,7 +58,7 @@ export class Load<K, V> implements Pending<K, V> {
 
   /** A refresh is never abandoned, and its failure always goes to `onError`. */
   becomeRefresh(maxAge: number): void {
-    if (this.maxAge !== undefined) return;
+    if (this.isRefresh) return;
     this.maxAge = maxAge;
     this.task.interest++;
   }

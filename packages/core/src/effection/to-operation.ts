@@ -13,7 +13,7 @@ import { checkBody } from "../job/check.js";
 import { currentJob } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
-import { createJob } from "../scope/scope-node.js";
+import { borrowClock, createJob } from "../scope/scope-node.js";
 import type { Body } from "../scope/scope.js";
 import { hosts, JobContext } from "./task.js";
 
@@ -58,7 +58,7 @@ export function toOperation<T>(body: Body<T>): Operation<T> {
     const parent = outer?.isCompleted ? undefined : outer;
     // Shielded: only a halt cancels it, so it can do the cleanup of a task whose job is cancelled.
     job = createJob(JobNode, parent, CONTAINED | SHIELDED, body, undefined, parent?.scope.held);
-    if (!parent) job.inherited = { clock: currentJob()?.inherited.clock };
+    if (!parent) borrowClock(job, currentJob());
     hosts.set(job, effectionScope);
     job.runBody();
     yield* completion(job);

@@ -10,7 +10,7 @@ import { report } from "../job/report.js";
 import { suspend } from "../job/suspend.js";
 import { failUpward } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
-import { createJob, type ScopeNode } from "../scope/scope-node.js";
+import { borrowClock, createJob, type ScopeNode } from "../scope/scope-node.js";
 import { Condition } from "../sync/condition.js";
 import type { Collect } from "./collector.js";
 
@@ -130,7 +130,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       { name: "flow" },
       creator?.held,
     );
-    if (!parent) job.inherited = { clock: caller?.inherited.clock };
+    if (!parent) borrowClock(job, caller);
     const signal = this.#options?.signal;
     if (signal) job.listen(onAbort(signal, () => job.cancel(signal.reason)));
     job.listen(() => {

@@ -8,7 +8,7 @@ import type { WaitOptions } from "../job/job.js";
 import { suspend } from "../job/suspend.js";
 import { isWithin } from "../job/tree.js";
 import { afterAll, completionOf } from "./await-all.js";
-import { createJob, JOB_OPTIONS, ScopeNode } from "./scope-node.js";
+import { borrowClock, createJob, JOB_OPTIONS, ScopeNode } from "./scope-node.js";
 import type { JobOptions, Scope } from "./scope.js";
 
 /** Options of {@link createScope}. */
@@ -110,7 +110,7 @@ export function createScope(options: CreateScopeOptions = {}): OwnedScope {
     undefined,
     options,
   );
-  if (!parent) job.inherited = { ...job.inherited, clock: currentJob()?.inherited.clock };
+  if (!parent) borrowClock(job, currentJob());
   const scope = (job.scope = new OwnedScopeNode(job, undefined));
   // In place of a body, the job waits to be cancelled.
   suspend("close", undefined, { scope }, noop).catch(() => job.endBody());

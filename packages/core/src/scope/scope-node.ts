@@ -164,6 +164,11 @@ SERVER: printAs(
   ({ job }) => `Scope ${labelOf(job)} [${stateOf(job)}, ${job.children.length} children]`,
 );
 
+/** Gives a root the clock of the job that made it, so that `runTest` drives it too. */
+export function borrowClock(job: JobNode, maker: JobNode | undefined): void {
+  job.inherited = { ...job.inherited, clock: maker?.inherited.clock };
+}
+
 export function scopeOf(job: JobNode): ScopeNode {
   return job.scope as ScopeNode;
 }

@@ -6,7 +6,7 @@ import type { WaitOptions } from "../job/job.js";
 import { report } from "../job/report.js";
 import { refuse } from "../job/suspend.js";
 import { isWithin } from "../job/tree.js";
-import { createJob, JOB_OPTIONS } from "../scope/scope-node.js";
+import { borrowClock, createJob, JOB_OPTIONS } from "../scope/scope-node.js";
 import type { Body, JobOptions, Scope } from "../scope/scope.js";
 
 /** Options of {@link once}. */
@@ -45,7 +45,7 @@ export function once<T>(
       caller?.throwIfCancelled();
       parent?.checkOpen();
       const job = (run = createJob(DeferredNode<T>, parent, CONTAINED | DAEMON, fn, options));
-      if (!parent) job.inherited = { ...job.inherited, clock: caller?.inherited.clock };
+      if (!parent) borrowClock(job, caller);
       job.listen(() => {
         if (job.cancellation) run = undefined;
         const isSeen = job.listeners !== undefined || job.flags & OBSERVED;
