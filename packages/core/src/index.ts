@@ -4,14 +4,15 @@
  * @module @coscope/core
  */
 export type { Clock } from "./job/clock.js";
-export { isCancellation } from "./job/current.js";
 export {
   CancellationError,
   ScopeClosedError,
+  StrayCancellationError,
   suppressedErrors,
   TimeoutError,
 } from "./job/errors.js";
 export type { Deferred, ErrorHandler, Job, Outcome, WaitOptions } from "./job/job.js";
+export { isCancellation } from "./job/verdict.js";
 
 export { awaitAll, joinAll } from "./scope/await-all.js";
 export {

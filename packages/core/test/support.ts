@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import { awaitCancellation, delay, nonCancellable } from "@coscope/core";
 import { onTestFinished } from "vitest";
@@ -87,3 +88,14 @@ export function startProgram(url, args = [], nodeArgs = []) {
     },
   };
 }
+
+/** Serves HTTP on loopback until the test ends, and gives the base URL. */
+export async function serveHttp(listener) {
+  const server = createServer(listener);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** Resolves to how `job` ends. */
+export const outcomeOf = (job) => new Promise((resolve) => job.onCompletion(resolve));

@@ -1,6 +1,6 @@
 import {
   cancellable,
-  CancellationError,
+  isCancellation,
   coroutineScope,
   suspendCancellable,
   type Scope,
@@ -234,7 +234,7 @@ export class SharedLoad<V> {
   }
 
   #onRedisError(error: unknown): undefined {
-    if (error instanceof CancellationError) throw error;
+    if (isCancellation(error)) throw error;
     this.#context.host.report(error);
     return undefined;
   }

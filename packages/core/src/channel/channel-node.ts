@@ -6,6 +6,7 @@ import type { WaitOptions } from "../job/job.js";
 import { Queue } from "../job/list.js";
 import { report } from "../job/report.js";
 import { suspend, type Teardown } from "../job/suspend.js";
+import { handOver } from "../job/verdict.js";
 import { ITERATE_IN } from "../scope/iterate.js";
 import type { Scope } from "../scope/scope.js";
 import type {
@@ -151,7 +152,9 @@ export class ChannelNode<T> implements Channel<T> {
   tryReceive(): ReceiveResult<T> {
     const value = this.poll();
     if (value !== NONE) return { status: "ok", value };
-    return this.isClosedForSend ? { status: "closed", cause: this.#cause } : { status: "empty" };
+    if (!this.isClosedForSend) return { status: "empty" };
+    handOver(this.#cause, currentJob());
+    return { status: "closed", cause: this.#cause };
   }
 
   poll(): T | typeof NONE {

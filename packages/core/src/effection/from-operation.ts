@@ -1,6 +1,6 @@
 import type { Operation } from "effection";
+import { jobOf } from "../job/caller.js";
 import { checkFunction, misuse } from "../job/check.js";
-import { jobOf } from "../job/current.js";
 import { CancellationError } from "../job/errors.js";
 import { noop } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";

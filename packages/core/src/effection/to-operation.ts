@@ -13,6 +13,7 @@ import { checkBody } from "../job/check.js";
 import { currentJob } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
+import { handOver } from "../job/verdict.js";
 import { borrowClock, createJob } from "../scope/scope-node.js";
 import type { Body } from "../scope/scope.js";
 import { hosts, JobContext } from "./task.js";
@@ -63,7 +64,8 @@ export function toOperation<T>(body: Body<T>): Operation<T> {
     job.runBody();
     yield* completion(job);
     isDelivered = true;
-    if (job.cancellation) throw job.error;
-    return job.value as T;
+    if (!job.cancellation) return job.value as T;
+    handOver(job.error, parent);
+    throw job.error;
   });
 }

@@ -1,5 +1,5 @@
 import { suspend, type Operation } from "effection";
-import { jobOf } from "../job/current.js";
+import { jobOf } from "../job/caller.js";
 import { CancellationError, excused } from "../job/errors.js";
 import { CONTAINED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";

@@ -2,10 +2,11 @@
 import { ChannelNode } from "../channel/channel-node.js";
 import { checkCount } from "../job/check.js";
 import { runIn } from "../job/current.js";
-import { Cancellation, isAbortError } from "../job/errors.js";
+import { Cancellation, isCancellationError } from "../job/errors.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { cancelTree, failUpward } from "../job/tree.js";
+import { handOver, isCancellationIn } from "../job/verdict.js";
 import { completionOf } from "../scope/await-all.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import { Semaphore } from "../sync/semaphore.js";
@@ -123,10 +124,17 @@ export function zip<A, B, R>(
       if (next.done) throw ended.error;
       await after(fn(element, next.value, scope), (value) => sink(value, scope));
     };
+    const handleFor: Sink<A> = (element, emitter) =>
+      runIn(scope, handle, element).catch((error: unknown) => {
+        // It unwinds the scopes of `left`, which need not have been cancelled yet.
+        if (error === ended.error || isCancellationIn(scope.job, error))
+          handOver(error, emitter.job);
+        throw error;
+      });
     // The error is taken from the body: a cancelled job would give its own cancellation instead.
     let failure = undefined as { readonly error: unknown } | undefined;
     const collectLeft = (own: unknown): Promise<void> =>
-      left((element) => runIn(scope, handle, element), own as ScopeNode).catch((error: unknown) => {
+      left(handleFor, own as ScopeNode).catch((error: unknown) => {
         failure = { error };
       });
     // Shielded: as in Kotlin, cancellation reaches `left` through the end of `right`.
@@ -140,6 +148,9 @@ export function zip<A, B, R>(
     rights.cancel();
     if (!failure) return;
     const { error } = failure;
-    if (error !== ended.error && !(job.cancellation && isAbortError(error))) throw error;
+    const isEchoOfEnd = !isCancellationError(error) && isCancellationIn(job, error);
+    if (error === ended.error || isEchoOfEnd) return;
+    if (isCancellationIn(job, error)) handOver(error, scope.job);
+    throw error;
   });
 }

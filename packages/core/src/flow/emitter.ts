@@ -1,4 +1,5 @@
-import { callerOf, currentJob, runIn } from "../job/current.js";
+import { callerOf } from "../job/caller.js";
+import { currentJob, runIn } from "../job/current.js";
 import { CONTAINED } from "../job/flags.js";
 import { isThenable, noop, RESOLVED } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";

@@ -1,6 +1,7 @@
 import { ChannelNode } from "../channel/channel-node.js";
 import { onAbort } from "../job/abort.js";
-import { callerOf, currentFrame } from "../job/current.js";
+import { callerOf } from "../job/caller.js";
+import { currentFrame } from "../job/current.js";
 import { excused, suppress } from "../job/errors.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
 import { nextTurn } from "../job/host.js";
@@ -9,6 +10,7 @@ import type { WaitOptions } from "../job/job.js";
 import { report } from "../job/report.js";
 import { suspend } from "../job/suspend.js";
 import { failUpward } from "../job/tree.js";
+import { handOver } from "../job/verdict.js";
 import { completionOf } from "../scope/await-all.js";
 import { borrowClock, createJob, type ScopeNode } from "../scope/scope-node.js";
 import { Condition } from "../sync/condition.js";
@@ -77,15 +79,18 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
     if (this.#isFinished) return DONE;
     const job = (this.#job ??= this.#start());
     this.#pendingNexts++;
+    let caller: JobNode | undefined;
     try {
       const result = await suspend<IteratorResult<T>>("an element", job, this.#options, (wait) => {
+        caller = wait.job;
         this.#demand.notify();
         return this.#elements.addIterator(wait);
       });
       if (!result.done) return result;
       await this.#ended();
-      if (job.cancellation && !(this.#isFinished as boolean)) throw job.error;
-      return DONE;
+      if (!job.cancellation || (this.#isFinished as boolean)) return DONE;
+      handOver(job.error, caller);
+      throw job.error;
     } catch (error) {
       // `for await` does not call `return` after `next` has thrown, so the cleanup is awaited here.
       if (job.cancellation) {

@@ -1,7 +1,8 @@
 /** Operators that act on the start, the end or the failure of a flow. */
 import { checkCount } from "../job/check.js";
-import { CancellationError, isAbortError, suppress } from "../job/errors.js";
+import { suppress } from "../job/errors.js";
 import { report } from "../job/report.js";
+import { isCancellationIn, isNoFailure } from "../job/verdict.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { yieldNow } from "../time/delay.js";
@@ -11,9 +12,8 @@ import type { Emit, OnElement } from "./flow.js";
 
 /** What to throw when `later` was thrown while `earlier` was on its way out. */
 function supersede(earlier: unknown, later: unknown, scope: ScopeNode): unknown {
-  if (later instanceof CancellationError) return earlier;
-  if (!(earlier instanceof CancellationError) && !suppress(later, earlier))
-    report(scope.job, earlier);
+  if (isNoFailure(later, scope.job)) return earlier;
+  if (!isNoFailure(earlier, scope.job) && !suppress(later, earlier)) report(scope.job, earlier);
   return later;
 }
 
@@ -72,8 +72,7 @@ async function upstreamFailure<T>(
     }, scope);
     return undefined;
   } catch (error) {
-    const isCancellation = error instanceof CancellationError || isAbortError(error);
-    if (isCancellation && scope.job.cancellation) throw error;
+    if (scope.job.cancellation && isCancellationIn(scope.job, error)) throw error;
     if (downstream) throw supersede(downstream.error, error, scope);
     return { error };
   }

@@ -1,5 +1,5 @@
+import { jobOf } from "../job/caller.js";
 import { checkChoice, checkDuration, checkOptions, type OptionTypes } from "../job/check.js";
-import { jobOf } from "../job/current.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { delay } from "../time/delay.js";

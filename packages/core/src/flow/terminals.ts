@@ -1,6 +1,7 @@
 /** The calls that run a flow. */
 import { NONE } from "../channel/channel-node.js";
-import { callerOf, currentJob, runIn } from "../job/current.js";
+import { callerOf } from "../job/caller.js";
+import { currentJob, runIn } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import { isThenable } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";

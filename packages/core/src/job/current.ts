@@ -1,9 +1,6 @@
 import type * as AsyncHooks from "node:async_hooks";
-import { checkOptions, misuse, type OptionTypes } from "./check.js";
-import { CancellationError, isAbortError } from "./errors.js";
 import { builtin } from "./host.js";
 import type { JobNode } from "./job-node.js";
-import type { WaitOptions } from "./job.js";
 
 /** One `withLock` that the running code is inside of, and those around it. */
 export interface Held {
@@ -64,52 +61,4 @@ export function runLastIn<A>(frame: Frame, fn: (argument: A) => void, argument: 
 export function currentJob(): JobNode | undefined {
   const job = currentFrame()?.job;
   return job?.isCompleted ? undefined : job;
-}
-
-/** The job behind an argument that has to be a scope. */
-export function jobOf(scope: unknown, name = "scope"): JobNode {
-  const job = (scope as Partial<Frame> | null | undefined)?.job;
-  return job?.scope ? job : misuse(name, "a Scope", scope);
-}
-
-export const WAIT_OPTIONS: OptionTypes = { scope: "", signal: "" };
-
-/** Checks a call's options, throws if its signal has aborted, and gives the job that makes it. */
-export function callerOf(
-  options: WaitOptions | undefined,
-  types: OptionTypes = WAIT_OPTIONS,
-): JobNode | undefined {
-  if (options === undefined) return currentJob();
-  checkOptions(options, types);
-  const { scope, signal } = options;
-  checkSignal(signal);
-  if (signal?.aborted) throw signal.reason;
-  if (scope === undefined) return currentJob();
-  const job = jobOf(scope);
-  // A cancelled scope goes on throwing its cancellation, so that a loop ends the same either way.
-  if (!job.cancellation) job.checkOpen();
-  return job;
-}
-
-export function checkSignal(signal: AbortSignal | undefined): void {
-  if (signal !== undefined && !signal?.addEventListener) misuse("signal", "an AbortSignal", signal);
-}
-
-/**
- * Whether `error` is a cancellation, which a `catch` block should rethrow: a `CancellationError`,
- * or a platform `AbortError` that was caused by one or is caught in a cancelled job.
- *
- * @example
- * ```ts
- * try {
- *   await poll();
- * } catch (error) {
- *   if (isCancellation(error)) throw error;
- *   console.warn(error);
- * }
- * ```
- */
-export function isCancellation(error: unknown): boolean {
-  if (!isAbortError(error)) return error instanceof CancellationError;
-  return error.cause instanceof CancellationError || currentJob()?.isCancelled === true;
 }

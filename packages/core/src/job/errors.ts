@@ -8,6 +8,14 @@ export class CancellationError extends Error {
   override name = "CancellationError";
 }
 
+/**
+ * The failure of a job that was not cancelled, but threw the cancellation of another job. That is its
+ * `cause`. It comes from a promise that the two share, or a callback that ran in the wrong job.
+ */
+export class StrayCancellationError extends Error {
+  override name = "StrayCancellationError";
+}
+
 /** Thrown by `withTimeout` when time runs out. It is an ordinary failure, not a cancellation. */
 export class TimeoutError extends Error {
   override name = "TimeoutError";
@@ -16,6 +24,22 @@ export class TimeoutError extends Error {
 /** Thrown when work is given to a scope that has completed. */
 export class ScopeClosedError extends Error {
   override name = "ScopeClosedError";
+}
+
+export function isCancellationError(error: unknown): error is CancellationError {
+  return error instanceof CancellationError;
+}
+
+/** The cancellations of jobs and channels, as against those that user code has constructed. */
+const libraryMade = /* @__PURE__ */ new WeakSet<object>();
+
+export function isLibraryMade(error: unknown): error is CancellationError {
+  return libraryMade.has(error as object);
+}
+
+/** From now on `error` counts as one that user code has constructed. */
+export function disown(error: CancellationError): void {
+  libraryMade.delete(error);
 }
 
 /** Why a subtree was cancelled. Its jobs share one, and the error is made only if one asks. */
@@ -29,16 +53,16 @@ export class Cancellation {
   }
 
   get error(): CancellationError {
-    const cause = this.#reason;
-    return (this.#error ??= new CancellationError(
-      typeof cause === "string" ? cause : "The job was cancelled",
-      cause === undefined ? undefined : { cause },
-    ));
+    if (!this.#error) {
+      const cause = this.#reason;
+      this.#error = new CancellationError(
+        typeof cause === "string" ? cause : "The job was cancelled",
+        cause === undefined ? undefined : { cause },
+      );
+      libraryMade.add(this.#error);
+    }
+    return this.#error;
   }
-}
-
-export function isAbortError(error: unknown): error is Error {
-  return (error as Partial<Error> | null | undefined)?.name === "AbortError";
 }
 
 /**

@@ -1,14 +1,14 @@
 import { checkFunction } from "./check.js";
 import type { Clock } from "./clock.js";
 import { runIn, runLastIn, type Frame } from "./current.js";
-import { Cancellation, CancellationError, isAbortError, ScopeClosedError } from "./errors.js";
+import { Cancellation, ScopeClosedError } from "./errors.js";
 import { BODY_ENDED, COMPLETED, LAZY } from "./flags.js";
 import { isThenable, printAs, RESOLVED } from "./host.js";
 import type { ErrorHandler, Job, Outcome, WaitOptions } from "./job.js";
 import { append, linkOf, remove, type Link } from "./list.js";
 import { labelOf, pathOf, report } from "./report.js";
 import { suspend, type Wait } from "./suspend.js";
-import { cancelTree, failUpward, settleUpward } from "./tree.js";
+import { cancelTree, settleUpward, stopWith } from "./tree.js";
 
 /** What a job passes down to its children. No `clock` means the real one. */
 export interface Inherited {
@@ -217,10 +217,6 @@ function bodyReturned(this: JobNode, value: unknown): void {
 
 function bodyThrew(this: JobNode, error: unknown): void {
   runningBodies--;
-  if (error instanceof CancellationError) {
-    cancelTree(this, new Cancellation(undefined, error));
-  } else if (!(this.cancellation && isAbortError(error))) {
-    failUpward(this, error);
-  }
+  stopWith(this, error);
   this.endBody();
 }

@@ -1,12 +1,14 @@
 import { onAbort } from "./abort.js";
-import { callerOf, currentJob } from "./current.js";
-import { excuse, suppress, CancellationError } from "./errors.js";
+import { callerOf } from "./caller.js";
+import { currentJob } from "./current.js";
+import { excuse, suppress } from "./errors.js";
 import { REFUSAL, SPINNING } from "./flags.js";
 import { nextTurn } from "./host.js";
 import type { JobNode } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
 import { append, remove, type Linked } from "./list.js";
 import { pathOf } from "./report.js";
+import { handOver, isNoFailure } from "./verdict.js";
 
 /** Undoes a set-up. Like a `finally`, it runs once however the wait ends, and may throw. */
 export type Teardown = () => void;
@@ -55,7 +57,9 @@ export class Wait<T = never> implements Linked<Wait> {
     if (signal) this.stopOn(signal);
     if (this.isSettled) {
       this.tearDown();
-      return this.hasFailed ? refuse(this.detail, job) : Promise.resolve(this.detail);
+      if (!this.hasFailed) return Promise.resolve(this.detail);
+      this.handOverError();
+      return refuse(this.detail, job);
     }
     if (job) job.waits = append<Wait>(job.waits, this);
     return (this.#promise = new Promise((resolve) => (this.#resolve = resolve)));
@@ -77,10 +81,17 @@ export class Wait<T = never> implements Linked<Wait> {
     if (!this.#promise) return; // Still in the set-up: `begin` takes it from here.
     if (this.job) this.job.waits = remove<Wait>(this.job.waits, this);
     this.tearDown();
-    if (this.hasFailed) excuse(this.#promise, this.detail);
+    if (this.hasFailed) {
+      this.handOverError();
+      excuse(this.#promise, this.detail);
+    }
     // Resolving with this thenable rejects, so a wait need not keep a `reject` function alive.
     const rejection = (_: unknown, reject: (error: unknown) => void): void => reject(this.detail);
     this.#resolve?.(this.hasFailed ? { then: rejection } : this.detail);
+  }
+
+  protected handOverError(): void {
+    handOver(this.detail, this.job);
   }
 
   private tearDown(): void {
@@ -88,7 +99,7 @@ export class Wait<T = never> implements Linked<Wait> {
       this.#teardown?.();
     } catch (error) {
       const first = this.detail;
-      if (this.hasFailed && !(first instanceof CancellationError) && suppress(first, error)) return;
+      if (this.hasFailed && !isNoFailure(first, this.job) && suppress(first, error)) return;
       this.hasFailed = true;
       this.detail = error;
     }
@@ -105,9 +116,10 @@ export function suspend<T = void>(
   subject: unknown,
   options: WaitOptions | undefined,
   setUp: (wait: Wait<T>) => Teardown | void,
+  Kind = Wait<T>,
 ): Promise<T> {
   try {
-    const wait = new Wait<T>(callerOf(options), what, subject);
+    const wait = new Kind(callerOf(options), what, subject);
     return wait.begin(setUp, options?.signal) as Promise<T>;
   } catch (error) {
     return refuse(error);

@@ -2,7 +2,12 @@
  * How jobs affect each other: cancellation goes down; failure and completion go up. Each is a
  * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
  */
-import { Cancellation, suppress } from "./errors.js";
+import {
+  Cancellation,
+  StrayCancellationError,
+  suppress,
+  type CancellationError,
+} from "./errors.js";
 import {
   BODY_ENDED,
   CLEANUP,
@@ -18,6 +23,7 @@ import {
 import type { JobNode } from "./job-node.js";
 import { append, remove } from "./list.js";
 import { pathOf, report } from "./report.js";
+import { verdictOn } from "./verdict.js";
 
 /** Makes `job` the last child of `parent`. Under a cancelled parent it is born cancelled. */
 export function attach(job: JobNode, parent: JobNode): void {
@@ -80,6 +86,19 @@ export function failUpward(origin: JobNode, error: unknown): void {
     job.flags |= FAILED_FIRST;
     cancelTree(job, cancellation);
   }
+}
+
+/** Cancels or fails `job`, as `error` calls for when it escapes from the job's code. */
+export function stopWith(job: JobNode, error: unknown): void {
+  const verdict = verdictOn(error, job);
+  if (verdict === "failure") return failUpward(job, error);
+  if (verdict === "stray") {
+    const message =
+      `${pathOf(job)} was not cancelled, but threw another job's cancellation. Share work through ` +
+      "once or the cache, and wrap a queue's callback in scope.enter.";
+    return failUpward(job, new StrayCancellationError(message, { cause: error }));
+  }
+  if (!job.cancellation) cancelTree(job, new Cancellation(undefined, error as CancellationError));
 }
 
 /** Completes `origin` if all its work has ended, and then each ancestor that waited only for it. */

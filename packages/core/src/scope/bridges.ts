@@ -1,9 +1,9 @@
+import { callerOf } from "../job/caller.js";
 import { checkFunction, misuse } from "../job/check.js";
-import { callerOf } from "../job/current.js";
 import { isThenable } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
 import { Queue } from "../job/list.js";
-import { suspend, type Wait } from "../job/suspend.js";
+import { suspend, Wait } from "../job/suspend.js";
 
 /**
  * Throws the cancellation if the current job is cancelled. Call it in long loops that never wait.
@@ -55,16 +55,28 @@ export function suspendCancellable<T = void>(
   });
 }
 
-// A promise keeps its reactions until it settles, so each gets one, however many waits come and go.
-const waitsOn = /* @__PURE__ */ new WeakMap<object, Queue<Wait<unknown>>>();
+/** A wait for a foreign promise, which may be shared: a cancellation from there stays a stray. */
+class PromiseWait<T> extends Wait<T> {
+  isFromPromise = false;
 
-function subscribe(promise: PromiseLike<unknown>): Queue<Wait<unknown>> {
-  const waits = new Queue<Wait<unknown>>();
+  protected override handOverError(): void {
+    if (!this.isFromPromise) super.handOverError();
+  }
+}
+
+// A promise keeps its reactions until it settles, so each gets one, however many waits come and go.
+const waitsOn = /* @__PURE__ */ new WeakMap<object, Queue<PromiseWait<unknown>>>();
+
+function subscribe(promise: PromiseLike<unknown>): Queue<PromiseWait<unknown>> {
+  const waits = new Queue<PromiseWait<unknown>>();
   const settleWith =
     (hasFailed: boolean) =>
     (result: unknown): void => {
       waitsOn.delete(promise);
-      for (let wait; (wait = waits.shift());) wait.settle(hasFailed, result);
+      for (let wait; (wait = waits.shift());) {
+        wait.isFromPromise = true;
+        wait.settle(hasFailed, result);
+      }
     };
   waitsOn.set(promise, waits);
   Promise.resolve(promise).then(settleWith(false), settleWith(true));
@@ -78,7 +90,12 @@ function subscribe(promise: PromiseLike<unknown>): Queue<Wait<unknown>> {
 export function cancellable<T>(promise: PromiseLike<T>, options?: WaitOptions): Promise<T> {
   // Before the wait, so that a later rejection is handled even if the signal has already aborted.
   const waits = isThenable(promise) ? (waitsOn.get(promise) ?? subscribe(promise)) : undefined;
-  return suspend<T>("promise", undefined, options, (wait) =>
-    waits ? waits.push(wait) : misuse("promise", "a promise", promise),
+  return suspend<T>(
+    "promise",
+    undefined,
+    options,
+    (wait) =>
+      waits ? waits.push(wait as PromiseWait<T>) : misuse("promise", "a promise", promise),
+    PromiseWait<T>,
   );
 }

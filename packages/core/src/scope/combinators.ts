@@ -3,6 +3,7 @@ import { CONTAINED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { report } from "../job/report.js";
 import { cancelTree, failUpward } from "../job/tree.js";
+import { handOver } from "../job/verdict.js";
 import { afterAll } from "./await-all.js";
 import { openScope } from "./coroutine-scope.js";
 import type { ScopeNode } from "./scope-node.js";
@@ -82,7 +83,11 @@ export function allSettled(
   bodies: Iterable<Body<unknown>>,
   options?: ScopeOptions,
 ): Promise<PromiseSettledResult<unknown>[]> {
-  return runAll(bodies, options, CONTAINED, keepCleanupFailure, (jobs) =>
+  const ended = (child: JobNode, group: JobNode): void => {
+    handOver(child.error, group.parent);
+    keepCleanupFailure(child, group);
+  };
+  return runAll(bodies, options, CONTAINED, ended, (jobs) =>
     jobs.map((job) =>
       job.cancellation
         ? { status: "rejected", reason: job.error }

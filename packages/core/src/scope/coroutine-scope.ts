@@ -1,11 +1,13 @@
 import { onAbort } from "../job/abort.js";
+import { callerOf } from "../job/caller.js";
 import { checkBody, type OptionTypes } from "../job/check.js";
-import { callerOf, currentFrame } from "../job/current.js";
+import { currentFrame } from "../job/current.js";
 import { Cancellation, excuse } from "../job/errors.js";
-import { CONTAINED, SUPERVISOR } from "../job/flags.js";
+import { CONTAINED, SHIELDED, SUPERVISOR } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { refuse } from "../job/suspend.js";
 import { cancelTree } from "../job/tree.js";
+import { handOver, handOverFailure } from "../job/verdict.js";
 import { createJob, SCOPE_OPTIONS } from "./scope-node.js";
 import type { Body, Scope, ScopeOptions } from "./scope.js";
 
@@ -40,6 +42,10 @@ export function openScope<T>(
       if (!job.cancellation) return resolve(job.value as T);
       const error =
         job.cancellation === aborted && !job.failures ? (signal?.reason as unknown) : job.error;
+      handOver(error, parent);
+      // A shielded scope can fail with an echo of its caller's cancellation, and with nothing else.
+      const isFailure = (job.failures?.size ?? 0) > (flags & SHIELDED ? 1 : 0);
+      if (parent && isFailure) handOverFailure(error, parent);
       // A root's cancellation has no cancelled caller to explain it, so it has to be handled.
       if (parent) excuse(promise, error);
       if (refusedBy) resolve(refuse(error, refusedBy));

@@ -1,6 +1,7 @@
 import { onAbort } from "../job/abort.js";
+import { checkSignal, jobOf } from "../job/caller.js";
 import { checkFunction, checkOptions, type OptionTypes } from "../job/check.js";
-import { checkSignal, currentJob, jobOf, runIn } from "../job/current.js";
+import { currentJob, runIn } from "../job/current.js";
 import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
 import { noop, RESOLVED } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";

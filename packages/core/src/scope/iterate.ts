@@ -1,8 +1,10 @@
 import type Stream from "node:stream";
 import { misuse } from "../job/check.js";
 import { runIn } from "../job/current.js";
-import { CancellationError, isAbortError, suppress } from "../job/errors.js";
+import { isEcho } from "../job/echo.js";
+import { suppress } from "../job/errors.js";
 import { builtin, noop, RESOLVED } from "../job/host.js";
+import { isNoFailure } from "../job/verdict.js";
 import { cancellable } from "./bridges.js";
 import type { ScopeNode } from "./scope-node.js";
 
@@ -71,7 +73,7 @@ async function closeNodeStream(
   if ((stream as { _readableState?: { emitClose?: boolean } })._readableState?.emitClose === false)
     return;
   await streams.promises.finished(stream).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE" && !isAbortError(error)) throw error;
+    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE" && !isEcho(error)) throw error;
   });
 }
 
@@ -124,8 +126,8 @@ export async function iterate<T>(
     }
   } catch (error) {
     await cursor.stop(pending).catch((later: unknown) => {
-      if (later instanceof CancellationError) return;
-      if (error instanceof CancellationError || !suppress(error, later)) throw later;
+      if (isNoFailure(later, job)) return;
+      if (isNoFailure(error, job) || !suppress(error, later)) throw later;
     });
     throw error;
   }

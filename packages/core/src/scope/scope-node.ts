@@ -1,6 +1,7 @@
 import type { EventEmitter } from "node:events";
+import { callerOf, WAIT_OPTIONS } from "../job/caller.js";
 import { checkBody, checkOptions, misuse, type OptionTypes } from "../job/check.js";
-import { callerOf, currentJob, WAIT_OPTIONS, type Frame, type Held } from "../job/current.js";
+import { currentJob, type Frame, type Held } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
 import { builtin, printAs } from "../job/host.js";

@@ -1,5 +1,5 @@
+import { jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
-import { jobOf } from "../job/current.js";
 import { printAs } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";

@@ -1,5 +1,6 @@
+import { jobOf } from "../job/caller.js";
 import { checkBody, checkCount } from "../job/check.js";
-import { CancellationError } from "../job/errors.js";
+import { isCancellationIn } from "../job/verdict.js";
 import { coroutineScope, openScope } from "../scope/coroutine-scope.js";
 import { SCOPE_OPTIONS } from "../scope/scope-node.js";
 import type { Scope, ScopeOptions } from "../scope/scope.js";
@@ -46,7 +47,7 @@ export function retry<T>(
           name: `attempt ${attempt}`,
         });
       } catch (error) {
-        if (error instanceof CancellationError || !scope.isActive || attempt >= attempts)
+        if (isCancellationIn(jobOf(scope), error) || !scope.isActive || attempt >= attempts)
           throw error;
         if (retryIf && !(await retryIf(error, attempt))) throw error;
         const pause = pauseAfter(attempt);

@@ -8,12 +8,12 @@ import {
   checkOptions,
   misuse,
 } from "../job/check.js";
+import { runIn } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { report } from "../job/report.js";
 import { suspend } from "../job/suspend.js";
-import { failUpward } from "../job/tree.js";
-import { runIn } from "../job/current.js";
+import { failUpward, stopWith } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
 import { openScope } from "../scope/coroutine-scope.js";
 import { SCOPE_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
@@ -171,7 +171,7 @@ async function runSupervisor(
     }
   } catch (error) {
     // Recorded before the children stop, so that it comes before the failures of their cleanups.
-    if (error !== scope.job.cancellation?.error) failUpward(scope.job, error);
+    stopWith(scope.job, error);
     await stop(children, (job) => failUpward(scope.job, job.error));
     throw error;
   }

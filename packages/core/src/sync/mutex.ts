@@ -1,5 +1,6 @@
+import { callerOf } from "../job/caller.js";
 import { checkBody } from "../job/check.js";
-import { callerOf, currentFrame, runIn, type Held } from "../job/current.js";
+import { currentFrame, runIn, type Held } from "../job/current.js";
 import { printAs } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";

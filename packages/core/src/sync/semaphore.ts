@@ -1,5 +1,6 @@
+import { callerOf } from "../job/caller.js";
 import { checkBody, checkCount } from "../job/check.js";
-import { callerOf, currentFrame, currentJob, runIn } from "../job/current.js";
+import { currentFrame, currentJob, runIn } from "../job/current.js";
 import { printAs } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
 import { refuse } from "../job/suspend.js";

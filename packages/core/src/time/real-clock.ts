@@ -1,6 +1,6 @@
+import { callerOf } from "../job/caller.js";
 import { checkFunction, checkMilliseconds } from "../job/check.js";
 import type { Clock } from "../job/clock.js";
-import { callerOf } from "../job/current.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 

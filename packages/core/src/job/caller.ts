@@ -1,0 +1,37 @@
+/** Finds the job that makes a call, from the call's options. */
+import { checkOptions, misuse, type OptionTypes } from "./check.js";
+import { currentJob, type Frame } from "./current.js";
+import type { JobNode } from "./job-node.js";
+import type { WaitOptions } from "./job.js";
+import { handOver } from "./verdict.js";
+
+/** The job behind an argument that has to be a scope. */
+export function jobOf(scope: unknown, name = "scope"): JobNode {
+  const job = (scope as Partial<Frame> | null | undefined)?.job;
+  return job?.scope ? job : misuse(name, "a Scope", scope);
+}
+
+export const WAIT_OPTIONS: OptionTypes = { scope: "", signal: "" };
+
+/** Checks a call's options, throws if its signal has aborted, and gives the job that makes it. */
+export function callerOf(
+  options: WaitOptions | undefined,
+  types: OptionTypes = WAIT_OPTIONS,
+): JobNode | undefined {
+  if (options === undefined) return currentJob();
+  checkOptions(options, types);
+  const { scope, signal } = options;
+  checkSignal(signal);
+  const job = scope === undefined ? currentJob() : jobOf(scope);
+  if (signal?.aborted) {
+    handOver(signal.reason, job);
+    throw signal.reason;
+  }
+  // A cancelled scope goes on throwing its cancellation, so that a loop ends the same either way.
+  if (!job?.cancellation) job?.checkOpen();
+  return job;
+}
+
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal !== undefined && !signal?.addEventListener) misuse("signal", "an AbortSignal", signal);
+}

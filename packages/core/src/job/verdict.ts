@@ -1,0 +1,82 @@
+/** What an error means to the job that it is thrown in. */
+import { currentJob, hasAsyncContext } from "./current.js";
+import { isEcho } from "./echo.js";
+import { CancellationError, disown, isCancellationError, isLibraryMade } from "./errors.js";
+import { CONTAINED } from "./flags.js";
+import type { JobNode } from "./job-node.js";
+
+/**
+ * - `"cancellation"`: it ends the job quietly.
+ * - `"stray"`: another job's cancellation, which would leave this job's work undone in silence.
+ * - `"failure"`: anything else.
+ */
+export type Verdict = "cancellation" | "stray" | "failure";
+
+/** For each error whose verdict depends on how it arrived, the jobs that the library threw it at. */
+const recipients = /* @__PURE__ */ new WeakMap<object, WeakSet<JobNode>>();
+
+function record(error: object, job: JobNode): void {
+  recipients.set(error, (recipients.get(error) ?? new WeakSet()).add(job));
+}
+
+function wasThrownAt(error: unknown, job: JobNode): boolean {
+  return !!recipients.get(error as object)?.has(job);
+}
+
+/** Notes that one of `job`'s own waits or scopes throws `error`, which is then no stray there. */
+export function handOver(error: unknown, job: JobNode | undefined): void {
+  if (job?.cancellation || !isLibraryMade(error)) return;
+  if (job) record(error, job);
+  // A browser has lost the waiter's job, so nobody can be told that the error is not theirs.
+  else if (!hasAsyncContext) disown(error);
+}
+
+/** Notes that a scope has failed with `error`, so that its caller cannot take it for an echo. */
+export function handOverFailure(error: unknown, caller: JobNode): void {
+  if (isEcho(error)) record(error as object, caller);
+}
+
+export function verdictOn(error: unknown, job: JobNode | undefined): Verdict {
+  if (error instanceof CancellationError) {
+    if (!job || job.cancellation || !isLibraryMade(error)) return "cancellation";
+    // The body of a scope goes on where its caller left off, so it has what the caller was given.
+    for (let at: JobNode | undefined = job; at; at = at.flags & CONTAINED ? at.parent : undefined) {
+      if (wasThrownAt(error, at)) return "cancellation";
+    }
+    return "stray";
+  }
+  const isReport = job
+    ? job.cancellation && isEcho(error) && !wasThrownAt(error, job)
+    : isEcho(error, isCancellationError);
+  return isReport ? "cancellation" : "failure";
+}
+
+export function isCancellationIn(job: JobNode | undefined, error: unknown): boolean {
+  return verdictOn(error, job) === "cancellation";
+}
+
+/** Of two errors that meet on their way out, this one can give way: it says only that work stopped. */
+export function isNoFailure(error: unknown, job: JobNode | undefined): boolean {
+  return verdictOn(error, job) !== "failure";
+}
+
+/**
+ * Whether `error` would end the current job quietly, so that a `catch` block should rethrow it. In a
+ * cancelled job that includes what libraries make of an abort, such as an `AbortError`. The
+ * cancellation of another job, from a promise that they share, is not one.
+ *
+ * With no current job, it is whether `error` is a `CancellationError` or was caused by one.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   await poll();
+ * } catch (error) {
+ *   if (isCancellation(error)) throw error;
+ *   console.warn(error);
+ * }
+ * ```
+ */
+export function isCancellation(error: unknown): boolean {
+  return isCancellationIn(currentJob(), error);
+}

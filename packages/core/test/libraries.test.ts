@@ -1,0 +1,106 @@
+// Real clients against a real server: what each makes of an abort must count as the cancellation.
+import { once } from "node:events";
+import { get } from "node:http";
+import { Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+import { CompletableDeferred, coroutineScope, isCancellation } from "@coscope/core";
+import { NodeHttpHandler } from "@smithy/node-http-handler";
+import { HttpRequest } from "@smithy/protocol-http";
+import axios from "axios";
+import { execa } from "execa";
+import got from "got";
+import ky from "ky";
+import { request } from "undici";
+import { describe, expect, test } from "vitest";
+import { errorOf, outcomeOf, serveHttp } from "./support.js";
+
+async function responseTo(url, signal) {
+  const [response] = await once(get(`${url}/stalls`, { signal }).on("error", noop), "response");
+  return response;
+}
+const noop = () => {};
+
+/** Each waits until `signal` aborts. One that makes no request calls `begun` itself. */
+const CALLS = {
+  "case 1: axios": ({ url, signal }) => axios.get(url, { signal, proxy: false }),
+  "case 1: a node:http body": async ({ url, signal, begun }) => {
+    const response = await responseTo(url, signal);
+    begun();
+    await response.toArray();
+  },
+  "case 1: Promise.any": ({ url, signal }) =>
+    Promise.any([fetch(url, { signal }), axios.get(url, { signal, proxy: false })]),
+  "case 1: stream.pipeline": async ({ url, signal, begun }) => {
+    const response = await responseTo(url);
+    begun();
+    await pipeline(response, new Writable({ write: (_, __, done) => done() }), { signal });
+  },
+  "case 1: a wrapping error": ({ url, signal }) =>
+    fetch(url, { signal }).catch((cause) => Promise.reject(new Error("query failed", { cause }))),
+  fetch: ({ url, signal }) => fetch(url, { signal }),
+  undici: ({ url, signal }) => request(url, { signal }),
+  got: ({ url, signal }) => got(url, { signal }),
+  ky: ({ url, signal }) => ky(url, { signal }),
+  "the AWS SDK's handler": ({ url, signal }) => {
+    const { protocol, hostname, port } = new URL(url);
+    const message = new HttpRequest({ protocol, hostname, port: Number(port) });
+    return new NodeHttpHandler().handle(message, { abortSignal: signal });
+  },
+  execa: ({ signal, begun }) => {
+    const child = execa("sleep", ["60"], { cancelSignal: signal });
+    child.on("spawn", begun);
+    return child;
+  },
+  "timers/promises": ({ signal, begun }) => (begun(), sleep(60_000, 0, { signal })),
+  "events.once": ({ signal, begun }) => (begun(), once(new EventTarget(), "never", { signal })),
+};
+
+async function setUp() {
+  const started = new CompletableDeferred();
+  const begun = () => void started.complete();
+  const url = await serveHttp((incoming, response) =>
+    incoming.url === "/stalls" ? response.write("begun") : begun(),
+  );
+  return { url, begun, started };
+}
+
+describe.for(Object.entries(CALLS))("%s", ([, call]) => {
+  test("ends a cancelled job cancelled, and its sibling runs on", async () => {
+    const { started, ...given } = await setUp();
+    const seen = await coroutineScope(async (scope) => {
+      let verdict;
+      const job = scope.launch(({ signal }) =>
+        call({ ...given, signal }).catch((error) => {
+          verdict = isCancellation(error);
+          throw error;
+        }),
+      );
+      const sibling = scope.async(() => job.join().then(() => "ran on"));
+      await started;
+      job.cancel();
+      return [(await outcomeOf(job)).status, verdict, await sibling];
+    });
+    expect(seen).toEqual(["cancelled", true, "ran on"]);
+  });
+
+  test("fails a live job with the same error", async () => {
+    const { started, ...given } = await setUp();
+    const controller = new AbortController();
+    let thrown, verdict;
+    const error = await errorOf(
+      coroutineScope(async (scope) => {
+        scope.launch(() =>
+          call({ ...given, signal: controller.signal }).catch((error) => {
+            [thrown, verdict] = [error, isCancellation(error)];
+            throw error;
+          }),
+        );
+        await started;
+        controller.abort();
+      }),
+    );
+    expect(error).toBe(thrown);
+    expect(verdict).toBe(false);
+  });
+});
