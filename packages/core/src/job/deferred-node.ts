@@ -1,6 +1,7 @@
+import { stateOf } from "./describe.js";
 import { FAILED_FIRST, OBSERVED } from "./flags.js";
 import { printAs } from "./host.js";
-import { JobNode, stateOf } from "./job-node.js";
+import { JobNode } from "./job-node.js";
 import type { Deferred, Outcome, WaitOptions } from "./job.js";
 import { labelOf, pathOf } from "./report.js";
 import { suspend } from "./suspend.js";

@@ -1,6 +1,7 @@
 import { checkFunction } from "./check.js";
 import type { Clock } from "./clock.js";
 import { runIn, runLastIn, type Frame } from "./current.js";
+import { stateOf } from "./describe.js";
 import { Cancellation, ScopeClosedError } from "./errors.js";
 import { BODY_ENDED, COMPLETED, LAZY } from "./flags.js";
 import { isThenable, printAs, RESOLVED } from "./host.js";
@@ -179,12 +180,6 @@ export class JobNode implements Job {
 }
 
 SERVER: printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
-
-/** The state in a word, for people. */
-export function stateOf(job: JobNode): string {
-  if (job.isCompleted) return job.status;
-  return job.cancellation ? "cancelling" : job.flags & LAZY ? "new" : "active";
-}
 
 // These are bound to their job, because a bound function is half the size of a closure.
 
