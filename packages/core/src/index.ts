@@ -8,10 +8,10 @@ export {
   CancellationError,
   ScopeClosedError,
   StrayCancellationError,
-  suppressedErrors,
   TimeoutError,
 } from "./job/errors.js";
 export type { Deferred, ErrorHandler, Job, Outcome, WaitOptions } from "./job/job.js";
+export { suppressedErrors } from "./job/suppressed.js";
 export { isCancellation } from "./job/verdict.js";
 
 export { awaitAll, joinAll } from "./scope/await-all.js";

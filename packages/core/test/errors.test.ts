@@ -207,3 +207,53 @@ test.for([
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/stubborn.*isCancellation/)]]);
   },
 );
+
+describe("one error object that is thrown again and again", () => {
+  const call = (fn) => fn();
+  const failWith = (error) =>
+    coroutineScope((scope) => {
+      scope.defer(thrower(new Error("cleanup")));
+      throw error;
+    });
+
+  test.for([
+    ["as roots", call, call],
+    ["under one job", coroutineScope, call],
+    ["under a job each", call, coroutineScope],
+  ])("case 9: stays small through 100,000 scopes, %s", async ([, aroundAll, aroundEach]) => {
+    const cached = new Error("cached");
+    const fail = () => errorOf(failWith(cached));
+    await aroundAll(async () => {
+      const worker = async () => {
+        for (let n = 0; n < 10_000; n++) await aroundEach(fail);
+      };
+      await Promise.all(Array.from({ length: 10 }, worker));
+    });
+    expect(suppressedErrors(cached).length).toBeGreaterThan(0);
+    expect(suppressedErrors(cached).length).toBeLessThan(30);
+  });
+
+  test("loses nothing within one failure, however wide or deep", async () => {
+    const [wide, deep] = [new Error("wide"), new Error("deep")];
+    await errorOf(
+      coroutineScope((scope) => {
+        for (let n = 0; n < 500; n++) scope.launch(() => failWith(wide), { start: "undispatched" });
+      }),
+    );
+    const nest = (depth) =>
+      coroutineScope((scope) => {
+        scope.defer(thrower(new Error("cleanup")));
+        return depth > 1 ? nest(depth - 1) : Promise.reject(deep);
+      });
+    await errorOf(nest(500));
+    expect([wide, deep].map((error) => suppressedErrors(error).length)).toEqual([500, 500]);
+  });
+
+  test("keeps a cleanup's error that is the same object each time", async () => {
+    const [cached, later] = [new Error("cached"), new Error("later")];
+    for (let n = 0; n < 50; n++) {
+      await errorOf(coroutineScope((scope) => (scope.defer(thrower(later)), thrower(cached)())));
+      expect(suppressedErrors(cached)).toEqual([later]);
+    }
+  });
+});

@@ -1,7 +1,7 @@
 /** Operators that act on the start, the end or the failure of a flow. */
 import { checkCount } from "../job/check.js";
-import { suppress } from "../job/errors.js";
 import { report } from "../job/report.js";
+import { suppress } from "../job/suppressed.js";
 import { isCancellationIn, isNoFailure } from "../job/verdict.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";

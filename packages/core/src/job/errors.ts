@@ -81,27 +81,3 @@ export function excused<T>(promise: Promise<T>): Promise<T> {
   });
   return result;
 }
-
-// An enumerable symbol: `console.log` prints it, and `JSON.stringify` never meets its cycles.
-const SUPPRESSED = /* @__PURE__ */ Symbol("suppressed");
-
-type Carrier = { [SUPPRESSED]?: Set<unknown> } | null | undefined;
-
-/** Attaches `later` to `first`. Returns false if `first` is a primitive or frozen. */
-export function suppress(first: unknown, later: unknown): boolean {
-  if (Object.is(first, later)) return true;
-  try {
-    ((first as NonNullable<Carrier>)[SUPPRESSED] ??= new Set()).add(later);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/**
- * The failures that came after `error` in the same scope, oldest first. Each may have suppressed
- * errors of its own. Gives an empty array for anything else.
- */
-export function suppressedErrors(error: unknown): unknown[] {
-  return [...((error as Carrier)?.[SUPPRESSED] ?? [])];
-}

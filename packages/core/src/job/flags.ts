@@ -23,8 +23,10 @@ export const COMPLETED = 256;
 export const FAILED_FIRST = 512;
 /** Somebody has asked this `Deferred` for its result. */
 export const OBSERVED = 1024;
+/** A failure has come up to it with errors attached: see `suppressed.ts`. */
+export const HAS_SUPPRESSED = 2048;
 
 /** The bits from here up count the calls that were rejected at once since it was cancelled. */
-export const REFUSAL = 2048;
+export const REFUSAL = 0x10000;
 /** The count at which it is taken to be spinning. */
-export const SPINNING = 2097152;
+export const SPINNING = 0x4000000;

@@ -1,13 +1,14 @@
 import { onAbort } from "./abort.js";
 import { callerOf } from "./caller.js";
 import { currentJob } from "./current.js";
-import { excuse, suppress } from "./errors.js";
+import { excuse } from "./errors.js";
 import { REFUSAL, SPINNING } from "./flags.js";
 import { nextTurn } from "./host.js";
 import type { JobNode } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
 import { append, remove, type Linked } from "./list.js";
 import { pathOf } from "./report.js";
+import { suppress } from "./suppressed.js";
 import { handOver, isNoFailure } from "./verdict.js";
 
 /** Undoes a set-up. Like a `finally`, it runs once however the wait ends, and may throw. */

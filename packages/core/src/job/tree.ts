@@ -2,12 +2,7 @@
  * How jobs affect each other: cancellation goes down; failure and completion go up. Each is a
  * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
  */
-import {
-  Cancellation,
-  StrayCancellationError,
-  suppress,
-  type CancellationError,
-} from "./errors.js";
+import { Cancellation, StrayCancellationError, type CancellationError } from "./errors.js";
 import {
   BODY_ENDED,
   CLEANUP,
@@ -16,6 +11,7 @@ import {
   CONTAINED,
   DAEMON,
   FAILED_FIRST,
+  HAS_SUPPRESSED,
   LAZY,
   SHIELDED,
   SUPERVISOR,
@@ -23,6 +19,7 @@ import {
 import type { JobNode } from "./job-node.js";
 import { append, remove } from "./list.js";
 import { pathOf, report } from "./report.js";
+import { gatherFailures } from "./suppressed.js";
 import { verdictOn } from "./verdict.js";
 
 /** Makes `job` the last child of `parent`. Under a cancelled parent it is born cancelled. */
@@ -130,9 +127,11 @@ function complete(job: JobNode): JobNode | undefined {
     stopWaits(job, new Cancellation(`${pathOf(job)} ${hint}`));
   }
   if (job.waits) stopWaits(job, new Cancellation());
+  if (failures || job.flags & HAS_SUPPRESSED) {
+    for (const later of gatherFailures(job)) report(job, later);
+  }
   if (failures) {
     const { error } = job;
-    for (const later of failures) if (!suppress(error, later)) report(job, later);
     const victim = victimOf(job);
     if (victim) failUpward(victim, error);
     else if (!(job.flags & CONTAINED)) job.failAlone();
