@@ -43,7 +43,7 @@ export {
 } from "./scope/timeout.js";
 
 export { delay, yieldNow } from "./time/delay.js";
-export { currentClock } from "./time/real-clock.js";
+export { currentClock } from "./time/current-clock.js";
 
 export { CompletableDeferred } from "./sync/completable-deferred.js";
 export { Condition } from "./sync/condition.js";

@@ -1,11 +1,11 @@
 import { checkFunction, checkIterable, checkMilliseconds, misuse } from "../job/check.js";
-import { runIn, currentFrame } from "../job/current.js";
+import { currentFrame, runIn } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Deferred, Job, WaitOptions } from "../job/job.js";
+import { clockOf } from "../job/real-clock.js";
 import { suspend, type Teardown } from "../job/suspend.js";
 import { asDeferred, asJob } from "../scope/await-all.js";
-import { clockOf } from "../time/real-clock.js";
 import { ChannelNode, type Party } from "./channel-node.js";
 import type { ReceiveChannel, SendChannel } from "./channel.js";
 

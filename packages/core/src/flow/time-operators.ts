@@ -2,9 +2,9 @@
 import { NONE, type ChannelNode } from "../channel/channel-node.js";
 import { checkDuration, misuse } from "../job/check.js";
 import { TimeoutError } from "../job/errors.js";
+import { clockOf } from "../job/real-clock.js";
 import { suspend } from "../job/suspend.js";
 import type { ScopeNode } from "../scope/scope-node.js";
-import { clockOf } from "../time/real-clock.js";
 import { feeding, produceIn, scopedFlow } from "./channelled.js";
 import type { Collect } from "./collector.js";
 

@@ -5,7 +5,7 @@ import { report } from "../job/report.js";
 import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver } from "../job/verdict.js";
 import { afterAll } from "./await-all.js";
-import { openScope } from "./coroutine-scope.js";
+import { openScope } from "./open-scope.js";
 import type { ScopeNode } from "./scope-node.js";
 import type { Body, Scope, ScopeOptions } from "./scope.js";
 

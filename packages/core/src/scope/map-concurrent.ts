@@ -1,8 +1,8 @@
 import { checkBody, checkCount } from "../job/check.js";
 import { suspend, type Wait } from "../job/suspend.js";
 import { shareCancellation } from "./combinators.js";
-import { openScope } from "./coroutine-scope.js";
 import { checkSource, iterate } from "./iterate.js";
+import { openScope } from "./open-scope.js";
 import { SCOPE_OPTIONS, type ScopeNode } from "./scope-node.js";
 import type { Scope, ScopeOptions } from "./scope.js";
 

@@ -1,11 +1,11 @@
 import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js";
 import { Cancellation, excuse, TimeoutError } from "../job/errors.js";
 import { SHIELDED } from "../job/flags.js";
+import { clockOf } from "../job/real-clock.js";
 import { pathOf } from "../job/report.js";
 import { refuse } from "../job/suspend.js";
 import { cancelTree } from "../job/tree.js";
-import { clockOf } from "../time/real-clock.js";
-import { openScope } from "./coroutine-scope.js";
+import { openScope } from "./open-scope.js";
 import { SCOPE_OPTIONS, type ScopeNode } from "./scope-node.js";
 import type { Body, Scope, ScopeOptions } from "./scope.js";
 

@@ -1,7 +1,8 @@
 import { jobOf } from "../job/caller.js";
 import { checkBody, checkCount } from "../job/check.js";
 import { isCancellationIn } from "../job/verdict.js";
-import { coroutineScope, openScope } from "../scope/coroutine-scope.js";
+import { coroutineScope } from "../scope/coroutine-scope.js";
+import { openScope } from "../scope/open-scope.js";
 import { SCOPE_OPTIONS } from "../scope/scope-node.js";
 import type { Scope, ScopeOptions } from "../scope/scope.js";
 import { delay } from "../time/delay.js";

@@ -11,15 +11,15 @@ import {
 import { runIn } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
+import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
 import { suspend } from "../job/suspend.js";
 import { failUpward, stopWith } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
-import { openScope } from "../scope/coroutine-scope.js";
+import { openScope } from "../scope/open-scope.js";
 import { SCOPE_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
 import type { Body, Scope, ScopeOptions } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
-import { clockOf } from "../time/real-clock.js";
 import { pauses, type Backoff } from "./backoff.js";
 
 /** One child of {@link supervise}. */

@@ -2,8 +2,8 @@ import { hasAsyncContext } from "../job/current.js";
 import { nextTurn } from "../job/host.js";
 import { runningBodies } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
+import { clockOf } from "../job/real-clock.js";
 import { suspend } from "../job/suspend.js";
-import { clockOf } from "./real-clock.js";
 
 let mayWarn = !hasAsyncContext;
 

@@ -1,8 +1,6 @@
-import { callerOf } from "../job/caller.js";
-import { checkFunction, checkMilliseconds } from "../job/check.js";
-import type { Clock } from "../job/clock.js";
-import type { JobNode } from "../job/job-node.js";
-import type { WaitOptions } from "../job/job.js";
+import { checkFunction, checkMilliseconds } from "./check.js";
+import type { Clock } from "./clock.js";
+import type { JobNode } from "./job-node.js";
 
 /** `setTimeout` fires at once for anything longer, so a longer wait is a chain of these. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
@@ -29,12 +27,4 @@ const chain: Clock["schedule"] = (ms, callback, options) => {
 
 export function clockOf(job: JobNode | undefined): Clock {
   return job?.inherited.clock ?? realClock;
-}
-
-/**
- * The clock of the current job: virtual under `runTest`, else the real one. It is for code that
- * measures time or keeps its own timers, as the cache does.
- */
-export function currentClock(options?: Pick<WaitOptions, "scope">): Clock {
-  return clockOf(callerOf(options));
 }
