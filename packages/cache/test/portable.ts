@@ -144,7 +144,7 @@ function checks(hasAsyncContext, warnings) {
     ],
     "a real timeout": [
       () => messageOf(core.withTimeout(5, () => delay(60_000))),
-      'Coscope job "(unnamed)" timed out after 5 ms',
+      'Coscope job "(unnamed)" timed out after 5 ms. Pending: (unnamed) waits for delay(60000)',
     ],
   };
 }

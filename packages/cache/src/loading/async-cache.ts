@@ -1,5 +1,11 @@
-import { createScope, suspendCancellable, type OwnedScope, type WaitOptions } from "@coscope/core";
-import { isFunction } from "../store/check.js";
+import {
+  cancellable,
+  createScope,
+  suspendCancellable,
+  type OwnedScope,
+  type WaitOptions,
+} from "@coscope/core";
+import { isFunction, isMilliseconds } from "../store/check.js";
 import type { StoreOptions } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
@@ -11,10 +17,17 @@ import { Loads } from "./loads.js";
 import { OPEN_TIER, type TierSource } from "./shared-tier.js";
 import type { Load } from "./task.js";
 
+/** A wait would refuse it too, but a hit makes none. */
+function checkTimeout(options: WaitOptions | undefined): void {
+  if (options?.timeout !== undefined) isMilliseconds("timeout", options.timeout);
+}
+
 // Either a loader or the options may stand second.
 
 function optionsAmong(second: unknown, third: WaitOptions | undefined): WaitOptions | undefined {
-  return third ?? (typeof second === "object" && second ? second : undefined);
+  const options = third ?? (typeof second === "object" && second ? second : undefined);
+  checkTimeout(options);
+  return options;
 }
 
 function loaderAmong<F>(
@@ -124,8 +137,13 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     return this.#loads.refresh(key, options);
   }
 
-  flush(options?: WaitOptions): Promise<void> {
-    return this.#entries.tier?.flush(options) ?? Promise.resolve();
+  async flush(options?: WaitOptions): Promise<void> {
+    checkTimeout(options);
+    const { tier } = this.#entries;
+    if (!tier || options?.timeout === undefined) return tier?.flush(options);
+    // A flush is several waits, and the timeout is for all of them.
+    const { scope, signal } = options;
+    return cancellable(tier.flush({ scope, signal }), options);
   }
 
   close(): Promise<void> {

@@ -42,6 +42,10 @@ export function countFrom(least: number): Check {
 }
 
 export const isFunction: Check = /* @__PURE__ */ ofType("function");
+export const isMilliseconds: Check = /* @__PURE__ */ numberWhere(
+  "a number of milliseconds",
+  (ms) => !Number.isNaN(ms),
+);
 export const isDuration: Check = /* @__PURE__ */ numberWhere(
   "0 or more milliseconds",
   (ms) => ms >= 0,

@@ -1,13 +1,8 @@
 import type { Clock } from "@coscope/core";
 import { resized, type Columns } from "../policy/columns.js";
 import { Expiry } from "../policy/expiry.js";
-import { numberWhere } from "./check.js";
+import { isMilliseconds } from "./check.js";
 import type { StoreOptions } from "./store-options.js";
-
-const checkLifetime = /* @__PURE__ */ numberWhere(
-  "a number of milliseconds",
-  (ms) => !Number.isNaN(ms),
-);
 
 /** Everything about entries that depends on time: the user's rules, the clock, and the one timer. */
 export class Lifetimes<K, V> implements Columns {
@@ -61,14 +56,14 @@ export class Lifetimes<K, V> implements Columns {
     const ms = isUpdate
       ? expireAfter.update?.(key, value, remaining)
       : expireAfter.create(key, value);
-    checkLifetime(`The result of expireAfter.${isUpdate ? "update" : "create"}`, ms);
+    isMilliseconds(`The result of expireAfter.${isUpdate ? "update" : "create"}`, ms);
     return Math.max(0, ms as number);
   }
 
   /** What `expireAfter.read`, which must be there, makes of an entry's `remaining` time. */
   lifespanAfterRead(key: K, value: V, remaining: number): number {
     const ms = this.#options.expireAfter?.read?.(key, value, remaining);
-    checkLifetime("The result of expireAfter.read", ms);
+    isMilliseconds("The result of expireAfter.read", ms);
     return Math.max(0, ms as number);
   }
 

@@ -2,8 +2,10 @@ import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
 import { currentJob } from "../job/current.js";
 import { Cancellation } from "../job/errors.js";
 import { printAs, RESOLVED } from "../job/host.js";
+import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { Queue } from "../job/list.js";
+import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
 import { suspend, type Teardown } from "../job/suspend.js";
 import { handOver } from "../job/verdict.js";
@@ -48,6 +50,19 @@ export function bufferPolicy(
     misuse("capacity", 'a number, "unlimited" or "conflated"', capacity);
   checkCount("capacity", capacity, 0);
   return [overflow === "suspend" ? capacity : Math.max(1, capacity), overflow];
+}
+
+/** Gives the options for each wait of a loop. As a signal does, a timeout covers all of them. */
+function sharingTimeout(options: WaitOptions | undefined): () => WaitOptions | undefined {
+  const timeout = options?.timeout;
+  // What is no number is left for the wait to refuse.
+  if (typeof timeout !== "number") return () => options;
+  let deadline: number | undefined;
+  return () => {
+    const now = clockOf((options?.scope?.job as JobNode | undefined) ?? currentJob()).now();
+    deadline ??= now + timeout;
+    return { ...options, timeout: deadline - now };
+  };
 }
 
 /**
@@ -205,9 +220,12 @@ export class ChannelNode<T> implements Channel<T> {
   }
 
   values(options?: WaitOptions): AsyncIterableIterator<T> {
+    const nextOptions = sharingTimeout(options);
     const iterator: AsyncIterableIterator<T> = {
       next: () =>
-        suspend<IteratorResult<T>>("receive", undefined, options, (wait) => this.addIterator(wait)),
+        suspend<IteratorResult<T>>("receive", undefined, nextOptions(), (wait) =>
+          this.addIterator(wait),
+        ),
       [Symbol.asyncIterator]: () => iterator,
     };
     return iterator;

@@ -61,6 +61,7 @@ export interface ReceiveChannel<T> extends AsyncIterable<T> {
   /**
    * What `for await (const element of channel)` iterates, with options. The loop ends when the
    * channel closes, or throws its cause. Leaving the loop early does not cancel the channel.
+   * A `timeout` is for the whole loop.
    */
   values(options?: WaitOptions): AsyncIterableIterator<T>;
 }

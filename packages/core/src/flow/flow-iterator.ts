@@ -3,6 +3,7 @@ import { onAbort } from "../job/abort.js";
 import { callerOf } from "../job/caller.js";
 import { currentFrame } from "../job/current.js";
 import { excused } from "../job/errors.js";
+import { expireAfter, type Expiry } from "../job/expiry.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
 import { nextTurn } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
@@ -45,6 +46,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   readonly #elements = new ChannelNode<T>();
   readonly #demand = new Condition();
   #job: JobNode | undefined;
+  #expiry: Expiry | undefined;
   #parent: JobNode | undefined;
   #pendingNexts = 0;
   #isFinished = false;
@@ -81,8 +83,10 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
     const job = (this.#job ??= this.#start());
     this.#pendingNexts++;
     let caller: JobNode | undefined;
+    // The timeout is the job's, for the whole loop.
+    const options = this.#options && { ...this.#options, timeout: undefined };
     try {
-      const result = await suspend<IteratorResult<T>>("an element", job, this.#options, (wait) => {
+      const result = await suspend<IteratorResult<T>>("an element", job, options, (wait) => {
         caller = wait.job;
         this.#demand.notify();
         return this.#elements.addIterator(wait);
@@ -90,6 +94,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       if (!result.done) return result;
       await this.#ended();
       if (!job.cancellation || (this.#isFinished as boolean)) return DONE;
+      if (this.#expiry) throw this.#expiry.toTimeoutError();
       handOver(job.error, caller);
       throw job.error;
     } catch (error) {
@@ -150,6 +155,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
         this.#stopWatchingOwner = parent.listen(() => report(job, job.error));
       }
     });
+    expireAfter(job, this.#options?.timeout ?? Infinity, (expiry) => (this.#expiry = expiry));
     job.dispatch();
     return job;
   }

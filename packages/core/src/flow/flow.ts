@@ -117,6 +117,7 @@ export interface Flow<out T> extends AsyncIterable<T> {
   /**
    * What `for await (const element of flow)` iterates, with options. The flow runs in a child of the
    * caller's job, and only while an element is asked for. Leaving the loop cancels it and waits.
+   * A `timeout` is for the whole loop.
    */
   values(options?: WaitOptions): AsyncIterableIterator<T>;
   /** A web stream that collects as it is read. Cancelling the stream cancels the flow and waits. */

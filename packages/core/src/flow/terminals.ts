@@ -10,14 +10,14 @@ import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import { callback, collectWhile, pendingOf, type Collect } from "./collector.js";
 import { NoSuchElementError, type Accumulate, type OnElement } from "./flow.js";
 
-/** Runs `body` in the caller's job. Only without one, or for a signal, does it open a scope. */
+/** Runs `body` in the caller's job. Only without one, or for a signal or timeout, does it open a scope. */
 export function terminal<R>(
   options: WaitOptions | undefined,
   body: (scope: ScopeNode) => Promise<R>,
 ): Promise<R> {
   const run = async (): Promise<R> => {
     const job = callerOf(options);
-    if (!job || options?.signal) {
+    if (!job || options?.signal || options?.timeout !== undefined) {
       return await coroutineScope((scope) => body(scope as ScopeNode), {
         ...options,
         name: "collect",

@@ -1,5 +1,5 @@
 /** Finds the job that makes a call, from the call's options. */
-import { checkOptions, misuse, type OptionTypes } from "./check.js";
+import { checkMilliseconds, checkOptions, misuse, type OptionTypes } from "./check.js";
 import { currentJob, type Frame } from "./current.js";
 import type { JobNode } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
@@ -11,7 +11,7 @@ export function jobOf(scope: unknown, name = "scope"): JobNode {
   return job?.scope ? job : misuse(name, "a Scope", scope);
 }
 
-export const WAIT_OPTIONS: OptionTypes = { scope: "", signal: "" };
+export const WAIT_OPTIONS: OptionTypes = { scope: "", signal: "", timeout: "" };
 
 /** Checks a call's options, throws if its signal has aborted, and gives the job that makes it. */
 export function callerOf(
@@ -19,9 +19,8 @@ export function callerOf(
   types: OptionTypes = WAIT_OPTIONS,
 ): JobNode | undefined {
   if (options === undefined) return currentJob();
-  checkOptions(options, types);
+  checkWaitOptions(options, types);
   const { scope, signal } = options;
-  checkSignal(signal);
   const job = scope === undefined ? currentJob() : jobOf(scope);
   if (signal?.aborted) {
     handOver(signal.reason, job);
@@ -32,6 +31,9 @@ export function callerOf(
   return job;
 }
 
-export function checkSignal(signal: AbortSignal | undefined): void {
+export function checkWaitOptions(options: WaitOptions | undefined, types = WAIT_OPTIONS): void {
+  checkOptions(options, types);
+  const { signal, timeout } = options ?? {};
   if (signal !== undefined && !signal?.addEventListener) misuse("signal", "an AbortSignal", signal);
+  if (timeout !== undefined) checkMilliseconds("timeout", timeout);
 }

@@ -45,6 +45,22 @@ function describeJob(job: JobNode): string {
   return job.isCompleted ? line : `${line} ${describeHoldUp(job)}`;
 }
 
+/** How many jobs a timeout's message names. */
+const MOST_PENDING = 3;
+
+/** What the first few jobs at or under `root` are held up by, leaving out those that only have children. */
+export function describePending(root: JobNode): string {
+  const pending = [];
+  for (let job: JobNode | undefined = root; job;) {
+    if (pending.length === MOST_PENDING) return `${pending.join("; ")}; and more`;
+    if (job.waits || !job.firstChild) pending.push(`${labelOf(job)} ${describeHoldUp(job)}`);
+    let next: JobNode | undefined = job.firstChild;
+    for (; !next && job !== root; job = job.parent as JobNode) next = job.next;
+    job = next;
+  }
+  return pending.join("; ");
+}
+
 /** `job` and all under it, a job a line. */
 export function describeTree(job: JobNode): string {
   const lines: string[] = [];

@@ -1,3 +1,4 @@
+import { checkWaitOptions } from "./caller.js";
 import { checkFunction } from "./check.js";
 import type { Clock } from "./clock.js";
 import { runIn, runLastIn, type Frame } from "./current.js";
@@ -8,7 +9,7 @@ import { isThenable, printAs, RESOLVED } from "./host.js";
 import type { ErrorHandler, Job, Outcome, WaitOptions } from "./job.js";
 import { append, linkOf, remove, type Link } from "./list.js";
 import { labelOf, pathOf, report } from "./report.js";
-import { suspend, type Wait } from "./suspend.js";
+import { refuse, suspend, type Wait } from "./suspend.js";
 import { cancelTree, settleUpward, stopWith } from "./tree.js";
 
 /** What a job passes down to its children. No `clock` means the real one. */
@@ -108,6 +109,11 @@ export class JobNode implements Job {
   }
 
   cancelAndJoin(options?: WaitOptions): Promise<void> {
+    try {
+      checkWaitOptions(options);
+    } catch (error) {
+      return refuse(error);
+    }
     if (!options?.signal?.aborted) this.cancel();
     return this.join(options);
   }

@@ -12,6 +12,12 @@ export interface WaitOptions {
   readonly scope?: { readonly job: Job } | undefined;
   /** Stops this one call, which rejects with `signal.reason`. If already aborted, nothing runs. */
   readonly signal?: AbortSignal | undefined;
+  /**
+   * Stops what `signal` would after this many milliseconds on the job's clock, with a `TimeoutError`.
+   * The caller gets the result or the timeout, never neither. With 0, a call that need not wait
+   * succeeds; one that opens a scope acts as under `withTimeout`, and does not run its body.
+   */
+  readonly timeout?: number | undefined;
 }
 
 /**

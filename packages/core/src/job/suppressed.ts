@@ -56,12 +56,16 @@ function retire(first: unknown, batch: Batch | undefined): void {
 }
 
 /** Attaches `laters` to `first`. Returns false if `first` is a primitive or frozen. */
-export function suppress(first: unknown, ...laters: unknown[]): boolean {
+export function suppressAll(first: unknown, laters: readonly unknown[]): boolean {
   const batch: Batch = [];
   const others = laters.filter((later) => !Object.is(first, later));
   const isAttached = attachAll(first, others, batch).length === 0;
   retire(first, batch);
   return isAttached;
+}
+
+export function suppress(first: unknown, later: unknown): boolean {
+  return suppressAll(first, [later]);
 }
 
 /** For a job that completes: attaches its later failures to its first, and gives those it cannot. */

@@ -1,12 +1,14 @@
 import { onAbort } from "./abort.js";
 import { callerOf } from "./caller.js";
 import { currentJob } from "./current.js";
-import { excuse } from "./errors.js";
+import { describeWait } from "./describe.js";
+import { excuse, TimeoutError } from "./errors.js";
 import { REFUSAL, SPINNING } from "./flags.js";
 import { nextTurn } from "./host.js";
 import type { JobNode } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
 import { append, remove, type Linked } from "./list.js";
+import { clockOf } from "./real-clock.js";
 import { pathOf } from "./report.js";
 import { suppress } from "./suppressed.js";
 import { handOver, isNoFailure } from "./verdict.js";
@@ -27,7 +29,7 @@ export class Wait<T = never> implements Linked<Wait> {
   #promise: Promise<unknown> | undefined;
   #resolve: ((value: unknown) => void) | undefined;
   readonly job: JobNode | undefined;
-  /** What it waits for. Only `dumpJobs` reads it. */
+  /** What it waits for. Only dumps and messages read it. */
   readonly what: string;
   /** While it waits, the job or duration that goes with `what`. Once it has settled, the result. */
   detail: unknown;
@@ -51,11 +53,14 @@ export class Wait<T = never> implements Linked<Wait> {
   }
 
   /** Runs the set-up, and joins the job's list only if there is something left to wait for. */
-  begin(setUp: (wait: this) => Teardown | void, signal: AbortSignal | undefined): Promise<unknown> {
+  begin(
+    setUp: (wait: this) => Teardown | void,
+    options: WaitOptions | undefined,
+  ): Promise<unknown> {
     const { job } = this;
     this.#teardown = setUp(this) as Teardown | undefined;
     if (job?.cancellation) this.fail(job.cancellation.error);
-    if (signal) this.stopOn(signal);
+    if (options) this.stopBy(options);
     if (this.isSettled) {
       this.tearDown();
       if (!this.hasFailed) return Promise.resolve(this.detail);
@@ -66,12 +71,27 @@ export class Wait<T = never> implements Linked<Wait> {
     return (this.#promise = new Promise((resolve) => (this.#resolve = resolve)));
   }
 
-  private stopOn(signal: AbortSignal): void {
-    const teardown = this.#teardown;
-    const unlisten = onAbort(signal, () => this.fail(signal.reason));
+  private stopBy({ signal, timeout = Infinity }: WaitOptions): void {
+    if (signal) this.addTeardown(onAbort(signal, () => this.fail(signal.reason)));
+    if (timeout < Infinity && !this.isSettled) this.timeOutAfter(timeout);
+  }
+
+  protected timeOutAfter(ms: number): void {
+    const timeOut = (): void => {
+      const who = this.job ? pathOf(this.job) : "A call";
+      this.fail(
+        new TimeoutError(`${who} timed out after ${ms} ms. Pending: ${describeWait(this)}`),
+      );
+    };
+    if (ms > 0) this.addTeardown(clockOf(this.job).schedule(ms, timeOut));
+    else timeOut();
+  }
+
+  private addTeardown(first: Teardown): void {
+    const rest = this.#teardown;
     this.#teardown = (): void => {
-      unlisten();
-      teardown?.();
+      first();
+      rest?.();
     };
   }
 
@@ -121,7 +141,7 @@ export function suspend<T = void>(
 ): Promise<T> {
   try {
     const wait = new Kind(callerOf(options), what, subject);
-    return wait.begin(setUp, options?.signal) as Promise<T>;
+    return wait.begin(setUp, options) as Promise<T>;
   } catch (error) {
     return refuse(error);
   }

@@ -1,6 +1,6 @@
 import { callerOf } from "../job/caller.js";
 import { checkFunction, misuse } from "../job/check.js";
-import { isThenable } from "../job/host.js";
+import { isThenable, RESOLVED } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
 import { Queue } from "../job/list.js";
 import { suspend, Wait } from "../job/suspend.js";
@@ -14,12 +14,12 @@ export function ensureActive(options?: WaitOptions): void {
 }
 
 /**
- * Waits until the job is cancelled, then throws the cancellation. With no job and no signal nothing
+ * Waits until the job is cancelled, then throws the cancellation. With no job, signal or timeout nothing
  * could end it, so it throws a `TypeError`.
  */
 export function awaitCancellation(options?: WaitOptions): Promise<never> {
   return suspend<never>("cancellation", undefined, options, (wait) => {
-    if (wait.job || options?.signal) return;
+    if (wait.job || options?.signal || options?.timeout !== undefined) return;
     throw new TypeError("awaitCancellation found no job: call it in a scope, or pass { scope }");
   });
 }
@@ -58,6 +58,12 @@ export function suspendCancellable<T = void>(
 /** A wait for a foreign promise, which may be shared: a cancellation from there stays a stray. */
 class PromiseWait<T> extends Wait<T> {
   isFromPromise = false;
+
+  /** A promise that has settled already says so a microtask later. */
+  protected override timeOutAfter(ms: number): void {
+    if (ms > 0) super.timeOutAfter(ms);
+    else void RESOLVED.then(() => super.timeOutAfter(ms));
+  }
 
   protected override handOverError(): void {
     if (!this.isFromPromise) super.handOverError();

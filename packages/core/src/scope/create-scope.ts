@@ -1,7 +1,8 @@
 import { onAbort } from "../job/abort.js";
-import { checkSignal, jobOf } from "../job/caller.js";
-import { checkFunction, checkOptions, type OptionTypes } from "../job/check.js";
+import { checkWaitOptions, jobOf } from "../job/caller.js";
+import { checkFunction, type OptionTypes } from "../job/check.js";
 import { currentJob, runIn } from "../job/current.js";
+import { expireAfter } from "../job/expiry.js";
 import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
 import { noop, RESOLVED } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
@@ -20,6 +21,8 @@ export interface CreateScopeOptions extends JobOptions {
   readonly supervisor?: boolean | undefined;
   /** Cancels the scope when it aborts. */
   readonly signal?: AbortSignal | undefined;
+  /** Cancels the scope after this many milliseconds, with a `TimeoutError` as the reason. */
+  readonly timeout?: number | undefined;
 }
 
 /** A long-lived scope that belongs to an object. `await using` closes it. */
@@ -47,6 +50,7 @@ const CREATE_OPTIONS: OptionTypes = {
   parent: "",
   supervisor: "boolean",
   signal: "",
+  timeout: "",
 };
 
 class OwnedScopeNode extends ScopeNode implements OwnedScope {
@@ -99,9 +103,8 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
  * ```
  */
 export function createScope(options: CreateScopeOptions = {}): OwnedScope {
-  checkOptions(options, CREATE_OPTIONS);
-  const { signal, supervisor = true } = options;
-  checkSignal(signal);
+  checkWaitOptions(options, CREATE_OPTIONS);
+  const { signal, timeout = Infinity, supervisor = true } = options;
   const parent = options.parent === undefined ? undefined : jobOf(options.parent, "parent");
   parent?.checkOpen();
   const job = createJob(
@@ -116,5 +119,6 @@ export function createScope(options: CreateScopeOptions = {}): OwnedScope {
   // In place of a body, the job waits to be cancelled.
   suspend("close", undefined, { scope }, noop).catch(() => job.endBody());
   if (signal) job.listen(onAbort(signal, () => job.cancel(signal.reason)));
+  expireAfter(job, timeout, (expiry) => job.cancel(expiry.toTimeoutError()));
   return scope;
 }

@@ -1,8 +1,9 @@
 import { onAbort } from "../job/abort.js";
 import { callerOf } from "../job/caller.js";
-import { checkBody, type OptionTypes } from "../job/check.js";
+import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js";
 import { currentFrame } from "../job/current.js";
 import { Cancellation, excuse } from "../job/errors.js";
+import { expireAfter, type Expiry } from "../job/expiry.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { refuse } from "../job/suspend.js";
@@ -11,27 +12,53 @@ import { handOver, handOverFailure } from "../job/verdict.js";
 import { createJob, SCOPE_OPTIONS } from "./scope-node.js";
 import type { Body, ScopeOptions } from "./scope.js";
 
+/** A scope's time limit, and what its caller gets if that is the first thing to stop it. */
+export interface Limit<U> {
+  readonly ms: number;
+  readonly onExpiry: (expiry: Expiry) => U;
+}
+
+export function throwTimeout(expiry: Expiry): never {
+  throw expiry.toTimeoutError();
+}
+
 /**
  * Runs `body` at once in a child of the caller's job, and settles with that child. This is not a
  * `Wait`: cancelling the caller cancels the child, and the caller stays until it has completed.
  */
-export function openScope<T>(
+export function openScope<T, U = never>(
   flags: number,
   body: Body<T>,
   options: ScopeOptions | undefined,
   types: OptionTypes = SCOPE_OPTIONS,
-): Promise<T> {
+  limit?: Limit<U>,
+): Promise<T | U> {
   let parent: JobNode | undefined;
   try {
     checkBody(body);
+    if (limit) checkMilliseconds("timeout", limit.ms);
     parent = callerOf(options, types);
   } catch (error) {
     return refuse(error);
   }
   const held = currentFrame()?.held ?? parent?.scope.held;
   const job = createJob(JobNode, parent, flags | CONTAINED, body, options, held);
-  const refusedBy = job.cancellation && parent;
-  const signal = options?.signal;
+  let result: Promise<T | U> = resultOf<T>(job, parent, options?.signal);
+  const timeout = options?.timeout ?? Infinity;
+  if (timeout < (limit?.ms ?? Infinity)) limit = { ms: timeout, onExpiry: throwTimeout };
+  if (limit) result = limited(result, job, limit);
+  if (limit && limit.ms <= 0) job.endBody();
+  else job.runBody();
+  return result;
+}
+
+/** Settles as `job` does, for its `caller`. `signal` cancels it, and its reason is then the error. */
+function resultOf<T>(
+  job: JobNode,
+  caller: JobNode | undefined,
+  signal: AbortSignal | undefined,
+): Promise<T> {
+  const isBornCancelled = job.isCancelled;
   let aborted: Cancellation | undefined;
   if (signal) {
     const abort = (): void => cancelTree(job, (aborted = new Cancellation(signal.reason)));
@@ -39,19 +66,29 @@ export function openScope<T>(
   }
   const promise = new Promise<T>((resolve, reject) => {
     job.link(() => {
-      if (!job.cancellation) return resolve(job.value as T);
-      const error =
-        job.cancellation === aborted && !job.failures ? (signal?.reason as unknown) : job.error;
-      handOver(error, parent);
-      // A shielded scope can fail with an echo of its caller's cancellation, and with nothing else.
-      const isFailure = (job.failures?.size ?? 0) > (flags & SHIELDED ? 1 : 0);
-      if (parent && isFailure) handOverFailure(error, parent);
+      const { cancellation, failures } = job;
+      if (!cancellation) return resolve(job.value as T);
+      const error = cancellation === aborted && !failures ? (signal?.reason as unknown) : job.error;
+      handOver(error, caller);
       // A root's cancellation has no cancelled caller to explain it, so it has to be handled.
-      if (parent) excuse(promise, error);
-      if (refusedBy) resolve(refuse(error, refusedBy));
+      if (!caller) return reject(error);
+      excuse(promise, error);
+      // A shielded scope can fail with an echo of its caller's cancellation, and with nothing else.
+      if ((failures?.size ?? 0) > (job.flags & SHIELDED ? 1 : 0)) handOverFailure(error, caller);
+      if (isBornCancelled) resolve(refuse(error, caller));
       else reject(error);
     });
   });
-  job.runBody();
   return promise;
+}
+
+function limited<T, U>(promise: Promise<T>, job: JobNode, limit: Limit<U>): Promise<T | U> {
+  let expiry: Expiry | undefined;
+  expireAfter(job, limit.ms, (fired) => (expiry = fired));
+  const result: Promise<T | U> = promise.catch((error: unknown) => {
+    if (expiry && error === expiry.error) return limit.onExpiry(expiry);
+    excuse(result, error);
+    throw error;
+  });
+  return result;
 }

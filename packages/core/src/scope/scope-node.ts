@@ -119,8 +119,8 @@ export class ScopeNode implements Scope, Frame {
     } catch (error) {
       return refuse(error);
     }
-    const { scope, signal, ...launch } = options;
-    return suspend<Service<T>>("ready", launch.name, { scope, signal }, (wait) => {
+    const { scope, signal, timeout, ...launch } = options;
+    return suspend<Service<T>>("ready", launch.name, { scope, signal, timeout }, (wait) => {
       const ready = (value: T): void => {
         if (wait.isSettled || !job.isActive) return;
         job.flags &= ~CONTAINED;

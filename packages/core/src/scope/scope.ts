@@ -29,7 +29,7 @@ export interface LaunchOptions extends JobOptions {
   readonly daemon?: boolean | undefined;
 }
 
-/** Options of {@link Scope.launchService}. `scope` and `signal` concern the wait for `ready`. */
+/** Options of {@link Scope.launchService}. `scope`, `signal` and `timeout` concern the wait for `ready`. */
 export interface ServiceOptions extends ScopeOptions, Pick<LaunchOptions, "daemon"> {}
 
 /** A service that has become ready. */

@@ -2,11 +2,12 @@ import { checkDuration, checkOptions, misuse } from "../job/check.js";
 
 /**
  * How long to pause before trying again: a fixed number of milliseconds, a function of how many
- * failures in a row there have been (from 1), or the settings of an exponential backoff.
+ * failures in a row there have been (from 1) and of the last one, or the settings of an exponential
+ * backoff. For a supervised child that just ended, `error` is `undefined`.
  */
 export type Backoff =
   | number
-  | ((failures: number) => number)
+  | ((failures: number, error: unknown) => number)
   | {
       /** The first pause, 100 ms by default. */
       readonly initial?: number | undefined;
@@ -19,14 +20,14 @@ export type Backoff =
     };
 
 /** Checks `backoff`, and gives the pause as a function of the number of failures in a row. */
-export function pauses(backoff: Backoff = {}): (failures: number) => number {
+export function pauses(backoff: Backoff = {}): (failures: number, error: unknown) => number {
   if (typeof backoff === "number") {
     checkDuration("backoff", backoff);
     return () => backoff;
   }
   if (typeof backoff === "function") {
-    return (failures) => {
-      const ms = backoff(failures);
+    return (failures, error) => {
+      const ms = backoff(failures, error);
       checkDuration("the result of backoff", ms);
       return ms;
     };

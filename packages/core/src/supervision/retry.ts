@@ -1,5 +1,9 @@
 import { jobOf } from "../job/caller.js";
 import { checkBody, checkCount } from "../job/check.js";
+import { TimeoutError } from "../job/errors.js";
+import { Expiry } from "../job/expiry.js";
+import type { JobNode } from "../job/job-node.js";
+import { suppress } from "../job/suppressed.js";
 import { isCancellationIn } from "../job/verdict.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { openScope } from "../scope/open-scope.js";
@@ -25,7 +29,8 @@ const RETRY_OPTIONS = { attempts: "", backoff: "", retryIf: "function", onRetry:
 
 /**
  * Runs `body` until it succeeds, each time in a new scope that has ended before the next begins.
- * When it gives up it throws the last failure. It never retries a cancellation.
+ * When it gives up it throws the last failure. It never retries a cancellation. A
+ * `TimeoutError` that ends it has the failure before it among its `suppressedErrors`.
  *
  * @example
  * ```ts
@@ -41,22 +46,36 @@ export function retry<T>(
     checkBody(body);
     checkCount("attempts", attempts, 1);
     const pauseAfter = pauses(backoff);
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await coroutineScope((own) => body(own, attempt), {
-          scope,
-          name: `attempt ${attempt}`,
-        });
-      } catch (error) {
-        if (isCancellationIn(jobOf(scope), error) || !scope.isActive || attempt >= attempts)
-          throw error;
-        if (retryIf && !(await retryIf(error, attempt))) throw error;
-        const pause = pauseAfter(attempt);
-        await onRetry?.(error, attempt, pause);
-        // Even a pause of 0 is a turn of the event loop, so instant failures cannot starve it.
-        await delay(pause, { scope });
+    const job = jobOf(scope);
+    let last: { readonly error: unknown } | undefined;
+    try {
+      for (let attempt = 1; ; attempt++) {
+        try {
+          return await coroutineScope((own) => body(own, attempt), {
+            scope,
+            name: `attempt ${attempt}`,
+          });
+        } catch (error) {
+          if (isCancellationIn(job, error) || !scope.isActive || attempt >= attempts) throw error;
+          if (retryIf && !(await retryIf(error, attempt))) throw error;
+          last = { error };
+          const pause = pauseAfter(attempt, error);
+          await onRetry?.(error, attempt, pause);
+          // Even a pause of 0 is a turn of the event loop, so instant failures cannot starve it.
+          await delay(pause, { scope });
+        }
       }
+    } catch (error) {
+      if (last) explainTimeout(job, error, last.error);
+      throw error;
     }
   }
   return openScope(0, retrying, options, { ...SCOPE_OPTIONS, ...RETRY_OPTIONS });
+}
+
+/** If a timeout is what ends a retry, it says nothing of why the attempts before it had failed. */
+function explainTimeout({ cancellation }: JobNode, ending: unknown, lastFailure: unknown): void {
+  const reason = cancellation ? cancellation.error.cause : ending;
+  if (cancellation instanceof Expiry) cancellation.attempts.push(lastFailure);
+  else if (reason instanceof TimeoutError) suppress(reason, lastFailure);
 }

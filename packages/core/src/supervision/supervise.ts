@@ -155,8 +155,8 @@ async function runSupervisor(
         continue;
       }
       countRestart(child, job);
-      const pause = pauseAfter(child.restartsInARow);
       const failure = job.failures && job.error;
+      const pause = pauseAfter(child.restartsInARow, failure);
       if (onRestart) await onRestart(failure, child.name, pause);
       else if (job.failures) reportFailure(job);
 

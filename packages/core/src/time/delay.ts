@@ -13,7 +13,13 @@ let mayWarn = !hasAsyncContext;
  */
 export function delay(ms: number, options?: WaitOptions): Promise<void> {
   return suspend("delay", ms, options, (wait) => {
-    if (mayWarn && !wait.job && !options?.signal && runningBodies > 0) {
+    if (
+      mayWarn &&
+      !wait.job &&
+      !options?.signal &&
+      options?.timeout === undefined &&
+      runningBodies > 0
+    ) {
       mayWarn = false;
       console.warn(
         "Coscope: this delay cannot be cancelled: in a browser, use delay(ms, { scope })",

@@ -1,0 +1,55 @@
+import { describePending, describeTree } from "./describe.js";
+import { Cancellation, TimeoutError } from "./errors.js";
+import type { JobNode } from "./job-node.js";
+import { clockOf } from "./real-clock.js";
+import { pathOf } from "./report.js";
+import { suppressAll } from "./suppressed.js";
+import { cancelTree } from "./tree.js";
+
+// Taken at load: this is real time, whatever a test does to the timers.
+const { setTimeout, clearTimeout } = globalThis;
+
+/** How long a scope may take to end after its timeout before that is logged. */
+const PATIENCE = 5000;
+
+/** The cancellation of a job whose time has run out. */
+export class Expiry extends Cancellation {
+  /** The last failure of each `retry` that it has cut short. */
+  readonly attempts: unknown[] = [];
+  readonly #message: string;
+
+  constructor(job: JobNode, ms: number) {
+    const reason = `${pathOf(job)} timed out after ${ms} ms`;
+    super(reason);
+    this.#message = ms > 0 ? `${reason}. Pending: ${describePending(job)}` : reason;
+  }
+
+  /** Called by whoever throws it, not in the timer, so that its stack has the awaiting caller. */
+  toTimeoutError(): TimeoutError {
+    const error = new TimeoutError(this.#message);
+    suppressAll(error, this.attempts);
+    return error;
+  }
+}
+
+/** Cancels `job` after `ms` on its clock, or at once for 0 or less, and tells `onExpiry` first. */
+export function expireAfter(job: JobNode, ms: number, onExpiry: (expiry: Expiry) => void): void {
+  const expire = (): void => {
+    if (!job.cancellation) {
+      const expiry = new Expiry(job, ms);
+      onExpiry(expiry);
+      cancelTree(job, expiry);
+    }
+    if (ms > 0) warnIfStuck(job);
+  };
+  if (ms <= 0) expire();
+  else if (ms < Infinity) job.listen(clockOf(job).schedule(ms, expire));
+}
+
+function warnIfStuck(job: JobNode): void {
+  const timer = setTimeout(() => {
+    console.warn(`${pathOf(job)} timed out 5 s ago, and has not ended:\n${describeTree(job)}`);
+  }, PATIENCE);
+  (timer as Partial<NodeJS.Timeout>).unref?.();
+  job.listen(() => clearTimeout(timer));
+}
