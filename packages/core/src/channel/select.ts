@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable, checkMilliseconds, misuse } from "../job/check.js";
-import { currentFrame, runIn } from "../job/current.js";
+import { currentFrame, runHolding } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Deferred, Job, WaitOptions } from "../job/job.js";
@@ -150,7 +150,7 @@ export function select(clauses: Iterable<unknown>, options?: WaitOptions): Promi
     const ready = list.find((each) => each.isReady());
     const teardowns = (ready ? [ready] : list).map(({ enter, handler }) => {
       const resume = (value: unknown): void =>
-        wait.resume(() => (handler ? runIn({ job, held }, handler, value) : value));
+        wait.resume(() => (handler ? runHolding(job, held, handler, value) : value));
       return enter({ resume, fail: (error) => wait.fail(error) }, ready !== undefined, job);
     });
     return () => {

@@ -64,7 +64,7 @@ export function startTask<T>(
     try {
       // `scoped` turns a crash of a spawned task or a resource into an error thrown here. Caught,
       // it takes the job tree's route upward, and not Effection's as well.
-      ending = { value: yield* inFrame(job.scope, scoped(operation)) };
+      ending = { value: yield* inFrame(job.frame, scoped(operation)) };
     } catch (error) {
       ending = { error };
     }

@@ -58,7 +58,7 @@ export function toOperation<T>(body: Body<T>): Operation<T> {
     const outer = yield* JobContext.get();
     const parent = outer?.isCompleted ? undefined : outer;
     // Shielded: only a halt cancels it, so it can do the cleanup of a task whose job is cancelled.
-    job = createJob(JobNode, parent, CONTAINED | SHIELDED, body, undefined, parent?.scope.held);
+    job = createJob(JobNode, parent, CONTAINED | SHIELDED, body, undefined, parent?.frame.held);
     if (!parent) borrowClock(job, currentJob());
     hosts.set(job, effectionScope);
     job.runBody();

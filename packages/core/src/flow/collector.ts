@@ -33,7 +33,7 @@ export function callback<Args extends unknown[], R>(
 ): (...args: Args) => R {
   checkBody(fn, name);
   if (hasAsyncContext) return fn;
-  return (...args) => runIn(args.at(-1) as ScopeNode, () => fn(...args), undefined);
+  return (...args) => runIn((args.at(-1) as ScopeNode).job.frame, () => fn(...args), undefined);
 }
 
 /**

@@ -125,7 +125,7 @@ export function zip<A, B, R>(
       await after(fn(element, next.value, scope), (value) => sink(value, scope));
     };
     const handleFor: Sink<A> = (element, emitter) =>
-      runIn(scope, handle, element).catch((error: unknown) => {
+      runIn(scope.job.frame, handle, element).catch((error: unknown) => {
         // It unwinds the scopes of `left`, which need not have been cancelled yet.
         if (error === ended.error || isCancellationIn(scope.job, error))
           handOver(error, emitter.job);

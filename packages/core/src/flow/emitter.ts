@@ -54,7 +54,9 @@ export function emitting<T>(
       job.throwIfCancelled();
       const own = scopeOf(job);
       const pending =
-        job === current ? sink(element, own) : runIn(own, () => sink(element, own), undefined);
+        job === current
+          ? sink(element, own)
+          : runIn(job.frame, () => sink(element, own), undefined);
       // Fast path: a synchronous downstream costs no promise.
       return pending === undefined ? RESOLVED : track(pending, job);
     } catch (error) {

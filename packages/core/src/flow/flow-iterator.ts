@@ -1,7 +1,7 @@
 import { ChannelNode } from "../channel/channel-node.js";
 import { onAbort } from "../job/abort.js";
 import { callerOf } from "../job/caller.js";
-import { currentFrame } from "../job/current.js";
+import { baseOf, currentFrame } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import { expireAfter, type Expiry } from "../job/expiry.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
@@ -122,9 +122,9 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
 
   #start(): JobNode {
     const caller = callerOf(this.#options);
-    const creator = this.#creator?.job?.isCompleted === false ? this.#creator : undefined;
+    const creator = baseOf(this.#creator)?.job;
     // With no owner it is a root: the caller of one `next` may be a scope that ends right after it.
-    const parent = (this.#parent = this.#options?.scope ? caller : creator?.job);
+    const parent = (this.#parent = this.#options?.scope ? caller : creator);
     parent?.throwIfCancelled();
     const elements = this.#elements;
     const body = (own: unknown): Promise<void> =>
@@ -139,7 +139,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       CONTAINED | DAEMON,
       body,
       { name: "flow" },
-      creator?.held,
+      creator && this.#creator?.held,
     );
     if (!parent) borrowClock(job, caller);
     const signal = this.#options?.signal;

@@ -24,7 +24,7 @@ export function terminal<R>(
       });
     }
     const scope = scopeOf(job);
-    return await (job === currentJob() ? body(scope) : runIn(scope, body, scope));
+    return await (job === currentJob() ? body(scope) : runIn(job.frame, body, scope));
   };
   return excused(run());
 }

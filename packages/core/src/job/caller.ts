@@ -1,13 +1,13 @@
 /** Finds the job that makes a call, from the call's options. */
 import { checkMilliseconds, checkOptions, misuse, type OptionTypes } from "./check.js";
-import { currentJob, type Frame } from "./current.js";
+import { currentJob } from "./current.js";
 import type { JobNode } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
 import { handOver } from "./verdict.js";
 
 /** The job behind an argument that has to be a scope. */
 export function jobOf(scope: unknown, name = "scope"): JobNode {
-  const job = (scope as Partial<Frame> | null | undefined)?.job;
+  const job = (scope as Partial<JobNode["scope"]> | null | undefined)?.job;
   return job?.scope ? job : misuse(name, "a Scope", scope);
 }
 

@@ -1,4 +1,5 @@
 import type * as AsyncHooks from "node:async_hooks";
+import type { Clock } from "./clock.js";
 import { builtin } from "./host.js";
 import type { JobNode } from "./job-node.js";
 
@@ -7,19 +8,33 @@ export interface Held {
   readonly outer: Held | undefined;
 }
 
-/** What running code knows of where it is. Every scope is one. */
+/**
+ * What running code knows of where it is. A timer or a pooled socket keeps the frame that it was made
+ * in, so a job's frame is an object of its own, which lets go of the job when that completes.
+ */
 export interface Frame {
-  readonly job: JobNode | undefined;
+  job?: JobNode | undefined;
   readonly held: Held | undefined;
+  /** In place of `job`: the frame that this is a stretch of, such as the inside of a lock. */
+  readonly base?: Frame | undefined;
+  /** In place of `job`: the clock that detached code goes on with. */
+  readonly clock?: Clock | undefined;
+  /** Once `job` has gone, whether it had been cancelled. Abort listeners run with it set, too. */
+  wasCancelled?: boolean;
 }
 
+export function baseOf(frame: Frame | undefined): Frame | undefined {
+  return frame?.base ?? frame;
+}
+
+let hooks: typeof AsyncHooks | undefined;
 let storage: AsyncHooks.AsyncLocalStorage<Frame | undefined> | undefined;
 
 /** False in browsers, where the current job is known only until the first `await`. */
 export let hasAsyncContext = false;
 
 SERVER: {
-  const hooks = builtin<typeof AsyncHooks>("async_hooks");
+  hooks = builtin<typeof AsyncHooks>("async_hooks");
   storage = hooks && new hooks.AsyncLocalStorage();
   hasAsyncContext = storage !== undefined;
 }
@@ -59,6 +74,15 @@ export function runLastIn<A>(frame: Frame, fn: (argument: A) => void, argument: 
 
 /** A completed job counts as none: a pooled socket's callbacks must not inherit a dead request. */
 export function currentJob(): JobNode | undefined {
-  const job = currentFrame()?.job;
-  return job?.isCompleted ? undefined : job;
+  return baseOf(currentFrame())?.job;
+}
+
+/** Calls `fn(argument)` with `job` as the current one, inside the locks that are `held`. */
+export function runHolding<A, R>(
+  job: JobNode | undefined,
+  held: Held | undefined,
+  fn: (argument: A) => R,
+  argument: A,
+): R {
+  return runIn({ base: job?.frame ?? baseOf(currentFrame()), held }, fn, argument);
 }

@@ -1,7 +1,7 @@
 import { checkWaitOptions } from "./caller.js";
 import { checkFunction } from "./check.js";
 import type { Clock } from "./clock.js";
-import { runIn, runLastIn, type Frame } from "./current.js";
+import { runIn, runLastIn, type Frame, type Held } from "./current.js";
 import { stateOf } from "./describe.js";
 import { Cancellation, ScopeClosedError } from "./errors.js";
 import { BODY_ENDED, COMPLETED, LAZY } from "./flags.js";
@@ -48,14 +48,17 @@ export class JobNode implements Job {
   failures: Set<unknown> | undefined;
   value: unknown;
   /** The body's argument, set by the scope layer before the job is attached. */
-  scope!: Frame;
+  scope!: { readonly job: JobNode };
+  readonly frame: Frame;
 
   constructor(
     flags: number,
     body: JobNode["body"],
     inherited: Inherited,
     name: string | undefined,
+    held?: Held,
   ) {
+    this.frame = { job: this, held, wasCancelled: false };
     this.flags = flags;
     this.body = body;
     this.inherited = inherited;
@@ -171,7 +174,7 @@ export class JobNode implements Job {
   }
 
   runBody(): void {
-    runIn(this.scope, callBody, this);
+    runIn(this.frame, callBody, this);
   }
 
   endBody(): void {
@@ -191,7 +194,7 @@ SERVER: printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
 
 function runDispatched(this: JobNode): void {
   if (this.cancellation) this.endBody();
-  else runLastIn(this.scope, callBody, this);
+  else runLastIn(this.frame, callBody, this);
 }
 
 function callBody(job: JobNode): void {

@@ -121,6 +121,8 @@ export function settleUpward(origin: JobNode): void {
 function complete(job: JobNode): JobNode | undefined {
   const { parent, failures } = job;
   job.flags |= COMPLETED;
+  job.frame.job = undefined;
+  job.frame.wasCancelled = job.isCancelled;
   // Nobody awaited these, such as the loser of a `Promise.race`. They must not outlive the job.
   SERVER: if (job.waits) {
     const hint = `completed with its ${job.waits.what} still pending: await it, or use scope.launch`;

@@ -77,7 +77,7 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
 
   enter<T>(fn: () => T): T {
     checkFunction("fn", fn);
-    return runIn(this, fn, undefined);
+    return runIn(this.job.frame, fn, undefined);
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -115,7 +115,7 @@ export function createScope(options: CreateScopeOptions = {}): OwnedScope {
     options,
   );
   if (!parent) borrowClock(job, currentJob());
-  const scope = (job.scope = new OwnedScopeNode(job, undefined));
+  const scope = (job.scope = new OwnedScopeNode(job));
   // In place of a body, the job waits to be cancelled.
   suspend("close", undefined, { scope }, noop).catch(() => job.endBody());
   if (signal) job.listen(onAbort(signal, () => job.cancel(signal.reason)));

@@ -41,7 +41,7 @@ function streamCursor<T>(stream: ReadableStream<T>): Cursor<T> {
 function iteratorCursor<T>(source: AsyncIterable<T>, scope: ScopeNode): Cursor<T> {
   const iterator = source[Symbol.asyncIterator]();
   const next = (): Promise<IteratorResult<T>> =>
-    Promise.resolve(runIn(scope, () => iterator.next(), undefined));
+    Promise.resolve(runIn(scope.job.frame, () => iterator.next(), undefined));
   const streams = builtin<typeof Stream>("stream");
   if (streams && source instanceof streams.Readable) {
     return {

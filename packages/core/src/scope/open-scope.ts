@@ -41,7 +41,7 @@ export function openScope<T, U = never>(
   } catch (error) {
     return refuse(error);
   }
-  const held = currentFrame()?.held ?? parent?.scope.held;
+  const held = currentFrame()?.held ?? parent?.frame.held;
   const job = createJob(JobNode, parent, flags | CONTAINED, body, options, held);
   let result: Promise<T | U> = resultOf<T>(job, parent, options?.signal);
   const timeout = options?.timeout ?? Infinity;

@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
 import { callerOf, WAIT_OPTIONS } from "../job/caller.js";
 import { checkBody, checkOptions, misuse, type OptionTypes } from "../job/check.js";
-import { currentJob, type Frame, type Held } from "../job/current.js";
+import { currentJob, type Held } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
@@ -28,8 +28,8 @@ export function createJob<Node extends JobNode>(
 ): Node {
   let inherited: Inherited = parent?.inherited ?? {};
   if (options?.onError) inherited = { ...inherited, onError: options.onError };
-  const job = new Kind(flags, body, inherited, options?.name);
-  job.scope = new ScopeNode(job, held);
+  const job = new Kind(flags, body, inherited, options?.name, held);
+  job.scope = new ScopeNode(job);
   if (parent?.isCompleted) job.cancellation = parent.cancellation;
   else if (parent) attach(job, parent);
   return job;
@@ -42,13 +42,11 @@ function checkAttached(self: unknown, method: string): void {
 }
 
 /** The face that a job shows its own body. It is apart from the job so that it is never thenable. */
-export class ScopeNode implements Scope, Frame {
+export class ScopeNode implements Scope {
   readonly job: JobNode;
-  readonly held: Held | undefined;
 
-  constructor(job: JobNode, held: Held | undefined) {
+  constructor(job: JobNode) {
     this.job = job;
-    this.held = held;
   }
 
   get isActive(): boolean {
@@ -101,7 +99,7 @@ export class ScopeNode implements Scope, Frame {
       flags,
       body,
       options,
-      flags & DAEMON ? undefined : this.held,
+      flags & DAEMON ? undefined : this.job.frame.held,
     );
     if (start === "undispatched") job.runBody();
     else if (start !== "lazy") job.dispatch();

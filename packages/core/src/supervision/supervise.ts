@@ -1,4 +1,5 @@
 import { ChannelNode } from "../channel/channel-node.js";
+import { jobOf } from "../job/caller.js";
 import {
   checkBody,
   checkChoice,
@@ -117,7 +118,7 @@ async function runSupervisor(
     const run: Body<unknown> =
       pause === undefined
         ? child.run
-        : (own) => delay(pause, { scope: own }).then(() => runIn(own as ScopeNode, child.run, own));
+        : (own) => delay(pause, { scope: own }).then(() => runIn(jobOf(own).frame, child.run, own));
     // Shielded, so that cancellation reaches the children only through `stop`, in order.
     const job = (child.job = scope.spawn(JobNode, SHIELDED | CONTAINED, run, { name: child.name }));
     job.listen(() => exits.trySend([child, job]));

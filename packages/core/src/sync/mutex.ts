@@ -1,6 +1,6 @@
 import { callerOf } from "../job/caller.js";
 import { checkBody } from "../job/check.js";
-import { currentFrame, runIn, type Held } from "../job/current.js";
+import { currentFrame, runHolding, type Held } from "../job/current.js";
 import { printAs } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
@@ -38,7 +38,7 @@ export class Mutex {
       const held = { outer: this.#heldAround(job) };
       const section = (): T | PromiseLike<T> => {
         this.#holder = held;
-        return runIn({ job, held }, fn, undefined);
+        return runHolding(job, held, fn, undefined);
       };
       return this.#permits.guard(section, () => this.unlock(), options);
     } catch (error) {
@@ -68,7 +68,7 @@ export class Mutex {
 
   /** The sections that the caller is inside of. Throws if this lock's is among them. */
   #heldAround(job: JobNode | undefined): Held | undefined {
-    const around = currentFrame()?.held ?? job?.scope.held;
+    const around = currentFrame()?.held ?? job?.frame.held;
     for (let held = around; held; held = held.outer) {
       if (held !== this.#holder) continue;
       throw new TypeError(

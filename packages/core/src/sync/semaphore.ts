@@ -1,6 +1,6 @@
 import { callerOf } from "../job/caller.js";
 import { checkBody, checkCount } from "../job/check.js";
-import { currentFrame, currentJob, runIn } from "../job/current.js";
+import { currentFrame, currentJob, runHolding } from "../job/current.js";
 import { printAs } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
 import { refuse } from "../job/suspend.js";
@@ -31,7 +31,7 @@ export class Semaphore {
       checkBody(fn, "fn");
       const job = callerOf(options);
       const section = (): T | PromiseLike<T> =>
-        job === currentJob() ? fn() : runIn({ job, held: currentFrame()?.held }, fn, undefined);
+        job === currentJob() ? fn() : runHolding(job, currentFrame()?.held, fn, undefined);
       return this.#permits.guard(section, () => this.release(), options);
     } catch (error) {
       return refuse(error);
