@@ -24,6 +24,7 @@ export {
 export { all, allSettled, any, race, type ResultOf } from "./scope/combinators.js";
 export { coroutine, coroutineScope, supervisorScope } from "./scope/coroutine-scope.js";
 export { createScope, type CreateScopeOptions, type OwnedScope } from "./scope/create-scope.js";
+export { detached } from "./scope/detached.js";
 export { mapConcurrent, type MapConcurrentOptions } from "./scope/map-concurrent.js";
 export { currentScope } from "./scope/scope-node.js";
 export type {

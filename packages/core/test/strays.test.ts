@@ -7,7 +7,9 @@ import {
   Channel,
   CompletableDeferred,
   coroutineScope,
+  currentScope,
   delay,
+  detached,
   isCancellation,
   once,
   onAwait,
@@ -20,6 +22,7 @@ import {
 import { fromOperation, toOperation } from "@coscope/core/effection";
 import { flow, flowOf } from "@coscope/core/flow";
 import { runTest } from "@coscope/core/test";
+import PQueue from "p-queue";
 import { expect, test } from "vitest";
 import { errorOf, outcomeOf, thrower } from "./support.js";
 
@@ -108,3 +111,33 @@ function closing(cache) {
   void cache.close();
   return value;
 }
+
+test.for([
+  ["fails", (task) => task, "failed", expect.any(StrayCancellationError)],
+  ["succeeds with scope.enter", (task, own) => () => own.enter(task), "completed", undefined],
+])("case 3: a job whose task follows a cancelled job's in a p-queue %s", ([, bind, ...expected]) =>
+  inSupervisor(async (scope) => {
+    const queue = new PQueue({ concurrency: 1 });
+    // The first job is still cleaning up when the queue goes on to the second's task.
+    const add = (own) => (own.defer(() => delay(1)), queue.add(bind(() => delay(10), own)));
+    const [first, second] = [scope.async(add), scope.async(add)];
+    await delay(5);
+    first.cancel();
+    const { status, error } = await outcomeOf(second);
+    expect([status, error]).toEqual(expected);
+  }),
+);
+
+test("detached work has no job, outlasts the job that started it, and keeps the clock", () =>
+  runTest(async (test) => {
+    let shared;
+    const work = () => coroutineScope((own) => delay(10).then(() => own.job.parent ?? "a root"));
+    const share = () => cancellable((shared ??= detached(work)));
+    const [first, second] = [test.scope.async(share), test.scope.async(share)];
+    await delay(5);
+    first.cancel();
+    expect([await second, test.now, detached(currentScope)]).toEqual(["a root", 10, undefined]);
+    await detached(() => delay(60_000));
+    expect(test.now).toBe(60_010);
+    expect(() => detached(Promise.resolve())).toThrow(/^fn must be a function/);
+  }));

@@ -86,3 +86,20 @@ export function runHolding<A, R>(
 ): R {
   return runIn({ base: job?.frame ?? baseOf(currentFrame()), held }, fn, argument);
 }
+
+/** Calls its argument with the application's async stores as they were at some earlier point. */
+export type Stores = <R>(fn: () => R) => R;
+
+/** The stores that are in force now. The current job is not among what they put back. */
+export function captureStores(): Stores {
+  SERVER: if (hooks) {
+    const resource = new hooks.AsyncResource("coscope");
+    return (fn) => {
+      const frame = currentFrame();
+      return resource.runInAsyncScope(() =>
+        currentJob() === baseOf(frame)?.job ? fn() : runIn(frame, fn, undefined),
+      );
+    };
+  }
+  return (fn) => fn();
+}

@@ -1,5 +1,6 @@
 import { checkFunction, checkMilliseconds } from "./check.js";
 import type { Clock } from "./clock.js";
+import { baseOf, currentFrame } from "./current.js";
 import type { JobNode } from "./job-node.js";
 
 /** `setTimeout` fires at once for anything longer, so a longer wait is a chain of these. */
@@ -25,6 +26,11 @@ const chain: Clock["schedule"] = (ms, callback, options) => {
   return () => cancel();
 };
 
+/** The clock of `job`, or without one that of the detached code that is running, unless it is the real one. */
+export function ownClockOf(job: JobNode | undefined): Clock | undefined {
+  return job ? job.inherited.clock : baseOf(currentFrame())?.clock;
+}
+
 export function clockOf(job: JobNode | undefined): Clock {
-  return job?.inherited.clock ?? realClock;
+  return ownClockOf(job) ?? realClock;
 }

@@ -1,7 +1,7 @@
 import { onAbort } from "../job/abort.js";
 import { checkWaitOptions, jobOf } from "../job/caller.js";
-import { checkFunction, type OptionTypes } from "../job/check.js";
-import { currentJob, runIn } from "../job/current.js";
+import type { OptionTypes } from "../job/check.js";
+import { currentJob } from "../job/current.js";
 import { expireAfter } from "../job/expiry.js";
 import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
 import { noop, RESOLVED } from "../job/host.js";
@@ -38,11 +38,6 @@ export interface OwnedScope extends Scope, AsyncDisposable {
    * jobs that have not started, and the caller's own job.
    */
   drain(options?: WaitOptions): Promise<void>;
-  /**
-   * Calls `fn` at once with this scope as the current one, and gives its result. It starts no job
-   * and waits for nothing. It is for a callback that must not belong to whoever happens to fire it.
-   */
-  enter<T>(fn: () => T): T;
 }
 
 const CREATE_OPTIONS: OptionTypes = {
@@ -73,11 +68,6 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
       const work = this.job.children.filter((job) => !(job.flags & (DAEMON | LAZY)) && job !== own);
       return afterAll(work, () => wait.resume());
     });
-  }
-
-  enter<T>(fn: () => T): T {
-    checkFunction("fn", fn);
-    return runIn(this.job.frame, fn, undefined);
   }
 
   [Symbol.asyncDispose](): Promise<void> {

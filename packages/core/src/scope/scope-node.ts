@@ -1,12 +1,13 @@
 import type { EventEmitter } from "node:events";
 import { callerOf, WAIT_OPTIONS } from "../job/caller.js";
-import { checkBody, checkOptions, misuse, type OptionTypes } from "../job/check.js";
-import { currentJob, type Held } from "../job/current.js";
+import { checkBody, checkFunction, checkOptions, misuse, type OptionTypes } from "../job/check.js";
+import { currentJob, runIn, type Held } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
 import { builtin, printAs } from "../job/host.js";
 import { JobNode, type Inherited } from "../job/job-node.js";
+import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";
 import { refuse, suspend } from "../job/suspend.js";
 import { attach } from "../job/tree.js";
@@ -26,7 +27,7 @@ export function createJob<Node extends JobNode>(
   options?: JobOptions,
   held?: Held,
 ): Node {
-  let inherited: Inherited = parent?.inherited ?? {};
+  let inherited: Inherited = parent?.inherited ?? { clock: ownClockOf(undefined) };
   if (options?.onError) inherited = { ...inherited, onError: options.onError };
   const job = new Kind(flags, body, inherited, options?.name, held);
   job.scope = new ScopeNode(job);
@@ -154,6 +155,12 @@ export class ScopeNode implements Scope {
     return resource;
   }
 
+  enter<T>(fn: () => T): T {
+    SERVER: checkAttached(this, "enter");
+    checkFunction("fn", fn);
+    return runIn(this.job.frame, fn, undefined);
+  }
+
   cancel(reason?: unknown): void {
     this.job.cancel(reason);
   }
@@ -166,7 +173,7 @@ SERVER: printAs(
 
 /** Gives a root the clock of the job that made it, so that `runTest` drives it too. */
 export function borrowClock(job: JobNode, maker: JobNode | undefined): void {
-  job.inherited = { ...job.inherited, clock: maker?.inherited.clock };
+  job.inherited = { ...job.inherited, clock: ownClockOf(maker) };
 }
 
 export function scopeOf(job: JobNode): ScopeNode {

@@ -86,6 +86,16 @@ export interface Scope {
   defer(cleanup: Body<unknown>): void;
   /** Disposes of `resource` as a deferred cleanup, and returns it. */
   use<T extends AsyncDisposable | Disposable | null | undefined>(resource: T): T;
+  /**
+   * Calls `fn` at once with this scope as the current one, and gives its result. It starts no job
+   * and waits for nothing. It is for a callback that must not belong to whoever happens to fire it.
+   *
+   * @example
+   * ```ts
+   * await queue.add(() => scope.enter(task));
+   * ```
+   */
+  enter<T>(fn: () => T): T;
   /** Cancels the scope's job. `reason` becomes the `cause` of the `CancellationError`. */
   cancel(reason?: unknown): void;
 }

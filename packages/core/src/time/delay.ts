@@ -2,7 +2,7 @@ import { hasAsyncContext } from "../job/current.js";
 import { nextTurn } from "../job/host.js";
 import { runningBodies } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { clockOf } from "../job/real-clock.js";
+import { clockOf, ownClockOf } from "../job/real-clock.js";
 import { suspend } from "../job/suspend.js";
 
 let mayWarn = !hasAsyncContext;
@@ -33,7 +33,7 @@ export function delay(ms: number, options?: WaitOptions): Promise<void> {
 export function yieldNow(options?: WaitOptions): Promise<void> {
   return suspend("yield", undefined, options, (wait) => {
     const resume = (): void => wait.resume();
-    const virtualClock = wait.job?.inherited.clock;
+    const virtualClock = ownClockOf(wait.job);
     return virtualClock ? virtualClock.schedule(0, resume) : nextTurn(resume);
   });
 }
