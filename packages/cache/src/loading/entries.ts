@@ -1,5 +1,6 @@
 import { createScope, currentClock, type Clock, type OwnedScope } from "@coscope/core";
 import { isThenable, misuse, show } from "../store/check.js";
+import { captureHome } from "../store/home.js";
 import type { RemovalCause, StoreOptions } from "../store/store-options.js";
 import { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
@@ -48,6 +49,7 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
   readonly pending = new Map<Id, P>();
   readonly log = new WriteLog();
   readonly clock: Clock;
+  readonly atHome = captureHome();
   readonly label: string;
   tier: Tier<V> | undefined;
   isClosed = false;
@@ -74,14 +76,19 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
       ((key: K, value: V, cause: RemovalCause): void => {
         try {
           this.#watch(
-            this.#listeners.enter(() => listener(key, value, cause)),
+            this.#asListener(() => listener(key, value, cause)),
             key,
           );
         } catch (error) {
           this.report(error, key);
         }
       });
-    this.store = new Store(options, { clock: this.clock, isShared: !!owner?.isShared, onRemoval });
+    this.store = new Store(options, {
+      clock: this.clock,
+      atHome: this.atHome,
+      isShared: !!owner?.isShared,
+      onRemoval,
+    });
     this.label = options.name === undefined ? "cache" : `cache ${options.name}`;
     this.#keyOf = options.keyOf;
   }
@@ -113,9 +120,7 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
     const log = (...also: unknown[]): void =>
       console.error(`Coscope ${this.label}, ${about}:`, error, ...also);
     if (onError)
-      new Promise((resolve) => resolve(this.#listeners.enter(() => onError(error, key)))).catch(
-        log,
-      );
+      new Promise((resolve) => resolve(this.#asListener(() => onError(error, key)))).catch(log);
     else if (!this.#tellParent?.(error, about)) log();
   }
 
@@ -254,6 +259,10 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
     const { staleIfError } = this.options;
     if (staleIfError === undefined || this.store.peek(id) !== undefined) return undefined;
     return this.store.peek(id, staleIfError);
+  }
+
+  #asListener(call: () => unknown): unknown {
+    return this.atHome(() => this.#listeners.enter(call));
   }
 
   #beat(id: Id, cause: RemovalCause): void {

@@ -24,7 +24,7 @@ export class Loads<K, V> {
     const { batch, loadAll } = options;
     if (batch && loadAll)
       this.#batches = new Batches(batch, loadAll, entries.clock, (task) =>
-        this.#runner.launch(task),
+        entries.atHome(() => this.#runner.launch(task)),
       );
   }
 

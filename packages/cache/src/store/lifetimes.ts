@@ -4,18 +4,21 @@ import { Expiry } from "../policy/expiry.js";
 import { isMilliseconds } from "./check.js";
 import type { StoreOptions } from "./store-options.js";
 
+/** Has the store told after `ms` that entries are due, and gives a function that cancels that. */
+type SetTimer = (ms: number) => () => void;
+
 /** Everything about entries that depends on time: the user's rules, the clock, and the one timer. */
 export class Lifetimes<K, V> implements Columns {
   readonly clock: Clock;
   readonly expiry: Expiry | undefined;
   readonly #options: StoreOptions<K, V>;
-  readonly #onDue: () => void;
+  readonly #setTimer: SetTimer;
   #writeTimes: Float64Array | undefined;
   #timerDue = Infinity;
   #cancelTimer: (() => void) | undefined;
 
   /** With `isShared`, an entry may come with a lifespan that another process gave it. */
-  constructor(options: StoreOptions<K, V>, isShared: boolean, clock: Clock, onDue: () => void) {
+  constructor(options: StoreOptions<K, V>, isShared: boolean, clock: Clock, setTimer: SetTimer) {
     const {
       expireAfterWrite,
       expireAfter,
@@ -33,7 +36,7 @@ export class Lifetimes<K, V> implements Columns {
     if (options.refreshAfterWrite !== undefined) this.#writeTimes = new Float64Array(0);
     this.clock = clock;
     this.#options = options;
-    this.#onDue = onDue;
+    this.#setTimer = setTimer;
   }
 
   /** How long the entry has left, or less than 0 once it has expired. At 0 it has too. */
@@ -78,9 +81,7 @@ export class Lifetimes<K, V> implements Columns {
     if (due >= this.#timerDue) return;
     this.#cancelTimer?.();
     this.#timerDue = due;
-    this.#cancelTimer = this.clock.schedule(due - this.clock.now(), this.#onDue, {
-      keepAlive: false,
-    });
+    this.#cancelTimer = this.#setTimer(due - this.clock.now());
   }
 
   /** Forgets the timer. With `forGood`, none is armed again. */

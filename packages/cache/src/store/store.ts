@@ -3,6 +3,7 @@ import { hashOf } from "../policy/hash.js";
 import { TinyLfu } from "../policy/tiny-lfu.js";
 import { numberWhere, show } from "./check.js";
 import { HeapPressure } from "./heap-pressure.js";
+import type { AtHome } from "./home.js";
 import { Lifetimes } from "./lifetimes.js";
 import { Counters } from "./stats.js";
 import type { RemovalCause, StoreOptions } from "./store-options.js";
@@ -19,6 +20,7 @@ const HEAP_WATCH_PERIOD = 1000;
 
 interface StoreHost<K, V> {
   readonly clock: Clock;
+  readonly atHome: AtHome;
   readonly isShared: boolean;
   /** Must not throw. */
   readonly onRemoval: ((key: K, value: V, cause: RemovalCause) => void) | undefined;
@@ -44,7 +46,10 @@ export class Store<K, V> {
   #isNotifying = false;
   #heapWatch: ReturnType<typeof setInterval> | undefined;
 
-  constructor(options: StoreOptions<K, V>, { clock, isShared, onRemoval }: StoreHost<K, V>) {
+  constructor(
+    options: StoreOptions<K, V>,
+    { clock, atHome, isShared, onRemoval }: StoreHost<K, V>,
+  ) {
     const { maximumSize, maximumWeight, softValues } = options;
     const maximum = maximumWeight ?? maximumSize ?? Infinity;
     if (maximum < Infinity || softValues || options.weigher) {
@@ -59,7 +64,9 @@ export class Store<K, V> {
     ) {
       // A listener is owed its expiries even if the program has dropped the cache.
       const onDue = onRemoval ? () => Store.#onTimer(this) : weakly(this, Store.#onTimer);
-      this.#lifetimes = new Lifetimes(options, isShared, clock, onDue);
+      this.#lifetimes = new Lifetimes(options, isShared, clock, (ms) =>
+        atHome(() => clock.schedule(ms, onDue, { keepAlive: false })),
+      );
     }
     const columns = [this.#policy, this.#lifetimes].filter((each) => each !== undefined);
     this.#table = new Table(options, columns, (slot) => {

@@ -1,7 +1,7 @@
 import { ChannelNode } from "../channel/channel-node.js";
 import { onAbort } from "../job/abort.js";
 import { callerOf } from "../job/caller.js";
-import { baseOf, currentFrame } from "../job/current.js";
+import { baseOf, captureStores, currentFrame } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import { expireAfter, type Expiry } from "../job/expiry.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
@@ -43,6 +43,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   readonly #options: WaitOptions | undefined;
   /** Streams call `next` from wherever they are read, so the owner is whoever made the iterator. */
   readonly #creator = currentFrame();
+  readonly #stores = captureStores();
   readonly #elements = new ChannelNode<T>();
   readonly #demand = new Condition();
   #job: JobNode | undefined;
@@ -156,7 +157,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       }
     });
     expireAfter(job, this.#options?.timeout ?? Infinity, (expiry) => (this.#expiry = expiry));
-    job.dispatch();
+    this.#stores(() => job.dispatch());
     return job;
   }
 }

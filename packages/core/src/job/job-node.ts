@@ -1,7 +1,7 @@
 import { checkWaitOptions } from "./caller.js";
 import { checkFunction } from "./check.js";
 import type { Clock } from "./clock.js";
-import { runIn, runLastIn, type Frame, type Held } from "./current.js";
+import { captureStores, runIn, runLastIn, type Frame, type Held, type Stores } from "./current.js";
 import { stateOf } from "./describe.js";
 import { Cancellation, ScopeClosedError } from "./errors.js";
 import { BODY_ENDED, COMPLETED, LAZY } from "./flags.js";
@@ -23,6 +23,9 @@ export type Listener = (job: JobNode) => void;
 
 /** How many bodies have started and not ended, in the whole program. */
 export let runningBodies = 0;
+
+/** For each lazy job, the stores of its `launch`. Its body runs with them, whoever starts it. */
+const launchStores = /* @__PURE__ */ new WeakMap<JobNode, Stores>();
 
 /** A job's own state and its body. How jobs affect each other is in `tree.ts`. */
 export class JobNode implements Job {
@@ -63,6 +66,7 @@ export class JobNode implements Job {
     this.body = body;
     this.inherited = inherited;
     this.name = name;
+    if (flags & LAZY) launchStores.set(this, captureStores());
   }
 
   get children(): JobNode[] {
@@ -96,7 +100,8 @@ export class JobNode implements Job {
   start(): boolean {
     if (!(this.flags & LAZY) || this.cancellation) return false;
     this.flags &= ~LAZY;
-    this.dispatch();
+    launchStores.get(this)?.(() => this.dispatch());
+    launchStores.delete(this);
     return true;
   }
 
@@ -127,18 +132,20 @@ export class JobNode implements Job {
 
   onCompletion(handler: (outcome: Outcome<never>) => void): () => void {
     checkFunction("handler", handler);
+    const stores = captureStores();
     return this.listen(() => {
-      const { status } = this;
       try {
-        handler(
-          status === "completed"
-            ? { status, value: this.value as never }
-            : { status, error: this.error },
-        );
+        stores(() => handler(this.outcome() as Outcome<never>));
       } catch (error) {
         report(this, error);
       }
     });
+  }
+
+  /** For somebody who will be given it. */
+  protected outcome(): Outcome {
+    const { status } = this;
+    return status === "completed" ? { status, value: this.value } : { status, error: this.error };
   }
 
   /** `onCompletion` for the library's own listeners. */
@@ -178,6 +185,7 @@ export class JobNode implements Job {
   }
 
   endBody(): void {
+    if (this.flags & LAZY) launchStores.delete(this);
     this.flags |= BODY_ENDED;
     settleUpward(this);
   }

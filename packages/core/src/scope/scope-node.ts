@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
 import { callerOf, WAIT_OPTIONS } from "../job/caller.js";
 import { checkBody, checkFunction, checkOptions, misuse, type OptionTypes } from "../job/check.js";
-import { currentJob, runIn, type Held } from "../job/current.js";
+import { captureStores, currentJob, runIn, type Held, type Stores } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
@@ -142,7 +142,7 @@ export class ScopeNode implements Scope {
     SERVER: checkAttached(this, "defer");
     checkBody(cleanup, "cleanup");
     this.job.checkOpen();
-    (this.job.cleanups ??= []).push(() => this.spawn(JobNode, SHIELDED | CLEANUP, cleanup));
+    (this.job.cleanups ??= []).push(cleanupOf(this.job, cleanup, captureStores()));
   }
 
   use<T extends AsyncDisposable | Disposable | null | undefined>(resource: T): T {
@@ -170,6 +170,11 @@ SERVER: printAs(
   ScopeNode,
   ({ job }) => `Scope ${labelOf(job)} [${stateOf(job)}, ${job.children.length} children]`,
 );
+
+/** An entry for `job.cleanups`. */
+export function cleanupOf(job: JobNode, body: Body<unknown>, stores: Stores): () => void {
+  return () => stores(() => scopeOf(job).spawn(JobNode, SHIELDED | CLEANUP, body));
+}
 
 /** Gives a root the clock of the job that made it, so that `runTest` drives it too. */
 export function borrowClock(job: JobNode, maker: JobNode | undefined): void {

@@ -1,5 +1,6 @@
 import { jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
+import { captureStores } from "../job/current.js";
 import { printAs } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
@@ -89,5 +90,6 @@ export function restartable(
   const host = jobOf(scope);
   checkBody(body);
   checkOptions(options, DAEMON_OPTIONS);
-  return new Switch(host, () => scopeOf(host).launch(body, options));
+  const stores = captureStores();
+  return new Switch(host, () => stores(() => scopeOf(host).launch(body, options)));
 }

@@ -1,5 +1,6 @@
 import { callerOf, jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
+import { captureStores } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { CONTAINED, DAEMON, OBSERVED } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";
@@ -33,6 +34,7 @@ export function once<T>(
   checkBody(fn, "fn");
   checkOptions(options, { ...JOB_OPTIONS, parent: "" });
   const parent = options.parent === undefined ? undefined : jobOf(options.parent, "parent");
+  const stores = captureStores();
   let run: DeferredNode<T> | undefined;
 
   return (waitOptions) => {
@@ -51,7 +53,7 @@ export function once<T>(
         const isSeen = job.listeners !== undefined || job.flags & OBSERVED;
         if (job.failures && !isSeen) report(job, job.error);
       });
-      job.dispatch();
+      stores(() => job.dispatch());
       return job.await(waitOptions);
     } catch (error) {
       return refuse(error);
