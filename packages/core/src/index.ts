@@ -15,12 +15,8 @@ export { suppressedErrors } from "./job/suppressed.js";
 export { isCancellation } from "./job/verdict.js";
 
 export { awaitAll, joinAll } from "./scope/await-all.js";
-export {
-  awaitCancellation,
-  cancellable,
-  ensureActive,
-  suspendCancellable,
-} from "./scope/bridges.js";
+export { awaitCancellation, ensureActive, suspendCancellable } from "./scope/bridges.js";
+export { cancellable } from "./scope/cancellable.js";
 export { all, allSettled, any, race, type ResultOf } from "./scope/combinators.js";
 export { coroutine, coroutineScope, supervisorScope } from "./scope/coroutine-scope.js";
 export { createScope, type CreateScopeOptions, type OwnedScope } from "./scope/create-scope.js";
@@ -29,8 +25,10 @@ export { mapConcurrent, type MapConcurrentOptions } from "./scope/map-concurrent
 export { currentScope } from "./scope/scope-node.js";
 export type {
   Body,
+  DiscardOptions,
   JobOptions,
   LaunchOptions,
+  OnDiscard,
   Scope,
   ScopeOptions,
   Service,

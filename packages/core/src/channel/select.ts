@@ -84,7 +84,7 @@ export function onAwait<T, R = T>(
   const job = asDeferred("deferred", deferred);
   const enter = (party: Party<T>): Teardown =>
     job.listen(() =>
-      job.cancellation ? party.fail(job.takeError()) : party.resume(job.value as T),
+      job.cancellation ? party.fail(job.takeError()) : party.resume(job.takeValue() as T),
     );
   return clause(() => startAndCheck(job), enter, handler);
 }

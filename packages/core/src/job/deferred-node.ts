@@ -1,5 +1,5 @@
 import { stateOf } from "./describe.js";
-import { FAILED_FIRST, OBSERVED } from "./flags.js";
+import { FAILED_FIRST, OBSERVED, WATCHED } from "./flags.js";
 import { printAs } from "./host.js";
 import { JobNode } from "./job-node.js";
 import type { Deferred, Outcome, WaitOptions } from "./job.js";
@@ -8,17 +8,20 @@ import { suspend } from "./suspend.js";
 
 let unobserved: FinalizationRegistry<string> | undefined;
 
+/** Few jobs have one, so it is no field. */
+const takeListeners = /* @__PURE__ */ new WeakMap<JobNode, () => void>();
+
 /** A job that keeps its result, or its failure, for whoever awaits it. */
 export class DeferredNode<T> extends JobNode implements Deferred<T> {
   await(options?: WaitOptions): Promise<T> {
     // Fast path: a value that is already there needs no wait.
     if (options === undefined && this.isCompleted && !this.cancellation) {
-      return Promise.resolve(this.value as T);
+      return Promise.resolve(this.takeValue());
     }
     return suspend<T>("await", this, options, (wait) => {
       this.start();
       const unlisten = this.listen(() =>
-        this.cancellation ? wait.fail(this.takeError()) : wait.resume(this.value as T),
+        this.cancellation ? wait.fail(this.takeError()) : wait.resume(this.takeValue()),
       );
       return () => {
         unlisten();
@@ -38,6 +41,20 @@ export class DeferredNode<T> extends JobNode implements Deferred<T> {
     const remove = super.onCompletion(handler);
     this.#observe();
     return remove;
+  }
+
+  override takeValue(): T {
+    if (this.flags & WATCHED) {
+      takeListeners.get(this)?.();
+      takeListeners.delete(this);
+    }
+    return this.value as T;
+  }
+
+  /** Has `listener` called when the value is first taken. */
+  onTaken(listener: () => void): void {
+    this.flags |= WATCHED;
+    takeListeners.set(this, listener);
   }
 
   /** The error, for somebody who will throw it. */

@@ -10,21 +10,27 @@ export const DAEMON = 4;
 export const SHIELDED = 8;
 /** A deferred cleanup: its failure is its parent's own, even if that is a supervisor. */
 export const CLEANUP = 16;
+/** Its value is made of its children's, so those are what `onDiscard` gets. */
+export const GROUP = 32;
 
 /** Then how far it has come. */
 
 /** Waits for `start`. */
-export const LAZY = 32;
-export const BODY_ENDED = 64;
+export const LAZY = 64;
+export const BODY_ENDED = 128;
 /** Its daemons have been cancelled, and so is any that comes later. */
-export const CLOSING = 128;
-export const COMPLETED = 256;
+export const CLOSING = 256;
+export const COMPLETED = 512;
 /** A failure, not a cancellation, was the first thing to stop it. */
-export const FAILED_FIRST = 512;
+export const FAILED_FIRST = 1024;
 /** Somebody has asked this `Deferred` for its result. */
-export const OBSERVED = 1024;
+export const OBSERVED = 2048;
+/** Its body has returned a value, and that has not been discarded. */
+export const RETURNED = 4096;
 /** A failure has come up to it with errors attached: see `suppressed.ts`. */
-export const HAS_SUPPRESSED = 2048;
+export const HAS_SUPPRESSED = 8192;
+/** Somebody is to be told when this `Deferred`'s value is taken. */
+export const WATCHED = 16384;
 
 /** The bits from here up count the calls that were rejected at once since it was cancelled. */
 export const REFUSAL = 0x10000;

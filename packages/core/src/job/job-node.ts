@@ -4,7 +4,7 @@ import type { Clock } from "./clock.js";
 import { captureStores, runIn, runLastIn, type Frame, type Held, type Stores } from "./current.js";
 import { stateOf } from "./describe.js";
 import { Cancellation, ScopeClosedError } from "./errors.js";
-import { BODY_ENDED, COMPLETED, LAZY } from "./flags.js";
+import { BODY_ENDED, COMPLETED, LAZY, RETURNED } from "./flags.js";
 import { isThenable, printAs, RESOLVED } from "./host.js";
 import type { ErrorHandler, Job, Outcome, WaitOptions } from "./job.js";
 import { append, linkOf, remove, type Link } from "./list.js";
@@ -42,7 +42,7 @@ export class JobNode implements Job {
   blockers = 0;
   waits: Wait | undefined;
   listeners: Link<Listener> | undefined;
-  /** Each starts one deferred cleanup as a child. */
+  /** Each starts one deferred cleanup as a child, or finds that there is nothing to do. */
   cleanups: (() => void)[] | undefined;
   controller: AbortController | undefined;
   /** Set from the moment the job is cancelled or fails. */
@@ -142,10 +142,16 @@ export class JobNode implements Job {
     });
   }
 
-  /** For somebody who will be given it. */
-  protected outcome(): Outcome {
+  /** The value, for somebody who will be given it. */
+  takeValue(): unknown {
+    return this.value;
+  }
+
+  private outcome(): Outcome {
     const { status } = this;
-    return status === "completed" ? { status, value: this.value } : { status, error: this.error };
+    return status === "completed"
+      ? { status, value: this.takeValue() }
+      : { status, error: this.error };
   }
 
   /** `onCompletion` for the library's own listeners. */
@@ -209,7 +215,8 @@ function callBody(job: JobNode): void {
   runningBodies++;
   let result: unknown;
   try {
-    result = job.body?.(job.scope as never);
+    const { body } = job;
+    result = body?.(job.scope as never);
     if (isThenable(result)) {
       Promise.resolve(result).then(bodyReturned.bind(job), bodyThrew.bind(job));
       return;
@@ -224,6 +231,7 @@ function callBody(job: JobNode): void {
 function bodyReturned(this: JobNode, value: unknown): void {
   runningBodies--;
   this.value = value;
+  this.flags |= RETURNED;
   this.endBody();
 }
 

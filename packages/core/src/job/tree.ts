@@ -111,9 +111,8 @@ export function settleUpward(origin: JobNode): void {
         job.blockers--;
       }
     }
+    while (!job.firstChild && job.cleanups?.length) job.cleanups.pop()?.();
     if (job.firstChild) return;
-    const startCleanup = job.cleanups?.pop();
-    if (startCleanup) return startCleanup();
   }
 }
 

@@ -67,7 +67,7 @@ export function awaitAll(
     let culprit: JobNode | undefined;
     const unlisten = afterAll(
       nodes,
-      () => wait.resume(nodes.map((job) => job.value)),
+      () => wait.isSettled || wait.resume(nodes.map((job) => job.takeValue())),
       (job) => {
         if (!job.cancellation || wait.isSettled) return;
         culprit = job;

@@ -1,9 +1,7 @@
 import { callerOf } from "../job/caller.js";
 import { checkFunction, misuse } from "../job/check.js";
-import { isThenable, RESOLVED } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
-import { Queue } from "../job/list.js";
-import { suspend, Wait } from "../job/suspend.js";
+import { suspend } from "../job/suspend.js";
 
 /**
  * Throws the cancellation if the current job is cancelled. Call it in long loops that never wait.
@@ -53,55 +51,4 @@ export function suspendCancellable<T = void>(
     }
     return typeof cleanup === "function" ? (cleanup as () => void) : undefined;
   });
-}
-
-/** A wait for a foreign promise, which may be shared: a cancellation from there stays a stray. */
-class PromiseWait<T> extends Wait<T> {
-  isFromPromise = false;
-
-  /** A promise that has settled already says so a microtask later. */
-  protected override timeOutAfter(ms: number): void {
-    if (ms > 0) super.timeOutAfter(ms);
-    else void RESOLVED.then(() => super.timeOutAfter(ms));
-  }
-
-  protected override handOverError(): void {
-    if (!this.isFromPromise) super.handOverError();
-  }
-}
-
-// A promise keeps its reactions until it settles, so each gets one, however many waits come and go.
-const waitsOn = /* @__PURE__ */ new WeakMap<object, Queue<PromiseWait<unknown>>>();
-
-function subscribe(promise: PromiseLike<unknown>): Queue<PromiseWait<unknown>> {
-  const waits = new Queue<PromiseWait<unknown>>();
-  const settleWith =
-    (hasFailed: boolean) =>
-    (result: unknown): void => {
-      waitsOn.delete(promise);
-      for (let wait; (wait = waits.shift());) {
-        wait.isFromPromise = true;
-        wait.settle(hasFailed, result);
-      }
-    };
-  waitsOn.set(promise, waits);
-  Promise.resolve(promise).then(settleWith(false), settleWith(true));
-  return waits;
-}
-
-/**
- * Waits for a foreign promise, and stops waiting when the job is cancelled. The work behind the
- * promise goes on and its result is dropped, so prefer passing `scope.signal` where that is taken.
- */
-export function cancellable<T>(promise: PromiseLike<T>, options?: WaitOptions): Promise<T> {
-  // Before the wait, so that a later rejection is handled even if the signal has already aborted.
-  const waits = isThenable(promise) ? (waitsOn.get(promise) ?? subscribe(promise)) : undefined;
-  return suspend<T>(
-    "promise",
-    undefined,
-    options,
-    (wait) =>
-      waits ? waits.push(wait as PromiseWait<T>) : misuse("promise", "a promise", promise),
-    PromiseWait<T>,
-  );
 }

@@ -1,10 +1,11 @@
 import { checkBody, checkIterable } from "../job/check.js";
-import { CONTAINED } from "../job/flags.js";
+import { CONTAINED, GROUP } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { report } from "../job/report.js";
 import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver } from "../job/verdict.js";
 import { afterAll } from "./await-all.js";
+import { discardLost } from "./discard.js";
 import { openScope } from "./open-scope.js";
 import type { ScopeNode } from "./scope-node.js";
 import type { Body, Scope, ScopeOptions } from "./scope.js";
@@ -18,19 +19,21 @@ export type ResultOf<B> = B extends (scope: Scope) => infer R ? Awaited<R> : nev
  */
 function runAll<T>(
   bodies: Iterable<Body<unknown>>,
-  options: ScopeOptions | undefined,
+  options: ScopeOptions<never> | undefined,
   childFlags: number,
   ended: (child: JobNode, group: JobNode) => void,
   finish: (children: JobNode[]) => T,
+  hasLost?: (child: JobNode) => boolean,
 ): Promise<T> {
   return openScope(
-    0,
+    GROUP,
     (own) => {
       const scope = own as ScopeNode;
       checkIterable("bodies", bodies);
       const list = [...bodies];
       for (const body of list) checkBody(body, "each of bodies");
       const children = list.map((body) => scope.spawn(JobNode, childFlags, body));
+      if (options?.onDiscard) discardLost(scope.job, children, options.onDiscard, hasLost);
       return new Promise<void>((resolve) => {
         afterAll(children, resolve, (child) => ended(child, scope.job));
       }).then(() => (scope.job.cancellation ? (undefined as T) : finish(children)));
@@ -58,11 +61,14 @@ export function shareCancellation(child: JobNode, group: JobNode): void {
  */
 export function all<const B extends readonly Body<unknown>[]>(
   bodies: B,
-  options?: ScopeOptions,
+  options?: ScopeOptions<ResultOf<B[number]>>,
 ): Promise<{ -readonly [K in keyof B]: ResultOf<B[K]> }>;
 /** The same for any iterable. */
-export function all<T>(bodies: Iterable<Body<T>>, options?: ScopeOptions): Promise<T[]>;
-export function all(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): Promise<unknown[]> {
+export function all<T>(bodies: Iterable<Body<T>>, options?: ScopeOptions<T>): Promise<T[]>;
+export function all(
+  bodies: Iterable<Body<unknown>>,
+  options?: ScopeOptions<never>,
+): Promise<unknown[]> {
   return runAll(bodies, options, 0, shareCancellation, (jobs) => jobs.map((job) => job.value));
 }
 
@@ -72,16 +78,16 @@ export function all(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): Pr
  */
 export function allSettled<const B extends readonly Body<unknown>[]>(
   bodies: B,
-  options?: ScopeOptions,
+  options?: ScopeOptions<ResultOf<B[number]>>,
 ): Promise<{ -readonly [K in keyof B]: PromiseSettledResult<ResultOf<B[K]>> }>;
 /** The same for any iterable. */
 export function allSettled<T>(
   bodies: Iterable<Body<T>>,
-  options?: ScopeOptions,
+  options?: ScopeOptions<T>,
 ): Promise<PromiseSettledResult<T>[]>;
 export function allSettled(
   bodies: Iterable<Body<unknown>>,
-  options?: ScopeOptions,
+  options?: ScopeOptions<never>,
 ): Promise<PromiseSettledResult<unknown>[]> {
   const ended = (child: JobNode, group: JobNode): void => {
     handOver(child.error, group.parent);
@@ -107,9 +113,12 @@ function keepCleanupFailure(child: JobNode, group: JobNode): void {
  */
 export function race<const B extends Iterable<Body<unknown>>>(
   bodies: B,
-  options?: ScopeOptions,
+  options?: ScopeOptions<B extends Iterable<infer Each> ? ResultOf<Each> : never>,
 ): Promise<B extends Iterable<infer Each> ? ResultOf<Each> : never>;
-export function race(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): Promise<unknown> {
+export function race(
+  bodies: Iterable<Body<unknown>>,
+  options?: ScopeOptions<never>,
+): Promise<unknown> {
   let winner: JobNode | undefined;
   const ended = (child: JobNode, group: JobNode): void => {
     if (winner) return;
@@ -117,10 +126,11 @@ export function race(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): P
     shareCancellation(child, group);
     group.cancelChildren("Another body won the race");
   };
-  return runAll(bodies, options, 0, ended, () => {
+  const finish = (): unknown => {
     if (!winner) throw new RangeError("bodies must not be empty: that race would never end");
     return winner.value;
-  });
+  };
+  return runAll(bodies, options, 0, ended, finish, (child) => child !== winner);
 }
 
 /**
@@ -130,9 +140,12 @@ export function race(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): P
  */
 export function any<const B extends Iterable<Body<unknown>>>(
   bodies: B,
-  options?: ScopeOptions,
+  options?: ScopeOptions<B extends Iterable<infer Each> ? ResultOf<Each> : never>,
 ): Promise<B extends Iterable<infer Each> ? ResultOf<Each> : never>;
-export function any(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): Promise<unknown> {
+export function any(
+  bodies: Iterable<Body<unknown>>,
+  options?: ScopeOptions<never>,
+): Promise<unknown> {
   let winner: JobNode | undefined;
   const ended = (child: JobNode, group: JobNode): void => {
     if (winner) {
@@ -144,9 +157,10 @@ export function any(bodies: Iterable<Body<unknown>>, options?: ScopeOptions): Pr
       group.cancelChildren("Another body succeeded first");
     }
   };
-  return runAll(bodies, options, CONTAINED, ended, (jobs) => {
+  const finish = (jobs: JobNode[]): unknown => {
     if (winner) return winner.value;
     const errors = jobs.map((job) => job.error);
     throw new AggregateError(errors, "No body succeeded");
-  });
+  };
+  return runAll(bodies, options, CONTAINED, ended, finish, (child) => child !== winner);
 }

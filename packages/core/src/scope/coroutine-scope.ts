@@ -19,7 +19,7 @@ import type { Body, Scope, ScopeOptions } from "./scope.js";
  * });
  * ```
  */
-export function coroutineScope<T>(body: Body<T>, options?: ScopeOptions): Promise<T> {
+export function coroutineScope<T>(body: Body<T>, options?: ScopeOptions<T>): Promise<T> {
   return openScope(0, body, options);
 }
 
@@ -28,7 +28,7 @@ export function coroutineScope<T>(body: Body<T>, options?: ScopeOptions): Promis
  * `launch` child's goes to `onError`, and an `async` child's to whoever awaits it. A failure of
  * the body itself still cancels the children.
  */
-export function supervisorScope<T>(body: Body<T>, options?: ScopeOptions): Promise<T> {
+export function supervisorScope<T>(body: Body<T>, options?: ScopeOptions<T>): Promise<T> {
   return openScope(SUPERVISOR, body, options);
 }
 

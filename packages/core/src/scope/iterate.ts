@@ -5,7 +5,7 @@ import { isEcho } from "../job/echo.js";
 import { builtin, noop, RESOLVED } from "../job/host.js";
 import { suppress } from "../job/suppressed.js";
 import { isNoFailure } from "../job/verdict.js";
-import { cancellable } from "./bridges.js";
+import { cancellable } from "./cancellable.js";
 import type { ScopeNode } from "./scope-node.js";
 
 /** Anything that elements can be pulled from. */

@@ -1,13 +1,16 @@
 import { checkBody, checkCount } from "../job/check.js";
+import { GROUP } from "../job/flags.js";
+import type { JobNode } from "../job/job-node.js";
 import { suspend, type Wait } from "../job/suspend.js";
 import { shareCancellation } from "./combinators.js";
+import { discardLost } from "./discard.js";
 import { checkSource, iterate } from "./iterate.js";
 import { openScope } from "./open-scope.js";
 import { SCOPE_OPTIONS, type ScopeNode } from "./scope-node.js";
 import type { Scope, ScopeOptions } from "./scope.js";
 
 /** Options of {@link mapConcurrent}. */
-export interface MapConcurrentOptions extends ScopeOptions {
+export interface MapConcurrentOptions<T = unknown> extends ScopeOptions<T> {
   /** How many items may be in progress at once. There is no limit by default. */
   readonly concurrency?: number | undefined;
 }
@@ -26,21 +29,24 @@ export interface MapConcurrentOptions extends ScopeOptions {
 export function mapConcurrent<Item, T>(
   items: Iterable<Item> | AsyncIterable<Item>,
   transform: (item: Item, scope: Scope) => T | PromiseLike<T>,
-  options?: MapConcurrentOptions,
+  options?: MapConcurrentOptions<T>,
 ): Promise<T[]> {
   async function mapItems(own: Scope): Promise<T[]> {
     const scope = own as ScopeNode;
-    const { concurrency = Infinity } = options ?? {};
+    const { concurrency = Infinity, onDiscard } = options ?? {};
     checkSource("items", items);
     checkBody(transform, "transform");
     checkCount("concurrency", concurrency, 1);
     const results: unknown[] = [];
+    const jobs: JobNode[] = [];
+    if (onDiscard) discardLost(scope.job, jobs, onDiscard);
     let running = 0;
     let room: Wait<void> | undefined;
     await iterate(items, scope, (item) => {
       const index = results.push(undefined) - 1;
       // Undispatched, so that a cancellation cannot drop an item that has been pulled.
       const job = scope.launch((child) => transform(item, child), { start: "undispatched" });
+      if (onDiscard) jobs.push(job);
       job.listen(() => {
         results[index] = job.value;
         running--;
@@ -53,5 +59,5 @@ export function mapConcurrent<Item, T>(
     // The scope settles after its last child, by when this is filled in.
     return results as T[];
   }
-  return openScope(0, mapItems, options, { ...SCOPE_OPTIONS, concurrency: "" });
+  return openScope(GROUP, mapItems, options, { ...SCOPE_OPTIONS, concurrency: "" });
 }

@@ -4,11 +4,12 @@ import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js"
 import { currentFrame } from "../job/current.js";
 import { Cancellation, excuse } from "../job/errors.js";
 import { expireAfter, type Expiry } from "../job/expiry.js";
-import { CONTAINED, SHIELDED } from "../job/flags.js";
+import { CONTAINED, GROUP, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { refuse } from "../job/suspend.js";
 import { cancelTree } from "../job/tree.js";
 import { handOver, handOverFailure } from "../job/verdict.js";
+import { discardLost } from "./discard.js";
 import { createJob, SCOPE_OPTIONS } from "./scope-node.js";
 import type { Body, ScopeOptions } from "./scope.js";
 
@@ -29,7 +30,7 @@ export function throwTimeout(expiry: Expiry): never {
 export function openScope<T, U = never>(
   flags: number,
   body: Body<T>,
-  options: ScopeOptions | undefined,
+  options: ScopeOptions<never> | undefined,
   types: OptionTypes = SCOPE_OPTIONS,
   limit?: Limit<U>,
 ): Promise<T | U> {
@@ -43,6 +44,7 @@ export function openScope<T, U = never>(
   }
   const held = currentFrame()?.held ?? parent?.frame.held;
   const job = createJob(JobNode, parent, flags | CONTAINED, body, options, held);
+  if (options?.onDiscard && !(flags & GROUP)) discardLost(job, [job], options.onDiscard);
   let result: Promise<T | U> = resultOf<T>(job, parent, options?.signal);
   const timeout = options?.timeout ?? Infinity;
   if (timeout < (limit?.ms ?? Infinity)) limit = { ms: timeout, onExpiry: throwTimeout };

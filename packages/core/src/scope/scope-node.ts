@@ -11,16 +11,32 @@ import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";
 import { refuse, suspend } from "../job/suspend.js";
 import { attach } from "../job/tree.js";
-import type { Body, JobOptions, LaunchOptions, Scope, Service, ServiceOptions } from "./scope.js";
+import { discardUnclaimed } from "./discard.js";
+import type {
+  Body,
+  DiscardOptions,
+  JobOptions,
+  LaunchOptions,
+  Scope,
+  Service,
+  ServiceOptions,
+} from "./scope.js";
 
 export const JOB_OPTIONS: OptionTypes = { name: "string", onError: "function" };
-export const SCOPE_OPTIONS: OptionTypes = { ...JOB_OPTIONS, ...WAIT_OPTIONS };
+export const SCOPE_OPTIONS: OptionTypes = {
+  ...JOB_OPTIONS,
+  ...WAIT_OPTIONS,
+  onDiscard: "function",
+};
 export const DAEMON_OPTIONS: OptionTypes = { ...JOB_OPTIONS, daemon: "boolean" };
 const LAUNCH_OPTIONS: OptionTypes = { ...DAEMON_OPTIONS, start: "" };
+const ASYNC_OPTIONS: OptionTypes = { ...LAUNCH_OPTIONS, onDiscard: "function" };
+
+type JobClass<Node> = new (...args: ConstructorParameters<typeof JobNode>) => Node;
 
 /** Makes a job and its scope under `parent`, without starting it. */
 export function createJob<Node extends JobNode>(
-  Kind: new (...args: ConstructorParameters<typeof JobNode>) => Node,
+  Kind: JobClass<Node>,
   parent: JobNode | undefined,
   flags: number,
   body: Body<unknown> | undefined,
@@ -33,6 +49,14 @@ export function createJob<Node extends JobNode>(
   job.scope = new ScopeNode(job);
   if (parent?.isCompleted) job.cancellation = parent.cancellation;
   else if (parent) attach(job, parent);
+  return job;
+}
+
+function begin<Node extends JobNode>(job: Node, options: LaunchOptions | undefined): Node {
+  const start = options?.start;
+  if (start === "undispatched") job.runBody();
+  else if (start !== "lazy") job.dispatch();
+  else if (job.cancellation) job.endBody();
   return job;
 }
 
@@ -73,20 +97,32 @@ export class ScopeNode implements Scope {
     return this.spawn(JobNode, 0, body, options);
   }
 
-  async<T>(body: Body<T>, options?: LaunchOptions): DeferredNode<T> {
+  async<T>(body: Body<T>, options?: LaunchOptions & DiscardOptions<T>): DeferredNode<T> {
     SERVER: checkAttached(this, "async");
-    return this.spawn(DeferredNode<T>, 0, body, options);
+    const job = this.#create(DeferredNode<T>, 0, body, options, ASYNC_OPTIONS);
+    if (options?.onDiscard) discardUnclaimed(job, this.job, options.onDiscard);
+    return begin(job, options);
   }
 
   /** Starts a child of the given class and flags. */
   spawn<Node extends JobNode>(
-    Kind: new (...args: ConstructorParameters<typeof JobNode>) => Node,
+    Kind: JobClass<Node>,
     flags: number,
     body: Body<unknown>,
     options?: LaunchOptions,
   ): Node {
+    return begin(this.#create(Kind, flags, body, options, LAUNCH_OPTIONS), options);
+  }
+
+  #create<Node extends JobNode>(
+    Kind: JobClass<Node>,
+    flags: number,
+    body: Body<unknown>,
+    options: LaunchOptions | undefined,
+    types: OptionTypes,
+  ): Node {
     checkBody(body);
-    checkOptions(options, LAUNCH_OPTIONS);
+    checkOptions(options, types);
     const start = options?.start;
     const isKnown = [undefined, "default", "lazy", "undispatched"].includes(start);
     if (!isKnown) misuse("start", "default, lazy or undispatched", start);
@@ -94,18 +130,8 @@ export class ScopeNode implements Scope {
     if (start === "lazy") flags |= LAZY;
     if (options?.daemon) flags |= DAEMON;
     // Whoever waits for this scope while holding a lock waits for its children too, daemons aside.
-    const job = createJob(
-      Kind,
-      this.job,
-      flags,
-      body,
-      options,
-      flags & DAEMON ? undefined : this.job.frame.held,
-    );
-    if (start === "undispatched") job.runBody();
-    else if (start !== "lazy") job.dispatch();
-    else if (job.cancellation) job.endBody();
-    return job;
+    const held = flags & DAEMON ? undefined : this.job.frame.held;
+    return createJob(Kind, this.job, flags, body, options, held);
   }
 
   launchService<T>(
@@ -142,7 +168,12 @@ export class ScopeNode implements Scope {
     SERVER: checkAttached(this, "defer");
     checkBody(cleanup, "cleanup");
     this.job.checkOpen();
-    (this.job.cleanups ??= []).push(cleanupOf(this.job, cleanup, captureStores()));
+    (this.job.cleanups ??= []).push(this.cleanupOf(cleanup, captureStores()));
+  }
+
+  /** An entry for the job's `cleanups`. */
+  cleanupOf(body: Body<unknown>, stores: Stores): () => void {
+    return () => stores(() => this.spawn(JobNode, SHIELDED | CLEANUP, body));
   }
 
   use<T extends AsyncDisposable | Disposable | null | undefined>(resource: T): T {
@@ -170,11 +201,6 @@ SERVER: printAs(
   ScopeNode,
   ({ job }) => `Scope ${labelOf(job)} [${stateOf(job)}, ${job.children.length} children]`,
 );
-
-/** An entry for `job.cleanups`. */
-export function cleanupOf(job: JobNode, body: Body<unknown>, stores: Stores): () => void {
-  return () => stores(() => scopeOf(job).spawn(JobNode, SHIELDED | CLEANUP, body));
-}
 
 /** Gives a root the clock of the job that made it, so that `runTest` drives it too. */
 export function borrowClock(job: JobNode, maker: JobNode | undefined): void {

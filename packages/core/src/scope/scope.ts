@@ -14,8 +14,20 @@ export interface JobOptions {
   readonly onError?: ErrorHandler | undefined;
 }
 
-/** Options of a call that opens a scope and waits for it. */
-export interface ScopeOptions extends JobOptions, WaitOptions {}
+/** Closes a value that its caller will never see. A promise is awaited. */
+export type OnDiscard<T> = (value: T) => unknown;
+
+/** The option of every call that could otherwise drop a value. */
+export interface DiscardOptions<T> {
+  /**
+   * Gets each value that a body returned and the caller will never see: it lost, came too late, or a
+   * sibling failed. It runs once for each, as a deferred cleanup does, before the call settles.
+   */
+  readonly onDiscard?: OnDiscard<T> | undefined;
+}
+
+/** Options of a call that opens a scope and waits for it. `T` is what its bodies return. */
+export interface ScopeOptions<T = unknown> extends JobOptions, WaitOptions, DiscardOptions<T> {}
 
 /** Options of {@link Scope.launch} and {@link Scope.async}. */
 export interface LaunchOptions extends JobOptions {
@@ -30,7 +42,7 @@ export interface LaunchOptions extends JobOptions {
 }
 
 /** Options of {@link Scope.launchService}. `scope`, `signal` and `timeout` concern the wait for `ready`. */
-export interface ServiceOptions extends ScopeOptions, Pick<LaunchOptions, "daemon"> {}
+export interface ServiceOptions extends JobOptions, WaitOptions, Pick<LaunchOptions, "daemon"> {}
 
 /** A service that has become ready. */
 export interface Service<T> {
@@ -59,8 +71,12 @@ export interface Scope {
 
   /** Starts a child. Its failure fails this scope; a supervisor gives it to `onError` instead. */
   launch(body: Body<unknown>, options?: LaunchOptions): Job;
-  /** Starts a child with a result. Its failure fails this scope too, unless that is a supervisor. */
-  async<T>(body: Body<T>, options?: LaunchOptions): Deferred<T>;
+  /**
+   * Starts a child with a result. Its failure fails this scope too, unless that is a supervisor.
+   * `onDiscard` gets the value if the child is cancelled or fails after its body has returned, or if
+   * this scope does before anybody has been given the value.
+   */
+  async<T>(body: Body<T>, options?: LaunchOptions & DiscardOptions<T>): Deferred<T>;
   /**
    * Starts a child, and resolves when it calls `ready`; the child runs on. A failure before that,
    * or ending without it, goes to the caller alone. If the caller is cancelled first, so is the

@@ -12,7 +12,7 @@ import type { Body, ScopeOptions } from "./scope.js";
  * const text = await withTimeout(5000, async ({ signal }) => (await fetch(url, { signal })).text());
  * ```
  */
-export function withTimeout<T>(ms: number, body: Body<T>, options?: ScopeOptions): Promise<T> {
+export function withTimeout<T>(ms: number, body: Body<T>, options?: ScopeOptions<T>): Promise<T> {
   return openScope(0, body, options, SCOPE_OPTIONS, { ms, onExpiry: throwTimeout });
 }
 
@@ -20,13 +20,13 @@ export function withTimeout<T>(ms: number, body: Body<T>, options?: ScopeOptions
 export function withTimeoutOrNull<T>(
   ms: number,
   body: Body<T>,
-  options?: ScopeOptions,
+  options?: ScopeOptions<T>,
 ): Promise<T | null> {
   return openScope(0, body, options, SCOPE_OPTIONS, { ms, onExpiry: () => null });
 }
 
 /** Options of {@link nonCancellable}. */
-export interface NonCancellableOptions extends ScopeOptions {
+export interface NonCancellableOptions<T = unknown> extends ScopeOptions<T> {
   /** After this many milliseconds the body is cancelled after all, and `TimeoutError` is thrown. */
   readonly timeout?: number | undefined;
 }
@@ -44,6 +44,6 @@ export interface NonCancellableOptions extends ScopeOptions {
  * }
  * ```
  */
-export function nonCancellable<T>(body: Body<T>, options?: NonCancellableOptions): Promise<T> {
+export function nonCancellable<T>(body: Body<T>, options?: NonCancellableOptions<T>): Promise<T> {
   return openScope(SHIELDED, body, options);
 }

@@ -13,7 +13,7 @@ import { delay } from "../time/delay.js";
 import { pauses, type Backoff } from "./backoff.js";
 
 /** Options of {@link retry}. */
-export interface RetryOptions extends ScopeOptions {
+export interface RetryOptions<T = unknown> extends ScopeOptions<T> {
   /** How many runs there may be, the first included. The default is 3; `Infinity` works. */
   readonly attempts?: number | undefined;
   /** The pause between attempts. By default it is exponential from 100 ms, with jitter and a cap. */
@@ -39,10 +39,10 @@ const RETRY_OPTIONS = { attempts: "", backoff: "", retryIf: "function", onRetry:
  */
 export function retry<T>(
   body: (scope: Scope, attempt: number) => T | PromiseLike<T>,
-  options?: RetryOptions,
+  options?: RetryOptions<T>,
 ): Promise<T> {
   async function retrying(scope: Scope): Promise<T> {
-    const { attempts = 3, backoff, retryIf, onRetry } = options ?? {};
+    const { attempts = 3, backoff, retryIf, onRetry, onDiscard } = options ?? {};
     checkBody(body);
     checkCount("attempts", attempts, 1);
     const pauseAfter = pauses(backoff);
@@ -54,6 +54,7 @@ export function retry<T>(
           return await coroutineScope((own) => body(own, attempt), {
             scope,
             name: `attempt ${attempt}`,
+            onDiscard,
           });
         } catch (error) {
           if (isCancellationIn(job, error) || !scope.isActive || attempt >= attempts) throw error;

@@ -1,5 +1,5 @@
 import { ChannelNode } from "../channel/channel-node.js";
-import { jobOf } from "../job/caller.js";
+import { jobOf, WAIT_OPTIONS } from "../job/caller.js";
 import {
   checkBody,
   checkChoice,
@@ -12,14 +12,15 @@ import {
 import { runIn } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
+import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
 import { suspend } from "../job/suspend.js";
 import { failUpward, stopWith } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
 import { openScope } from "../scope/open-scope.js";
-import { SCOPE_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
-import type { Body, Scope, ScopeOptions } from "../scope/scope.js";
+import { JOB_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
+import type { Body, JobOptions, Scope } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
 import { pauses, type Backoff } from "./backoff.js";
 
@@ -37,7 +38,7 @@ export interface ChildSpec {
 }
 
 /** Options of {@link supervise}. */
-export interface SuperviseOptions extends ScopeOptions {
+export interface SuperviseOptions extends JobOptions, WaitOptions {
   /**
    * Who is restarted along with a child: nobody (`"one-for-one"`, the default), all the running
    * children (`"one-for-all"`), or those listed after it (`"rest-for-one"`).
@@ -202,5 +203,9 @@ export function supervise(
     checkIterable("children", children);
     return runSupervisor(scope as ScopeNode, Array.from(children, toChild), options);
   }
-  return openScope(0, supervisor, options, { ...SCOPE_OPTIONS, ...SUPERVISE_OPTIONS });
+  return openScope(0, supervisor, options, {
+    ...JOB_OPTIONS,
+    ...WAIT_OPTIONS,
+    ...SUPERVISE_OPTIONS,
+  });
 }
