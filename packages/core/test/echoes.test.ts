@@ -145,3 +145,14 @@ test("zip ends well when its upstream renames the stop, or emits from an inner s
     for (const left of [renames, nests])
       expect(await left.zip(flowOf("a")).toList()).toEqual([[1, "a"]]);
   }));
+
+test.for([
+  ["a wait", (signal) => delay(60_000, { signal })],
+  ["a scope", (signal) => coroutineScope(() => delay(60_000), { signal })],
+])("case 12: %s hears of an abort that an earlier listener stops", async ([, call]) => {
+  const controller = new AbortController();
+  controller.signal.addEventListener("abort", (event) => event.stopImmediatePropagation());
+  const waiting = errorOf(call(controller.signal));
+  controller.abort("stopped");
+  expect(await waiting).toBe("stopped");
+});

@@ -1,10 +1,12 @@
+import type { EventEmitter } from "node:events";
 import { hasAsyncContext } from "./current.js";
+import { builtin } from "./host.js";
 import { Queue } from "./list.js";
 
 class Listeners extends Queue<() => void> {
-  handleEvent(): void {
+  readonly fire = (): void => {
     for (let listener; (listener = this.shift());) listener();
-  }
+  };
 }
 
 const listenersOf = /* @__PURE__ */ new WeakMap<AbortSignal, Listeners>();
@@ -14,12 +16,16 @@ function addShared(signal: AbortSignal, listener: () => void): () => void {
   const listeners = listenersOf.get(signal) ?? new Listeners();
   if (!listeners.first) {
     listenersOf.set(signal, listeners);
-    signal.addEventListener("abort", listeners);
+    // An earlier listener's `stopImmediatePropagation` cannot keep the abort from one of these.
+    const events = builtin<typeof EventEmitter>("events");
+    if (events?.addAbortListener && !signal.aborted)
+      events.addAbortListener(signal, listeners.fire);
+    else signal.addEventListener("abort", listeners.fire);
   }
   const remove = listeners.push(listener);
   return () => {
     remove();
-    if (!listeners.first) signal.removeEventListener("abort", listeners);
+    if (!listeners.first) signal.removeEventListener("abort", listeners.fire);
   };
 }
 
