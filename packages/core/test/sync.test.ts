@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import {
   all,
   CancellationError,
@@ -181,4 +182,13 @@ describe("once", () => {
       const init = once(() => coroutineScope(() => init()));
       await expect(init()).rejects.toThrow(/called itself/);
     }));
+});
+
+test("a Condition prints how many wait for it", async () => {
+  const condition = new Condition();
+  const waits = [condition.wait(), condition.wait()];
+  expect([inspect(condition), `${condition}`]).toEqual(Array(2).fill("Condition [2 waiting]"));
+  condition.notifyAll();
+  await Promise.all(waits);
+  expect(inspect(condition)).toBe("Condition [0 waiting]");
 });

@@ -45,6 +45,13 @@ export function linkOf<T>(item: T): Link<T> {
 export class Queue<T> {
   first: Link<T> | undefined;
 
+  /** Counted on demand: only what prints a queue asks. */
+  get size(): number {
+    let size = 0;
+    for (let link = this.first; link; link = link.next) size++;
+    return size;
+  }
+
   /** Adds `item`, and returns a function that takes it out again if it is still there. */
   push(item: T): () => void {
     const link = linkOf(item);

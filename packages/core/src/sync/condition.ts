@@ -1,3 +1,4 @@
+import { printAs } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
 import { Queue } from "../job/list.js";
 import { suspend, type Wait } from "../job/suspend.js";
@@ -17,6 +18,10 @@ export class Condition {
   /** Waits for the next notification. A cancelled waiter uses none up. */
   wait(options?: WaitOptions): Promise<void> {
     return suspend("a notification", undefined, options, (wait) => this.#waits.push(wait));
+  }
+
+  static {
+    SERVER: printAs(this, (condition) => `Condition [${condition.#waits.size} waiting]`);
   }
 
   /** Wakes the oldest waiter, if there is one. */
