@@ -40,6 +40,7 @@ export {
   withTimeoutOrNull,
   type NonCancellableOptions,
 } from "./scope/timeout.js";
+export { ignoreUnhandledCancellations } from "./scope/unhandled.js";
 
 export { delay, yieldNow } from "./time/delay.js";
 export { currentClock } from "./time/current-clock.js";

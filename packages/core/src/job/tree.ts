@@ -2,6 +2,7 @@
  * How jobs affect each other: cancellation goes down; failure and completion go up. Each is a
  * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
  */
+import { baseOf, currentFrame, runIn } from "./current.js";
 import { Cancellation, StrayCancellationError, type CancellationError } from "./errors.js";
 import {
   BODY_ENDED,
@@ -55,9 +56,16 @@ export function cancelTree(root: JobNode, cancellation: Cancellation, spareRoot 
   for (const job of jobs) {
     if (spareRoot && job === root) continue;
     stopWaits(job, cancellation);
-    job.controller?.abort(cancellation.error);
+    if (job.controller) abort(job.controller, cancellation);
     if (job.flags & LAZY) job.endBody();
   }
+}
+
+/** The listeners run in the canceller's job. The mark lets what they reject be known for an echo. */
+function abort(controller: AbortController, { error }: Cancellation): void {
+  const frame = currentFrame();
+  const marked = { base: baseOf(frame), held: frame?.held, wasCancelled: true };
+  runIn(marked, (reason) => controller.abort(reason), error);
 }
 
 function stopWaits(job: JobNode, cancellation: Cancellation): void {
