@@ -68,6 +68,11 @@ export function startProgram(url, args = [], nodeArgs = []) {
       cwd: fileURLToPath(new URL("../../..", import.meta.url)),
     },
   );
+  return watchProcess(child);
+}
+
+/** Gathers the output of a child process, which is killed when the test ends. */
+export function watchProcess(child) {
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   child.stdout.on("data", (chunk) => (output.stdout += chunk));

@@ -3,33 +3,26 @@
 import { dumpJobs } from "../debug/dump-jobs.js";
 import { checkBody } from "../job/check.js";
 import { CONTAINED } from "../job/flags.js";
-import { builtin, noop } from "../job/host.js";
+import { builtin, nextTurn, noop } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
+import { failUpward } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
 import { createJob } from "../scope/scope-node.js";
 import type { Body, Scope } from "../scope/scope.js";
-
-const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
-type StopSignal = keyof typeof EXIT_CODES;
+import { ignoreUnhandledCancellations } from "../scope/unhandled.js";
+import { flushOutput } from "./flush.js";
+import { EXIT_CODES, onCrashes, onSignals } from "./process-events.js";
 
 /** How long a second signal leaves for output to drain. A reader that is stuck must not hold it up. */
 const FORCED_FLUSH_MS = 500;
 
-/** Writes to a pipe are asynchronous, and `exit` drops those that are still queued. */
-async function flushAndExit(process: NodeJS.Process, code: number): Promise<never> {
-  for (const stream of [process.stderr, process.stdout]) {
-    // A reader that has gone away is no reason to change the exit code.
-    await new Promise((resolve) => stream.on("error", resolve).write("", resolve));
-  }
-  process.exit(code);
-}
-
 /**
  * Runs a whole program in a root scope, and keeps the process alive while it does.
  *
- * - SIGINT or SIGTERM cancels the scope, waits for its cleanup, and exits with 130 or 143.
- * - A second signal prints the job dump and exits at once.
- * - A failure, in the cleanup too, is printed and exits with 1.
+ * - SIGHUP, SIGINT or SIGTERM cancels the scope, waits for its cleanup, and exits with 129, 130 or 143.
+ * - A second signal prints the job dump and exits at once. The same one within 300 ms does not count.
+ * - A failure, an uncaught exception or an unhandled rejection cancels the scope, waits for its
+ *   cleanup, is printed, and exits with 1. Unhandled cancellations are ignored.
  * - Otherwise, or after the scope's own `cancel()`, it resolves and the process ends by itself.
  *
  * Output to a pipe is flushed before it exits. A browser has no process, so there it rejects.
@@ -58,20 +51,28 @@ export async function main(body: Body<unknown>): Promise<void> {
   };
   const job = createJob(JobNode, undefined, CONTAINED, program, { name: "main" });
 
-  let received: StopSignal | undefined;
-  const removers = (Object.keys(EXIT_CODES) as StopSignal[]).map((signal) => {
-    const onSignal = (): void => {
-      if (received) {
-        console.error(`Second signal: exiting before the cleanup has ended.\n${dumpJobs(job)}`);
-        setTimeout(() => process.exit(EXIT_CODES[signal]), FORCED_FLUSH_MS);
-        void flushAndExit(process, EXIT_CODES[signal]);
-      }
-      received ??= signal;
+  let exitCode: number | undefined;
+  const stopOnSignals = onSignals(
+    process,
+    (signal) => {
+      exitCode ??= EXIT_CODES[signal];
       job.cancel(`Received ${signal}`);
-    };
-    process.on(signal, onSignal);
-    return () => process.off(signal, onSignal);
+    },
+    (signal) => {
+      for (const failure of job.isCompleted ? [] : (job.failures ?? [])) console.error(failure);
+      console.error(`Second signal: exiting before the cleanup has ended.\n${dumpJobs(job)}`);
+      const exit = (): never => process.exit(EXIT_CODES[signal]);
+      setTimeout(exit, FORCED_FLUSH_MS);
+      void flushOutput(process).then(exit);
+    },
+  );
+  const stopOnCrashes = onCrashes(process, (error) => {
+    if (!job.isCompleted) return failUpward(job, error);
+    console.error(error);
+    exitCode = 1;
   });
+  // For good: a library may report an abort some time after the job that it belonged to has ended.
+  ignoreUnhandledCancellations();
   const keepAlive = setInterval(noop, 2 ** 30);
 
   job.runBody();
@@ -79,8 +80,14 @@ export async function main(body: Body<unknown>): Promise<void> {
   clearInterval(keepAlive);
   if (job.failures || hasLeakedCancellation) {
     console.error(job.error);
-    return flushAndExit(process, 1);
+    exitCode = 1;
   }
-  if (received) return flushAndExit(process, EXIT_CODES[received]);
-  for (const remove of removers) remove();
+  if (exitCode !== undefined) {
+    // The runtime tells of the last unhandled rejections only after this turn.
+    await new Promise<void>(nextTurn);
+    await flushOutput(process);
+    process.exit(exitCode);
+  }
+  stopOnSignals();
+  stopOnCrashes();
 }
