@@ -18,6 +18,7 @@ import {
   StrayCancellationError,
   supervisorScope,
   withTimeout,
+  withTimeoutOrNull,
 } from "@coscope/core";
 import { fromOperation, toOperation } from "@coscope/core/effection";
 import { flow, flowOf } from "@coscope/core/flow";
@@ -140,4 +141,14 @@ test("detached work has no job, outlasts the job that started it, and keeps the 
     await detached(() => delay(60_000));
     expect(test.now).toBe(60_010);
     expect(() => detached(Promise.resolve())).toThrow(/^fn must be a function/);
+  }));
+
+test("a promise that was memoised inside a timeout is a stray to the job that set the timeout", () =>
+  runTest(async () => {
+    let shared;
+    const twice = async () => {
+      await withTimeoutOrNull(1, () => (shared = delay(10)));
+      await shared;
+    };
+    await expect(coroutineScope(twice)).rejects.toThrow(StrayCancellationError);
   }));

@@ -30,7 +30,7 @@ function completion(job: JobNode): Operation<void> {
  * @example
  * ```ts
  * await run(function* () {
- *   const response = yield* toOperation(({ signal }) => fetch(url, { signal }));
+ *   const text = yield* toOperation(async ({ signal }) => (await fetch(url, { signal })).text());
  * });
  * ```
  */

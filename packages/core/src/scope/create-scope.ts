@@ -9,6 +9,7 @@ import { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend } from "../job/suspend.js";
 import { isWithin } from "../job/tree.js";
+import { handOverFailure } from "../job/verdict.js";
 import { afterAll, completionOf } from "./await-all.js";
 import { borrowClock, createJob, JOB_OPTIONS, ScopeNode } from "./scope-node.js";
 import type { JobOptions, Scope } from "./scope.js";
@@ -51,13 +52,16 @@ const CREATE_OPTIONS: OptionTypes = {
 class OwnedScopeNode extends ScopeNode implements OwnedScope {
   close(): Promise<void> {
     const { job } = this;
-    const isInside = isWithin(currentJob(), job);
+    const caller = currentJob();
+    const isInside = isWithin(caller, job);
     // A failure from before the call is already on its way to the parent or to `onError`.
     if (!isInside && !job.failures) job.flags |= CONTAINED;
     job.cancel();
     if (isInside || job.isCompleted) return RESOLVED;
     return completionOf(job).then(() => {
-      if (job.failures && job.flags & CONTAINED) throw job.error;
+      if (!job.failures || !(job.flags & CONTAINED)) return;
+      if (caller) handOverFailure(job.error, caller);
+      throw job.error;
     });
   }
 

@@ -3,7 +3,7 @@ import { callerOf } from "../job/caller.js";
 import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js";
 import { currentFrame } from "../job/current.js";
 import { Cancellation, excuse } from "../job/errors.js";
-import { expireAfter, type Expiry } from "../job/expiry.js";
+import { expireAfter, Expiry } from "../job/expiry.js";
 import { CONTAINED, GROUP, SHIELDED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";
 import { refuse } from "../job/suspend.js";
@@ -71,7 +71,8 @@ function resultOf<T>(
       const { cancellation, failures } = job;
       if (!cancellation) return resolve(job.value as T);
       const error = cancellation === aborted && !failures ? (signal?.reason as unknown) : job.error;
-      handOver(error, caller);
+      // The caller of a scope that has timed out never sees its cancellation.
+      if (!(cancellation instanceof Expiry)) handOver(error, caller);
       // A root's cancellation has no cancelled caller to explain it, so it has to be handled.
       if (!caller) return reject(error);
       excuse(promise, error);

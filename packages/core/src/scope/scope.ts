@@ -65,7 +65,7 @@ export interface Scope {
   readonly isActive: boolean;
   /**
    * For `fetch` and other platform calls. It aborts when the scope is cancelled or fails, and not
-   * when it succeeds, so that a returned `Response` stays readable.
+   * when it succeeds: so read a `Response` inside the scope, or nothing can stop that read.
    */
   readonly signal: AbortSignal;
 
@@ -87,7 +87,7 @@ export interface Scope {
    * const { value: socket } = await scope.launchService<Socket>(async (scope, ready) => {
    *   const socket = await open(scope.signal);
    *   ready(socket);
-   *   for await (const message of socket) handle(message);
+   *   await flowFrom(socket).collect(handle);
    * });
    * ```
    */
