@@ -5,7 +5,7 @@ import { runRandomTree } from "./random-trees.js";
 const PROGRAMS = Number(process.env.PROGRAMS ?? 5000);
 
 test(
-  "in random job trees nothing outlives its scope, each cleanup runs once, and each failure surfaces",
+  "in random job trees nothing outlives its scope, each cleanup runs once, and no failure or value is lost",
   { timeout: 3_600_000 },
   async () => {
     for (let seed = 1; seed <= PROGRAMS; seed++) {

@@ -1,25 +1,35 @@
 // Builds a random job tree from a seed, runs it, and checks the rules that hold for every program.
 import {
+  all,
+  allSettled,
+  any,
   awaitCancellation,
+  cancellable,
+  CancellationError,
+  Channel,
   coroutineScope,
   createScope,
   delay,
-  isCancellation,
+  detached,
+  mapConcurrent,
   nonCancellable,
+  race,
+  StrayCancellationError,
   supervisorScope,
   suppressedErrors,
+  TimeoutError,
   withTimeoutOrNull,
 } from "@coscope/core";
 import { runTest } from "@coscope/core/test";
+import { seeded } from "./seeded.js";
 
-function seeded(seed) {
-  return (below) => {
-    let x = (seed = (seed + 0x9e3779b9) | 0);
-    x = Math.imul(x ^ (x >>> 16), 0x21f0aaad);
-    x = Math.imul(x ^ (x >>> 15), 0x735a2d97);
-    return ((x ^ (x >>> 15)) >>> 0) % below;
-  };
-}
+/** What libraries make of an abort. */
+const RENAMES = [
+  () => ({ name: "AbortError" }),
+  () => ({ code: "ERR_CANCELED" }),
+  (cause) => ({ cause: { cause } }),
+  (error) => ({ name: "AggregateError", errors: [error, { name: "AbortError" }] }),
+];
 
 /** Gives the rules that the program of `seed` broke. */
 export async function runRandomTree(seed) {
@@ -34,8 +44,8 @@ export async function runRandomTree(seed) {
     cleanups.push(cleanup);
     return () => void cleanup.runs++;
   };
-  function fail() {
-    const error = { failure: thrown.size };
+  function fail(looks = {}) {
+    const error = { failure: thrown.size, ...looks };
     thrown.add(error);
     throw error;
   }
@@ -43,6 +53,28 @@ export async function runRandomTree(seed) {
     for (let left = random(5); left > 0; left--) await null;
   }
   const track = (job) => (jobs.push(job), job.onCompletion(counted("a completion handler")), job);
+
+  /** Each value counts how often it has been received or discarded. */
+  const values = [];
+  const newValue = () => values[values.push({ ends: 0 }) - 1];
+  const consume = (value) => void (value && value.ends++);
+  const options = { onDiscard: (value) => (consume(value), random(4) ? undefined : delay(1)) };
+  const channel = new Channel({ capacity: random(2), onUndelivered: consume });
+  const untaken = [];
+  const orTimeout = (error) => (error instanceof TimeoutError ? undefined : Promise.reject(error));
+
+  /** Promises that any job may await; and the cancellations that a scope has thrown to its caller. */
+  const [shared, fromScopes] = [[], new Set()];
+  async function awaitShared(scope) {
+    const promise = shared[random(shared.length || 1)];
+    try {
+      await (promise && random(2) ? cancellable(promise) : promise);
+    } catch (error) {
+      if (!fromScopes.has(error)) mustFail.set(scope, error);
+      throw error;
+    }
+  }
+  const mustFail = new Map();
 
   /** A body. `above` holds the jobs that must not have completed while it runs. */
   const body = (above) => async (scope) => {
@@ -54,6 +86,14 @@ export async function runRandomTree(seed) {
         if (line.some((job) => job.isCompleted))
           broken.push("code ran after its scope had settled");
       }
+    } catch (error) {
+      if (scope.isActive && mustFail.get(scope) === error && !fromScopes.has(error)) {
+        scope.job.onCompletion((outcome) => {
+          // Somebody may yet cancel it, before this error has left the body.
+          if (outcome.error === error) broken.push("a job ended by another's cancellation");
+        });
+      }
+      throw error;
     } finally {
       cleanUp();
       if (line.some((job) => job.isCompleted))
@@ -61,11 +101,16 @@ export async function runRandomTree(seed) {
     }
   };
 
-  const nested = (open) => async (_, line) => {
+  const giving = (line) => (scope) => body(line)(scope).then(newValue);
+
+  const nested = (open, isShielded?) => async (_, line) => {
     let inner;
     try {
-      await open((scope) => body(line)((inner = scope)));
+      consume(await open((scope) => giving(line)((inner = scope)), options));
     } catch (error) {
+      if (error instanceof CancellationError) fromScopes.add(error);
+      // To a cancelled caller, an abort from a shielded scope is an echo.
+      if (isShielded) surface(error);
       if (random(2)) throw error;
       surface(error);
     } finally {
@@ -82,25 +127,60 @@ export async function runRandomTree(seed) {
     if (kind === "async" && supervisors.has(scope)) job.onCompletion(({ error }) => surface(error));
     if (start === "lazy" && random(2)) job.start();
   }
+  const ownError = (error) => (fromScopes.add(error), orTimeout(error));
   const supervisors = new Set();
   const anyJob = () => jobs[random(jobs.length)];
 
+  /** Bodies that end soon. Some cannot be interrupted, and so return after they have lost. */
+  const brief = (mayFail) =>
+    Array.from({ length: 1 + random(3) }, () => async () => {
+      await (random(2) ? delay(random(3)) : detached(() => delay(random(3))));
+      return mayFail && random(6) === 0 ? fail() : newValue();
+    });
+  const consumeAll = (list) => list.forEach(consume);
+  const COMBINED = [
+    (given) => race(brief(true), given).then(consume),
+    (given) => any(brief(false), given).then(consume),
+    (given) => all(brief(true), given).then(consumeAll),
+    (given) => mapConcurrent(brief(true), (run) => run(), given).then(consumeAll),
+    (given) => allSettled(brief(false), given).then((list) => consumeAll(list.map((e) => e.value))),
+    (given) => cancellable(detached(brief(false)[0]), given).then(consume),
+  ];
+
   const STEPS = [
+    () => delay(random(3)).catch((error) => Promise.reject(RENAMES[random(RENAMES.length)](error))),
+    (scope) => void scope.launch(() => random(3) === 0 && fail({ name: "AbortError" })),
+    () => shared[shared.push(delay(1 + random(4))) - 1],
+    () => void shared.push(delay(1 + random(4))),
+    awaitShared,
+    awaitShared,
+    () => channel.send(newValue(), { timeout: random(3) }).catch(orTimeout),
+    () => channel.receive({ timeout: random(3) }).then(consume, orTimeout),
+    () => COMBINED[random(COMBINED.length)]({ ...options, timeout: random(5) }).catch(orTimeout),
+    async (scope, line) => {
+      if (supervisors.has(scope)) return;
+      const job = scope.async(giving(line), options);
+      untaken.push(job);
+      if (random(2)) return;
+      const value = await job.await({ timeout: random(4) }).catch(ownError);
+      if (value) untaken.splice(untaken.indexOf(job), 1);
+      consume(value);
+    },
     ticks,
     ticks,
     launch,
     launch,
     launch,
     () => delay(random(3)),
-    () => ticks().then(fail),
+    () => ticks().then(() => fail()),
     () => anyJob().cancel(),
     () => anyJob().cancelChildren(),
     () => withTimeoutOrNull(5, () => anyJob().join()),
     () => withTimeoutOrNull(random(3), () => awaitCancellation()),
     nested(coroutineScope),
-    nested((run) => supervisorScope((scope) => (supervisors.add(scope), run(scope)))),
-    nested((run) => withTimeoutOrNull(1 + random(3), run)),
-    nested((run) => nonCancellable((scope) => withTimeoutOrNull(20, run, { scope }))),
+    nested((run, given) => supervisorScope((scope) => (supervisors.add(scope), run(scope)), given)),
+    nested((run, given) => withTimeoutOrNull(1 + random(3), run, given)),
+    nested((run, given) => nonCancellable(run, { ...given, timeout: 20 }).catch(orTimeout), true),
     (scope, line) => {
       const cleanUp = counted("a deferred cleanup");
       scope.defer(() => (cleanUp(), withTimeoutOrNull(20, body(line))));
@@ -118,15 +198,21 @@ export async function runRandomTree(seed) {
     // The timeout ends programs that wait for a lazy job that nobody starts.
     const root = (scope) => (track(scope.job), body([])(scope));
     await withTimeoutOrNull(100, root, { onError: surface }).catch(surface);
+    channel.cancel();
+    for (const job of untaken) await job.await().then(consume, () => {});
+    await delay(10); // For the values that `cancellable` has stopped waiting for.
   });
 
   for (const error of surfaced) {
     for (const later of suppressedErrors(error)) surfaced.add(later);
-    if (error !== undefined && !thrown.has(error) && !isCancellation(error))
-      broken.push(`a stray error: ${error?.stack}`);
+    const isKnown = thrown.has(error) || error instanceof StrayCancellationError;
+    if (error !== undefined && !isKnown && !(error instanceof CancellationError))
+      broken.push(`an unknown error: ${error?.stack ?? JSON.stringify(error)}`);
   }
   for (const error of thrown) if (!surfaced.has(error)) broken.push("a failure was lost");
   for (const { what, runs } of cleanups) if (runs !== 1) broken.push(`${what} ran ${runs} times`);
+  for (const { ends } of values)
+    if (ends !== 1) broken.push(`a value was received or discarded ${ends} times`);
   if (jobs.some((job) => !job.isCompleted)) broken.push("a job outlived the root");
   return broken;
 }
