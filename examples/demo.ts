@@ -9,9 +9,12 @@ import {
   coroutineScope,
   delay,
   dumpJobs,
+  joinAll,
   yieldNow,
   type Scope,
 } from "@coscope/core";
+import axios from "axios";
+import PQueue from "p-queue";
 import { listen, serveHttp } from "./support/loopback.js";
 import { linesOf, openSocket } from "./support/sockets.js";
 
@@ -29,7 +32,8 @@ function answer({ url = "" }: IncomingMessage, response: ServerResponse): void {
   if (url === "/slow")
     response.on("close", () => slowRequestClosed.complete(response.writableEnded));
   else if (url === "/users/broken") response.writeHead(500).end();
-  else setTimeout(() => response.end(JSON.stringify({ name: url.slice("/users/".length) })), 100);
+  else if (url !== "/stalls")
+    setTimeout(() => response.end(JSON.stringify({ name: url.slice("/users/".length) })), 100);
 }
 
 async function untilRequested(path: string): Promise<void> {
@@ -96,7 +100,7 @@ async function tour(scope: Scope): Promise<void> {
 
   console.log("\n4. A failure cancels its sibling's fetch");
   await coroutineScope((request) => {
-    request.launch(({ signal }) => fetch(`${api}/slow`, { signal }));
+    request.launch(async ({ signal }) => (await fetch(`${api}/slow`, { signal })).text());
     request.launch(async () => {
       await untilRequested("/slow");
       throw new Error("the sibling failed");
@@ -105,11 +109,31 @@ async function tour(scope: Scope): Promise<void> {
   say(
     `the server saw the slow request ${(await slowRequestClosed) ? "answered" : "hang up unanswered"}`,
   );
+
+  console.log("\n5. Axios calls share a p-queue, and one caller is cancelled");
+  const queue = new PQueue({ concurrency: 2 });
+  const calls = ["/stalls", ...Array.from({ length: 9 }, (_, n) => `/users/${n}`)].map((path) =>
+    scope.async((caller) => {
+      const { signal } = caller;
+      const task = (): Promise<unknown> => axios.get(api + path, { signal, proxy: false });
+      // Without `enter`, the task would run in the job of whichever task ended before it.
+      return queue.add(() => caller.enter(task));
+    }),
+  );
+  await untilRequested("/stalls");
+  calls[0].cancel();
+  await joinAll(calls);
+  const finished = calls.filter((call) => !call.isCancelled).length;
+  const arrived = [...requests.keys()].filter((path) => /^\/(stalls|users\/\d)/.test(path)).length;
+  say(`${calls.length} callers: ${calls.length - finished} cancelled, ${finished} finished`);
+  say(
+    `the server got ${arrived} requests, and their parent is ${scope.isActive ? "active" : "cancelled"}`,
+  );
 }
 
 await coroutineScope(tour, { name: "demo" });
 
-console.log("\n5. The scope has ended, and the process ends by itself");
+console.log("\n6. The scope has ended, and the process ends by itself");
 // Node lists a socket until the turn after it was closed.
 await delay(20);
 await yieldNow();

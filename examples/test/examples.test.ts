@@ -11,7 +11,7 @@ async function outputOf(...args) {
   return stdout;
 }
 
-test("the demo shows all five things", async () => {
+test("the demo shows all six things", async () => {
   const output = await outputOf("demo");
   for (const line of [
     /connect\(\) returned after 0 pongs\n.*there are [3-9]/,
@@ -19,6 +19,7 @@ test("the demo shows all five things", async () => {
     /1000 concurrent gets: 1 cancelled, 999 served\n.*for that key: 1\n/,
     /"broken"\) was rejected, and get\("bob"\) was fulfilled\n.*holds 2 users/,
     /threw: Error: the sibling failed\n.*hang up unanswered/,
+    /10 callers: 1 cancelled, 9 finished\n.*got 10 requests, and their parent is active/,
     /sockets and timers left: 0\n$/,
   ]) {
     expect(output).toMatch(line);
