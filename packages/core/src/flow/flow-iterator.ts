@@ -94,7 +94,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       });
       if (!result.done) return result;
       await this.#ended();
-      if (!job.cancellation || (this.#isFinished as boolean)) return DONE;
+      if (!job.cancellation || this.#isFinished) return DONE;
       if (this.#expiry) throw this.#expiry.toTimeoutError();
       handOver(job.error, caller);
       throw job.error;
