@@ -102,13 +102,11 @@ export class Wait<T = never> implements Linked<Wait> {
     if (!this.#promise) return; // Still in the set-up: `begin` takes it from here.
     if (this.job) this.job.waits = remove<Wait>(this.job.waits, this);
     this.tearDown();
-    if (this.hasFailed) {
-      this.handOverError();
-      excuse(this.#promise, this.detail);
-    }
+    if (!this.hasFailed) return this.#resolve?.(this.detail);
+    this.handOverError();
+    excuse(this.#promise, this.detail);
     // Resolving with this thenable rejects, so a wait need not keep a `reject` function alive.
-    const rejection = (_: unknown, reject: (error: unknown) => void): void => reject(this.detail);
-    this.#resolve?.(this.hasFailed ? { then: rejection } : this.detail);
+    this.#resolve?.(rejectionWith(this.detail));
   }
 
   protected handOverError(): void {
@@ -125,6 +123,10 @@ export class Wait<T = never> implements Linked<Wait> {
       this.detail = error;
     }
   }
+}
+
+function rejectionWith(error: unknown): object {
+  return { then: (_: unknown, reject: (error: unknown) => void): void => reject(error) };
 }
 
 /**

@@ -1,6 +1,13 @@
 import type { EventEmitter } from "node:events";
 import { callerOf, WAIT_OPTIONS } from "../job/caller.js";
-import { checkBody, checkFunction, checkOptions, misuse, type OptionTypes } from "../job/check.js";
+import {
+  checkBody,
+  checkChoice,
+  checkFunction,
+  checkOptions,
+  misuse,
+  type OptionTypes,
+} from "../job/check.js";
 import { captureStores, currentJob, runIn, type Held, type Stores } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
@@ -124,8 +131,7 @@ export class ScopeNode implements Scope {
     checkBody(body);
     checkOptions(options, types);
     const start = options?.start;
-    const isKnown = [undefined, "default", "lazy", "undispatched"].includes(start);
-    if (!isKnown) misuse("start", "default, lazy or undispatched", start);
+    if (start !== undefined) checkChoice("start", start, ["default", "lazy", "undispatched"]);
     this.job.checkOpen();
     if (start === "lazy") flags |= LAZY;
     if (options?.daemon) flags |= DAEMON;
