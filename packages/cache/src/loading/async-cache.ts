@@ -90,9 +90,12 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     third?: WaitOptions,
   ): Promise<V | undefined> {
     // Fast path: small enough to be inlined, for a hit on which no option has anything to do.
-    const isBare = this.#isBare && second === undefined && third === undefined;
-    const value = isBare ? this.#store.read(key) : undefined;
-    return value !== undefined ? Promise.resolve(value) : this.#get(key, second, third);
+    if (!this.#isBare || second !== undefined || third !== undefined)
+      return this.#get(key, second, third);
+    const value = this.#store.read(key);
+    return value !== undefined
+      ? Promise.resolve(value)
+      : this.#loads.get(key, key, undefined, undefined);
   }
 
   #get(
