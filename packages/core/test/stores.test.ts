@@ -1,7 +1,7 @@
 // Code runs with the application's async stores of the place that gave it.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { createCache, createSyncCache } from "@coscope/cache";
-import { createScope, currentScope, delay, once, restartable } from "@coscope/core";
+import { createScope, delay, once, restartable } from "@coscope/core";
 import { flow } from "@coscope/core/flow";
 import { runTest } from "@coscope/core/test";
 import { expect, test } from "vitest";
@@ -19,11 +19,6 @@ const GIVERS = {
     const owned = tenant.run("maker", () => createScope({ parent: scope }));
     owned.defer(look);
     return () => owned.close();
-  },
-  "a completion handler"(scope, look) {
-    const job = tenant.run("launcher", () => scope.launch(() => {}, { start: "lazy" }));
-    job.onCompletion(look);
-    return () => job.join();
   },
   "the run of a once": (_, look) => once(look),
   "the run of a restartable": (scope, look) => restartable(scope, look).start,
@@ -60,14 +55,6 @@ test.for(Object.entries(GIVERS))("%s sees the stores of its giver", ([, give]) =
     expect(seen).toEqual(["A"]);
   }),
 );
-
-test("a completion handler does not run in the job that gave it", () =>
-  runTest(async ({ scope }) => {
-    const job = scope.launch(() => {});
-    expect(await new Promise((done) => job.onCompletion(() => done(currentScope())))).toBe(
-      undefined,
-    );
-  }));
 
 test("a cache's timer keeps no store of the request that armed it", async () => {
   await using cache = createCache({ expireAfterWrite: 60_000 });

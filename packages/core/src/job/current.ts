@@ -90,16 +90,11 @@ export function runHolding<A, R>(
 /** Calls its argument with the application's async stores as they were at some earlier point. */
 export type Stores = <R>(fn: () => R) => R;
 
-/** The stores that are in force now. The current job is not among what they put back. */
+/** The stores that are in force now. The current job is among them. */
 export function captureStores(): Stores {
   SERVER: if (hooks) {
     const resource = new hooks.AsyncResource("coscope");
-    return (fn) => {
-      const frame = currentFrame();
-      return resource.runInAsyncScope(() =>
-        currentJob() === baseOf(frame)?.job ? fn() : runIn(frame, fn, undefined),
-      );
-    };
+    return (fn) => resource.runInAsyncScope(fn);
   }
   return (fn) => fn();
 }

@@ -132,10 +132,9 @@ export class JobNode implements Job {
 
   onCompletion(handler: (outcome: Outcome<never>) => void): () => void {
     checkFunction("handler", handler);
-    const stores = captureStores();
     return this.listen(() => {
       try {
-        stores(() => handler(this.outcome() as Outcome<never>));
+        handler(this.outcome() as Outcome<never>);
       } catch (error) {
         report(this, error);
       }
