@@ -1,10 +1,11 @@
+import { Queue } from "../host/list.js";
+import { printAs } from "../host/print.js";
+import { RESOLVED } from "../host/promises.js";
 import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
 import { currentJob } from "../job/current.js";
 import { Cancellation } from "../job/errors.js";
-import { printAs, RESOLVED } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { Queue } from "../job/list.js";
 import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
 import { suspend, type Teardown } from "../job/suspend.js";

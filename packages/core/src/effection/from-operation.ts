@@ -1,8 +1,8 @@
 import type { Operation } from "effection";
+import { noop } from "../host/promises.js";
 import { jobOf } from "../job/caller.js";
 import { checkFunction, misuse } from "../job/check.js";
 import { CancellationError } from "../job/errors.js";
-import { noop } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import { suspend } from "../job/suspend.js";
 import { scopeOf } from "../scope/scope-node.js";

@@ -2,7 +2,7 @@
 import { bufferPolicy, NONE, type ChannelNode } from "../channel/channel-node.js";
 import type { ChannelOptions } from "../channel/channel.js";
 import { ProducedChannel, type ProduceOptions } from "../channel/produce.js";
-import { RESOLVED } from "../job/host.js";
+import { RESOLVED } from "../host/promises.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { Collect, Sink } from "./collector.js";

@@ -1,8 +1,8 @@
 /** The protocol under every flow. */
+import { isThenable } from "../host/promises.js";
 import { checkBody } from "../job/check.js";
 import { hasAsyncContext, runIn } from "../job/current.js";
 import { CancellationError } from "../job/errors.js";
-import { isThenable } from "../job/host.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 
 /** `undefined` when a step is already done, which is how synchronous stages get by without promises. */

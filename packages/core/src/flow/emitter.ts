@@ -1,7 +1,7 @@
+import { isThenable, noop, RESOLVED } from "../host/promises.js";
 import { callerOf } from "../job/caller.js";
 import { currentJob, runIn } from "../job/current.js";
 import { CONTAINED } from "../job/flags.js";
-import { isThenable, noop, RESOLVED } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import { refuse } from "../job/suspend.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";

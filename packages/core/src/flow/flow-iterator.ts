@@ -1,11 +1,11 @@
 import { ChannelNode } from "../channel/channel-node.js";
-import { onAbort } from "../job/abort.js";
+import { onAbort } from "../host/abort.js";
+import { nextTurn } from "../host/runtime.js";
 import { callerOf } from "../job/caller.js";
 import { baseOf, captureStores, currentFrame } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import { expireAfter, type Expiry } from "../job/expiry.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
-import { nextTurn } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { report } from "../job/report.js";

@@ -1,8 +1,9 @@
 import { NONE } from "../channel/channel-node.js";
 import type { ChannelOptions, Overflow } from "../channel/channel.js";
+import { printAs } from "../host/print.js";
+import { noop } from "../host/promises.js";
 import { jobOf } from "../job/caller.js";
 import { checkFunction, checkOptions, misuse } from "../job/check.js";
-import { noop, printAs } from "../job/host.js";
 import type { Job, WaitOptions } from "../job/job.js";
 import { ITERATE_IN } from "../scope/iterate.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";

@@ -1,6 +1,6 @@
 /** Operators that run in the collector's job, and make no promise for a synchronous callback. */
+import { isThenable } from "../host/promises.js";
 import { checkCount, checkFunction } from "../job/check.js";
-import { isThenable } from "../job/host.js";
 import type { Scope } from "../scope/scope.js";
 import { after, callback, collectUntilStopped, collectWhile, type Collect } from "./collector.js";
 import { emitting } from "./emitter.js";

@@ -1,5 +1,5 @@
+import { printAs } from "../host/print.js";
 import { checkFunction } from "../job/check.js";
-import { printAs } from "../job/host.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import { Condition } from "../sync/condition.js";
 import type { Sink } from "./collector.js";

@@ -1,9 +1,9 @@
 /** The calls that run a flow. */
 import { NONE } from "../channel/channel-node.js";
+import { isThenable } from "../host/promises.js";
 import { callerOf } from "../job/caller.js";
 import { currentJob, runIn } from "../job/current.js";
 import { excused } from "../job/errors.js";
-import { isThenable } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";

@@ -1,6 +1,6 @@
 import type * as AsyncHooks from "node:async_hooks";
+import { builtin } from "../host/runtime.js";
 import type { Clock } from "./clock.js";
-import { builtin } from "./host.js";
 import type { JobNode } from "./job-node.js";
 
 /** One `withLock` that the running code is inside of, and those around it. */

@@ -1,6 +1,6 @@
+import { printAs } from "../host/print.js";
 import { stateOf } from "./describe.js";
 import { FAILED_FIRST, OBSERVED, WATCHED } from "./flags.js";
-import { printAs } from "./host.js";
 import { JobNode } from "./job-node.js";
 import type { Deferred, Outcome, WaitOptions } from "./job.js";
 import { labelOf, pathOf } from "./report.js";

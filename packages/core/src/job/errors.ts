@@ -1,4 +1,4 @@
-import { noop } from "./host.js";
+import { noop } from "../host/promises.js";
 
 /**
  * Thrown by every wait in a cancelled job. It is not a failure: a job that ends with it harms

@@ -1,3 +1,6 @@
+import { append, linkOf, remove, type Link } from "../host/list.js";
+import { printAs } from "../host/print.js";
+import { isThenable, RESOLVED } from "../host/promises.js";
 import { checkWaitOptions } from "./caller.js";
 import { checkFunction } from "./check.js";
 import type { Clock } from "./clock.js";
@@ -5,9 +8,7 @@ import { captureStores, runIn, runLastIn, type Frame, type Held, type Stores } f
 import { stateOf } from "./describe.js";
 import { Cancellation, ScopeClosedError } from "./errors.js";
 import { BODY_ENDED, COMPLETED, LAZY, RETURNED } from "./flags.js";
-import { isThenable, printAs, RESOLVED } from "./host.js";
 import type { ErrorHandler, Job, Outcome, WaitOptions } from "./job.js";
-import { append, linkOf, remove, type Link } from "./list.js";
 import { labelOf, pathOf, report } from "./report.js";
 import { refuse, suspend, type Wait } from "./suspend.js";
 import { cancelTree, settleUpward, stopWith } from "./tree.js";

@@ -1,13 +1,13 @@
-import { onAbort } from "./abort.js";
+import { onAbort } from "../host/abort.js";
+import { append, remove, type Linked } from "../host/list.js";
+import { nextTurn } from "../host/runtime.js";
 import { callerOf } from "./caller.js";
 import { currentJob } from "./current.js";
 import { describeWait } from "./describe.js";
 import { excuse, TimeoutError } from "./errors.js";
 import { REFUSAL, SPINNING } from "./flags.js";
-import { nextTurn } from "./host.js";
 import type { JobNode } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
-import { append, remove, type Linked } from "./list.js";
 import { clockOf } from "./real-clock.js";
 import { pathOf } from "./report.js";
 import { suppress } from "./suppressed.js";

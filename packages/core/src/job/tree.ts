@@ -2,6 +2,7 @@
  * How jobs affect each other: cancellation goes down; failure and completion go up. Each is a
  * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
  */
+import { append, remove } from "../host/list.js";
 import { baseOf, currentFrame, runIn } from "./current.js";
 import { Cancellation, StrayCancellationError, type CancellationError } from "./errors.js";
 import {
@@ -18,7 +19,6 @@ import {
   SUPERVISOR,
 } from "./flags.js";
 import type { JobNode } from "./job-node.js";
-import { append, remove } from "./list.js";
 import { pathOf, report } from "./report.js";
 import { gatherFailures } from "./suppressed.js";
 import { verdictOn } from "./verdict.js";

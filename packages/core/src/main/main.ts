@@ -1,9 +1,10 @@
 // This does not stand on Effection's `main`, which exits without flushing piped output and has no
 // notion of a second signal.
 import { dumpJobs } from "../debug/dump-jobs.js";
+import { noop } from "../host/promises.js";
+import { builtin, nextTurn } from "../host/runtime.js";
 import { checkBody } from "../job/check.js";
 import { CONTAINED } from "../job/flags.js";
-import { builtin, nextTurn, noop } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
 import { failUpward } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";

@@ -1,10 +1,10 @@
+import { Queue } from "../host/list.js";
+import { isThenable, noop, RESOLVED } from "../host/promises.js";
 import { checkWaitOptions, WAIT_OPTIONS } from "../job/caller.js";
 import { misuse, type OptionTypes } from "../job/check.js";
 import { captureStores, currentJob } from "../job/current.js";
-import { isThenable, noop, RESOLVED } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { Queue } from "../job/list.js";
 import { refuse, suspend, Wait, type Teardown } from "../job/suspend.js";
 import { borrowClock, createJob } from "./scope-node.js";
 import type { DiscardOptions, OnDiscard } from "./scope.js";

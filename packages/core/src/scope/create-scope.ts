@@ -1,10 +1,10 @@
-import { onAbort } from "../job/abort.js";
+import { onAbort } from "../host/abort.js";
+import { noop, RESOLVED } from "../host/promises.js";
 import { checkWaitOptions, jobOf } from "../job/caller.js";
 import type { OptionTypes } from "../job/check.js";
 import { currentJob } from "../job/current.js";
 import { expireAfter } from "../job/expiry.js";
 import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
-import { noop, RESOLVED } from "../job/host.js";
 import { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend } from "../job/suspend.js";

@@ -1,8 +1,9 @@
 import type Stream from "node:stream";
+import { noop, RESOLVED } from "../host/promises.js";
+import { builtin } from "../host/runtime.js";
 import { misuse } from "../job/check.js";
 import { runIn } from "../job/current.js";
 import { isEcho } from "../job/echo.js";
-import { builtin, noop, RESOLVED } from "../job/host.js";
 import { suppress } from "../job/suppressed.js";
 import { isNoFailure } from "../job/verdict.js";
 import { cancellable } from "./cancellable.js";

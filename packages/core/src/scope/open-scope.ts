@@ -1,4 +1,4 @@
-import { onAbort } from "../job/abort.js";
+import { onAbort } from "../host/abort.js";
 import { callerOf } from "../job/caller.js";
 import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js";
 import { currentFrame } from "../job/current.js";

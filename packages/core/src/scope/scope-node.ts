@@ -1,4 +1,6 @@
 import type { EventEmitter } from "node:events";
+import { printAs } from "../host/print.js";
+import { builtin } from "../host/runtime.js";
 import { callerOf, WAIT_OPTIONS } from "../job/caller.js";
 import {
   checkBody,
@@ -12,7 +14,6 @@ import { captureStores, currentJob, runIn, type Held, type Stores } from "../job
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
-import { builtin, printAs } from "../job/host.js";
 import { JobNode, type Inherited } from "../job/job-node.js";
 import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";

@@ -1,7 +1,7 @@
+import { printAs } from "../host/print.js";
 import { jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
 import { captureStores } from "../job/current.js";
-import { printAs } from "../job/host.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend } from "../job/suspend.js";

@@ -1,6 +1,6 @@
-import { printAs } from "../job/host.js";
+import { Queue } from "../host/list.js";
+import { printAs } from "../host/print.js";
 import type { WaitOptions } from "../job/job.js";
-import { Queue } from "../job/list.js";
 import { suspend, type Wait } from "../job/suspend.js";
 
 /**

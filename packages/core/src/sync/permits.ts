@@ -1,7 +1,7 @@
+import { Queue } from "../host/list.js";
+import { RESOLVED } from "../host/promises.js";
 import { excuse } from "../job/errors.js";
-import { RESOLVED } from "../job/host.js";
 import type { WaitOptions } from "../job/job.js";
-import { Queue } from "../job/list.js";
 import { suspend, type Wait } from "../job/suspend.js";
 
 /** The fair counter behind `Semaphore` and `Mutex`. */

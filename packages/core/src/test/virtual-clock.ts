@@ -1,6 +1,7 @@
+import { noop } from "../host/promises.js";
+import { nextTurn } from "../host/runtime.js";
 import { checkFunction, checkMilliseconds } from "../job/check.js";
 import type { Clock } from "../job/clock.js";
-import { nextTurn, noop } from "../job/host.js";
 
 interface Timer {
   readonly due: number;

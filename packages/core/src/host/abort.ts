@@ -1,7 +1,7 @@
 import type { EventEmitter } from "node:events";
-import { hasAsyncContext } from "./current.js";
-import { builtin } from "./host.js";
+import { hasAsyncContext } from "../job/current.js";
 import { Queue } from "./list.js";
+import { builtin } from "./runtime.js";
 
 class Listeners extends Queue<() => void> {
   readonly fire = (): void => {

@@ -1,5 +1,5 @@
 /** How each runtime is kept from acting on an unhandled rejection. */
-import { builtin } from "./host.js";
+import { builtin } from "./runtime.js";
 
 type Filter = (reason: unknown) => boolean;
 type Emit = (this: unknown, name: string, ...args: unknown[]) => boolean;

@@ -29,24 +29,3 @@ export function nextTurn(callback: () => void): void {
   };
   port2.postMessage(0);
 }
-
-export const RESOLVED: Promise<void> = /* @__PURE__ */ Promise.resolve();
-
-/** Makes logs show the instances of a class as what `describe` gives, not as their insides. */
-export function printAs<T extends object>(
-  kind: { prototype: T },
-  describe: (instance: T) => string,
-): void {
-  function value(this: T): string {
-    return describe(this);
-  }
-  for (const key of [Symbol.for("nodejs.util.inspect.custom"), "toString", "toJSON"]) {
-    Object.defineProperty(kind.prototype, key, { value, writable: true, configurable: true });
-  }
-}
-
-export function noop(): void {}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
-}
