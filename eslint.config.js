@@ -5,6 +5,7 @@ import tseslint from "typescript-eslint";
 /** The folders of each package's `src`, lowest layer first. A folder may not import from a higher one. */
 const LAYERS = {
   core: [
+    ["host"],
     ["job"],
     ["scope", "time"],
     ["sync", "channel"],
@@ -47,8 +48,6 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-non-null-assertion": "error",
-      // The label `SERVER:` marks what the browser build leaves out.
-      "no-unused-labels": "off",
       // A job passes on whatever was thrown, and that need not be an Error.
       "@typescript-eslint/only-throw-error": "off",
       "@typescript-eslint/prefer-promise-reject-errors": "off",

@@ -11,7 +11,7 @@ export function packageBuild(): Record<string, unknown> {
     target: "es2022",
     // Entry points share chunks, so that there is one copy of the job classes.
     splitting: true,
-    clean: ["!browser/**"],
+    clean: true,
     silent: true,
     dts: {
       // `await using` must type-check for a consumer whose `lib` lacks it.

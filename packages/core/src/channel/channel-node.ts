@@ -264,7 +264,7 @@ export class ChannelNode<T> implements Channel<T> {
   }
 }
 
-SERVER: printAs(ChannelNode, (channel) => channel.describe());
+printAs(ChannelNode, (channel) => channel.describe());
 
 /** Makes a {@link Channel:interface | Channel}. By default it has no buffer. */
 export const Channel: new <T>(options?: ChannelOptions<T>) => Channel<T> = ChannelNode;

@@ -1,6 +1,6 @@
+import { hasAsyncContext } from "../host/context.js";
 import { jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
-import { hasAsyncContext } from "../job/current.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { DAEMON_OPTIONS, scopeOf } from "../scope/scope-node.js";

@@ -1,7 +1,8 @@
 /** The protocol under every flow. */
+import { hasAsyncContext } from "../host/context.js";
 import { isThenable } from "../host/promises.js";
 import { checkBody } from "../job/check.js";
-import { hasAsyncContext, runIn } from "../job/current.js";
+import { runIn } from "../job/current.js";
 import { CancellationError } from "../job/errors.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 

@@ -1,8 +1,9 @@
 import { ChannelNode } from "../channel/channel-node.js";
 import { onAbort } from "../host/abort.js";
-import { nextTurn } from "../host/runtime.js";
+import { captureStores } from "../host/context.js";
+import { nextTurn } from "../host/timers.js";
 import { callerOf } from "../job/caller.js";
-import { baseOf, captureStores, currentFrame } from "../job/current.js";
+import { baseOf, currentFrame } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import { expireAfter, type Expiry } from "../job/expiry.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";

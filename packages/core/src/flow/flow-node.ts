@@ -207,4 +207,4 @@ export class FlowNode<T> implements Flow<T> {
   }
 }
 
-SERVER: printAs(FlowNode, () => "Flow");
+printAs(FlowNode, () => "Flow");

@@ -188,10 +188,7 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
   }
 }
 
-SERVER: printAs(
-  SharedFlowNode,
-  ({ subscriptions }) => `SharedFlow [${subscriptions.count} subscribers]`,
-);
+printAs(SharedFlowNode, ({ subscriptions }) => `SharedFlow [${subscriptions.count} subscribers]`);
 
 class MutableSharedFlowNode<T> extends SharedFlowNode<T> implements MutableSharedFlow<T> {
   get subscriptionCount(): StateFlow<number> {

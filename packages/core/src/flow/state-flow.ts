@@ -108,10 +108,7 @@ export class StateFlowNode<T> extends FlowNode<T> implements StateFlow<T> {
   }
 }
 
-SERVER: printAs(
-  StateFlowNode,
-  ({ subscriptions }) => `StateFlow [${subscriptions.count} subscribers]`,
-);
+printAs(StateFlowNode, ({ subscriptions }) => `StateFlow [${subscriptions.count} subscribers]`);
 
 class MutableStateFlowNode<T> extends StateFlowNode<T> implements MutableStateFlow<T> {
   override get value(): T {

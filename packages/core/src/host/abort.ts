@@ -1,7 +1,21 @@
 import type { EventEmitter } from "node:events";
-import { hasAsyncContext } from "../job/current.js";
 import { Queue } from "./list.js";
+import { noop } from "./promises.js";
 import { builtin } from "./runtime.js";
+
+/** Asked for on first use, so that a program without signals does not load it. */
+const events = (): Partial<typeof EventEmitter> | undefined => builtin("events");
+
+/** Any number of requests may share its signal, so many listeners are not a leak. */
+export function newAbortController(): AbortController {
+  const controller = new AbortController();
+  try {
+    events()?.setMaxListeners?.(Infinity, controller.signal);
+  } catch {
+    // It is a test environment's own class, which counts no listeners.
+  }
+  return controller;
+}
 
 class Listeners extends Queue<() => void> {
   readonly fire = (): void => {
@@ -9,30 +23,25 @@ class Listeners extends Queue<() => void> {
   };
 }
 
+/** All our listeners on a signal share one: Node's `addEventListener` is linear, and warns past ten. */
 const listenersOf = /* @__PURE__ */ new WeakMap<AbortSignal, Listeners>();
 
-/** All our listeners on a signal share one: Node's `addEventListener` is linear, and warns past ten. */
-function addShared(signal: AbortSignal, listener: () => void): () => void {
+/** Calls `listener` when `signal` aborts, or at once if it has, and returns its remover. */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  if (signal.aborted) {
+    listener();
+    return noop;
+  }
   const listeners = listenersOf.get(signal) ?? new Listeners();
   if (!listeners.first) {
     listenersOf.set(signal, listeners);
     // An earlier listener's `stopImmediatePropagation` cannot keep the abort from one of these.
-    const events = builtin<typeof EventEmitter>("events");
-    if (events?.addAbortListener && !signal.aborted)
-      events.addAbortListener(signal, listeners.fire);
-    else signal.addEventListener("abort", listeners.fire);
+    const isAdded = events()?.addAbortListener?.(signal, listeners.fire);
+    if (!isAdded) signal.addEventListener("abort", listeners.fire);
   }
   const remove = listeners.push(listener);
   return () => {
     remove();
     if (!listeners.first) signal.removeEventListener("abort", listeners.fire);
   };
-}
-
-/** Calls `listener` when `signal` aborts, or at once if it has, and returns its remover. */
-export function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  if (signal.aborted) listener();
-  SERVER: if (hasAsyncContext) return addShared(signal, listener);
-  signal.addEventListener("abort", listener);
-  return () => signal.removeEventListener("abort", listener);
 }

@@ -8,7 +8,7 @@ export function misuse(name: string, expected: string, value: unknown, Kind = Ty
 
 export function checkFunction(name: string, value: unknown): void {
   if (typeof value === "function") return;
-  SERVER: if (value instanceof Promise) {
+  if (value instanceof Promise) {
     throw new TypeError(`${name} must be a function, not a promise: write () => before the call`);
   }
   misuse(name, "a function", value);
@@ -48,7 +48,6 @@ export function checkChoice(name: string, value: unknown, choices: readonly stri
 /** The options that a call takes, each with its `typeof`, or `""` where the call checks it. */
 export type OptionTypes = Readonly<Record<string, string>>;
 
-/** The fuller message, for which the browser build has no room. */
 function refuseOption(options: object, key: string, types: OptionTypes): never {
   const unwrapped = options instanceof AbortSignal ? "signal" : "launch" in options && "scope";
   throw new TypeError(
@@ -65,8 +64,7 @@ export function checkOptions(options: unknown, types: OptionTypes): void {
   for (const key in options) {
     const type = types[key];
     const value = (options as Record<string, unknown>)[key];
-    SERVER: if (type === undefined) refuseOption(options, key, types);
-    if (type === undefined) misuse("options", `{ ${Object.keys(types).join()} }`, key);
+    if (type === undefined) refuseOption(options, key, types);
     if (type && value !== undefined && typeof value !== type) misuse(key, `a ${type}`, value);
   }
 }

@@ -91,4 +91,4 @@ export class DeferredNode<T> extends JobNode implements Deferred<T> {
   }
 }
 
-SERVER: printAs(DeferredNode, (job) => `Deferred ${labelOf(job)} [${stateOf(job)}]`);
+printAs(DeferredNode, (job) => `Deferred ${labelOf(job)} [${stateOf(job)}]`);

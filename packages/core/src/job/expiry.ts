@@ -1,3 +1,4 @@
+import { inBackground } from "../host/timers.js";
 import { describePending, describeTree } from "./describe.js";
 import { Cancellation, TimeoutError } from "./errors.js";
 import type { JobNode } from "./job-node.js";
@@ -5,9 +6,6 @@ import { clockOf } from "./real-clock.js";
 import { pathOf } from "./report.js";
 import { suppressAll } from "./suppressed.js";
 import { cancelTree } from "./tree.js";
-
-// Taken at load: this is real time, whatever a test does to the timers.
-const { setTimeout, clearTimeout } = globalThis;
 
 /** How long a scope may take to end after its timeout before that is logged. */
 const PATIENCE = 5000;
@@ -47,9 +45,7 @@ export function expireAfter(job: JobNode, ms: number, onExpiry: (expiry: Expiry)
 }
 
 function warnIfStuck(job: JobNode): void {
-  const timer = setTimeout(() => {
+  const warn = (): void =>
     console.warn(`${pathOf(job)} timed out 5 s ago, and has not ended:\n${describeTree(job)}`);
-  }, PATIENCE);
-  (timer as Partial<NodeJS.Timeout>).unref?.();
-  job.listen(() => clearTimeout(timer));
+  job.listen(inBackground(PATIENCE, warn));
 }

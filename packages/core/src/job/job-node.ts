@@ -1,10 +1,11 @@
+import { captureStores, runLastInContext, type Stores } from "../host/context.js";
 import { append, linkOf, remove, type Link } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
 import { checkWaitOptions } from "./caller.js";
 import { checkFunction } from "./check.js";
 import type { Clock } from "./clock.js";
-import { captureStores, runIn, runLastIn, type Frame, type Held, type Stores } from "./current.js";
+import { runIn, type Frame, type Held } from "./current.js";
 import { stateOf } from "./describe.js";
 import { Cancellation, ScopeClosedError } from "./errors.js";
 import { BODY_ENDED, COMPLETED, LAZY, RETURNED } from "./flags.js";
@@ -202,13 +203,13 @@ export class JobNode implements Job {
   }
 }
 
-SERVER: printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
+printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
 
 // These are bound to their job, because a bound function is half the size of a closure.
 
 function runDispatched(this: JobNode): void {
   if (this.cancellation) this.endBody();
-  else runLastIn(this.frame, callBody, this);
+  else runLastInContext(this.frame, callBody, this);
 }
 
 function callBody(job: JobNode): void {

@@ -1,3 +1,4 @@
+import { unref } from "../host/timers.js";
 import { checkFunction, checkMilliseconds } from "./check.js";
 import type { Clock } from "./clock.js";
 import { baseOf, currentFrame } from "./current.js";
@@ -14,7 +15,7 @@ const realClock: Clock = {
     checkFunction("callback", callback);
     if (ms > LONGEST_TIMEOUT) return chain(ms, callback, options);
     const timer = setTimeout(callback, ms > 0 ? Math.ceil(ms) : 0);
-    SERVER: if (options?.keepAlive === false) (timer as Partial<NodeJS.Timeout>).unref?.();
+    if (options?.keepAlive === false) unref(timer);
     return clearTimeout.bind(undefined, timer);
   },
 };

@@ -1,6 +1,6 @@
 import { onAbort } from "../host/abort.js";
 import { append, remove, type Linked } from "../host/list.js";
-import { nextTurn } from "../host/runtime.js";
+import { nextTurn } from "../host/timers.js";
 import { callerOf } from "./caller.js";
 import { currentJob } from "./current.js";
 import { describeWait } from "./describe.js";

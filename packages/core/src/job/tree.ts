@@ -131,11 +131,10 @@ function complete(job: JobNode): JobNode | undefined {
   job.frame.job = undefined;
   job.frame.wasCancelled = job.isCancelled;
   // Nobody awaited these, such as the loser of a `Promise.race`. They must not outlive the job.
-  SERVER: if (job.waits) {
+  if (job.waits) {
     const hint = `completed with its ${job.waits.what} still pending: await it, or use scope.launch`;
     stopWaits(job, new Cancellation(`${pathOf(job)} ${hint}`));
   }
-  if (job.waits) stopWaits(job, new Cancellation());
   if (failures || job.flags & HAS_SUPPRESSED) {
     for (const later of gatherFailures(job)) report(job, later);
   }

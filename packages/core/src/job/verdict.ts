@@ -1,5 +1,6 @@
 /** What an error means to the job that it is thrown in. */
-import { currentJob, hasAsyncContext } from "./current.js";
+import { hasAsyncContext } from "../host/context.js";
+import { currentJob } from "./current.js";
 import { isEcho } from "./echo.js";
 import { CancellationError, disown, isCancellationError, isLibraryMade } from "./errors.js";
 import { CONTAINED } from "./flags.js";

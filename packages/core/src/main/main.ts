@@ -2,7 +2,8 @@
 // notion of a second signal.
 import { dumpJobs } from "../debug/dump-jobs.js";
 import { noop } from "../host/promises.js";
-import { builtin, nextTurn } from "../host/runtime.js";
+import { builtin } from "../host/runtime.js";
+import { nextTurn } from "../host/timers.js";
 import { checkBody } from "../job/check.js";
 import { CONTAINED } from "../job/flags.js";
 import { JobNode } from "../job/job-node.js";

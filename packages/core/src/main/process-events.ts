@@ -1,4 +1,4 @@
-import { nextTurn } from "../host/runtime.js";
+import { nextTurn } from "../host/timers.js";
 import { isCancelledWork } from "../scope/unhandled.js";
 
 export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;

@@ -1,8 +1,9 @@
+import { captureStores } from "../host/context.js";
 import { Queue } from "../host/list.js";
 import { isThenable, noop, RESOLVED } from "../host/promises.js";
 import { checkWaitOptions, WAIT_OPTIONS } from "../job/caller.js";
 import { misuse, type OptionTypes } from "../job/check.js";
-import { captureStores, currentJob } from "../job/current.js";
+import { currentJob } from "../job/current.js";
 import { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { refuse, suspend, Wait, type Teardown } from "../job/suspend.js";

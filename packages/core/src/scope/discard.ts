@@ -1,5 +1,5 @@
 /** `onDiscard`: a value that a body has returned reaches its caller or that callback, once. */
-import { captureStores } from "../job/current.js";
+import { captureStores } from "../host/context.js";
 import type { DeferredNode } from "../job/deferred-node.js";
 import { RETURNED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";

@@ -1,9 +1,7 @@
-import type Stream from "node:stream";
+import { closeNodeStream, isNodeStream } from "../host/node-streams.js";
 import { noop, RESOLVED } from "../host/promises.js";
-import { builtin } from "../host/runtime.js";
 import { misuse } from "../job/check.js";
 import { runIn } from "../job/current.js";
-import { isEcho } from "../job/echo.js";
 import { suppress } from "../job/suppressed.js";
 import { isNoFailure } from "../job/verdict.js";
 import { cancellable } from "./cancellable.js";
@@ -43,11 +41,10 @@ function iteratorCursor<T>(source: AsyncIterable<T>, scope: ScopeNode): Cursor<T
   const iterator = source[Symbol.asyncIterator]();
   const next = (): Promise<IteratorResult<T>> =>
     Promise.resolve(runIn(scope.job.frame, () => iterator.next(), undefined));
-  const streams = builtin<typeof Stream>("stream");
-  if (streams && source instanceof streams.Readable) {
+  if (isNodeStream(source)) {
     return {
       next,
-      stop: (pending) => closeNodeStream(streams, source, iterator, pending !== undefined),
+      stop: (pending) => closeNodeStream(source, iterator, pending !== undefined),
     };
   }
   return {
@@ -58,24 +55,6 @@ function iteratorCursor<T>(source: AsyncIterable<T>, scope: ScopeNode): Cursor<T
       if (pending) await Promise.race([pending, RESOLVED]);
     },
   };
-}
-
-async function closeNodeStream(
-  streams: typeof Stream,
-  stream: Stream.Readable,
-  iterator: AsyncIterator<unknown>,
-  isReading: boolean,
-): Promise<void> {
-  // A pending read ends only with the stream. Otherwise its iterator goes first, because that knows
-  // to spare the socket of an HTTP request.
-  if (!isReading) await iterator.return?.();
-  stream.destroy();
-  // One that never emits "close" cannot be waited for.
-  if ((stream as { _readableState?: { emitClose?: boolean } })._readableState?.emitClose === false)
-    return;
-  await streams.promises.finished(stream).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE" && !isEcho(error)) throw error;
-  });
 }
 
 /** Our own sources stop by themselves. A second wait around theirs could drop an element. */

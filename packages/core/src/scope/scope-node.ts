@@ -1,6 +1,6 @@
-import type { EventEmitter } from "node:events";
+import { newAbortController } from "../host/abort.js";
+import { captureStores, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
-import { builtin } from "../host/runtime.js";
 import { callerOf, WAIT_OPTIONS } from "../job/caller.js";
 import {
   checkBody,
@@ -10,7 +10,7 @@ import {
   misuse,
   type OptionTypes,
 } from "../job/check.js";
-import { captureStores, currentJob, runIn, type Held, type Stores } from "../job/current.js";
+import { currentJob, runIn, type Held } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
@@ -88,25 +88,18 @@ export class ScopeNode implements Scope {
 
   get signal(): AbortSignal {
     const { job } = this;
-    if (!job.controller) {
-      job.controller = new AbortController();
-      // Any number of requests may share a scope's signal, so many listeners are not a leak.
-      SERVER: builtin<typeof EventEmitter>("events")?.setMaxListeners(
-        Infinity,
-        job.controller.signal,
-      );
-    }
+    job.controller ??= newAbortController();
     if (job.cancellation) job.controller.abort(job.cancellation.error);
     return job.controller.signal;
   }
 
   launch(body: Body<unknown>, options?: LaunchOptions): JobNode {
-    SERVER: checkAttached(this, "launch");
+    checkAttached(this, "launch");
     return this.spawn(JobNode, 0, body, options);
   }
 
   async<T>(body: Body<T>, options?: LaunchOptions & DiscardOptions<T>): DeferredNode<T> {
-    SERVER: checkAttached(this, "async");
+    checkAttached(this, "async");
     const job = this.#create(DeferredNode<T>, 0, body, options, ASYNC_OPTIONS);
     if (options?.onDiscard) discardUnclaimed(job, this.job, options.onDiscard);
     return begin(job, options);
@@ -172,7 +165,7 @@ export class ScopeNode implements Scope {
   }
 
   defer(cleanup: Body<unknown>): void {
-    SERVER: checkAttached(this, "defer");
+    checkAttached(this, "defer");
     checkBody(cleanup, "cleanup");
     this.job.checkOpen();
     (this.job.cleanups ??= []).push(this.cleanupOf(cleanup, captureStores()));
@@ -194,7 +187,7 @@ export class ScopeNode implements Scope {
   }
 
   enter<T>(fn: () => T): T {
-    SERVER: checkAttached(this, "enter");
+    checkAttached(this, "enter");
     checkFunction("fn", fn);
     return runIn(this.job.frame, fn, undefined);
   }
@@ -204,7 +197,7 @@ export class ScopeNode implements Scope {
   }
 }
 
-SERVER: printAs(
+printAs(
   ScopeNode,
   ({ job }) => `Scope ${labelOf(job)} [${stateOf(job)}, ${job.children.length} children]`,
 );

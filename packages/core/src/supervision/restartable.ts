@@ -1,7 +1,7 @@
+import { captureStores } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
-import { captureStores } from "../job/current.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend } from "../job/suspend.js";
@@ -69,7 +69,7 @@ class Switch implements Restartable {
   }
 }
 
-SERVER: printAs(Switch, ({ isRunning }) => `Restartable [${isRunning ? "running" : "stopped"}]`);
+printAs(Switch, ({ isRunning }) => `Restartable [${isRunning ? "running" : "stopped"}]`);
 
 /**
  * Makes a switch for `body`, off at first. Each run is a child of `scope` launched with `options`,

@@ -21,7 +21,7 @@ export class Condition {
   }
 
   static {
-    SERVER: printAs(this, (condition) => `Condition [${condition.#waits.size} waiting]`);
+    printAs(this, (condition) => `Condition [${condition.#waits.size} waiting]`);
   }
 
   /** Wakes the oldest waiter, if there is one. */

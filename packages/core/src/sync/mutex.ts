@@ -80,4 +80,4 @@ export class Mutex {
   }
 }
 
-SERVER: printAs(Mutex, (mutex) => `Mutex [${mutex.isLocked ? "locked" : "free"}]`);
+printAs(Mutex, (mutex) => `Mutex [${mutex.isLocked ? "locked" : "free"}]`);

@@ -1,6 +1,6 @@
+import { captureStores } from "../host/context.js";
 import { callerOf, jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
-import { captureStores } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { CONTAINED, DAEMON, OBSERVED } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";

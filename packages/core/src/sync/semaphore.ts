@@ -59,4 +59,4 @@ export class Semaphore {
   }
 }
 
-SERVER: printAs(Semaphore, ({ availablePermits }) => `Semaphore [${availablePermits} free]`);
+printAs(Semaphore, ({ availablePermits }) => `Semaphore [${availablePermits} free]`);

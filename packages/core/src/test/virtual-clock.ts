@@ -1,5 +1,5 @@
 import { noop } from "../host/promises.js";
-import { nextTurn } from "../host/runtime.js";
+import { nextTurn } from "../host/timers.js";
 import { checkFunction, checkMilliseconds } from "../job/check.js";
 import type { Clock } from "../job/clock.js";
 

@@ -1,5 +1,5 @@
-import { nextTurn } from "../host/runtime.js";
-import { hasAsyncContext } from "../job/current.js";
+import { hasAsyncContext } from "../host/context.js";
+import { nextTurn } from "../host/timers.js";
 import { runningBodies } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf, ownClockOf } from "../job/real-clock.js";

@@ -1,0 +1,32 @@
+import type * as Timers from "node:timers";
+import { builtin } from "./runtime.js";
+
+// Taken at load, so that a test's fake timers cannot stall them. Under jsdom only the module has them all.
+const { setImmediate, setTimeout, clearTimeout } = (builtin("timers") ?? globalThis) as Pick<
+  typeof Timers,
+  "setTimeout" | "clearTimeout"
+> &
+  Partial<typeof Timers>;
+
+/** Calls back in a later turn of the event loop, without the minimum delay of a timer. */
+export function nextTurn(callback: () => void): void {
+  if (setImmediate) return void setImmediate(callback);
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = (): void => {
+    port1.close();
+    callback();
+  };
+  port2.postMessage(0);
+}
+
+/** Keeps a timer from holding the process open, where there is one. */
+export function unref(timer: unknown): void {
+  (timer as Partial<NodeJS.Timeout>).unref?.();
+}
+
+/** Calls back after `ms` of real time, unless the process ends or the returned function is called first. */
+export function inBackground(ms: number, callback: () => void): () => void {
+  const timer = setTimeout(callback, ms);
+  unref(timer);
+  return () => clearTimeout(timer);
+}
