@@ -6,8 +6,8 @@ import {
   type Operation,
   type Scope as EffectionScope,
 } from "effection";
-import { runIn, type Frame } from "../job/current.js";
-import type { JobNode } from "../job/job-node.js";
+import { runIn } from "../job/current.js";
+import type { Frame, JobNode } from "../job/job-node.js";
 
 /** The job that an Effection task runs for. Unlike the async context, spawned tasks inherit it. */
 export const JobContext = /* @__PURE__ */ createContext<JobNode>("@coscope/job");

@@ -9,10 +9,11 @@ import {
   type Operation,
   type Scope as EffectionScope,
 } from "effection";
+import { BodyNode } from "../job/body-node.js";
 import { checkBody } from "../job/check.js";
 import { currentJob } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import { handOver } from "../job/verdict.js";
 import { borrowClock, createJob } from "../scope/scope-node.js";
 import type { Body } from "../scope/scope.js";
@@ -46,7 +47,7 @@ export function toOperation<T>(body: Body<T>): Operation<T> {
     }));
     const effectionScope = yield* host.operation;
 
-    let job: JobNode | undefined = undefined;
+    let job: BodyNode | undefined = undefined;
     let isDelivered = false;
     yield* ensure(function* () {
       if (!job || isDelivered) return;
@@ -58,7 +59,7 @@ export function toOperation<T>(body: Body<T>): Operation<T> {
     const outer = yield* JobContext.get();
     const parent = outer?.isCompleted ? undefined : outer;
     // Shielded: only a halt cancels it, so it can do the cleanup of a task whose job is cancelled.
-    job = createJob(JobNode, parent, CONTAINED | SHIELDED, body, undefined, parent?.frame.held);
+    job = createJob(BodyNode, parent, CONTAINED | SHIELDED, body, undefined, parent?.frame.held);
     if (!parent) borrowClock(job, currentJob());
     hosts.set(job, effectionScope);
     job.runBody();

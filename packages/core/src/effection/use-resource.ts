@@ -1,8 +1,9 @@
 import { suspend, type Operation } from "effection";
+import { BodyNode } from "../job/body-node.js";
 import { jobOf } from "../job/caller.js";
 import { CancellationError, excused } from "../job/errors.js";
 import { CONTAINED } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { failUpward } from "../job/tree.js";
 import { createJob, scopeOf } from "../scope/scope-node.js";
@@ -13,7 +14,7 @@ import { startTask } from "./task.js";
 /** Starts the resource, and resolves once it is held by `owner` or has wholly ended. */
 async function acquire<T>(owner: JobNode, acquiring: JobNode, resource: Operation<T>): Promise<T> {
   // The resource outlives the owner's children, so the jobs that it opens cannot be among them.
-  const keeper = createJob(JobNode, undefined, CONTAINED, undefined, { name: "resource" });
+  const keeper = createJob(BodyNode, undefined, CONTAINED, undefined, { name: "resource" });
   keeper.inherited = owner.inherited;
   let provide: (result: { provided: T }) => void;
   const provided = new Promise<{ provided: T }>((resolve) => (provide = resolve));

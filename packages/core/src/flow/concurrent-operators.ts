@@ -1,10 +1,11 @@
 /** Operators that run several flows, or a flow and its collector, at once. */
 import { ChannelNode } from "../channel/channel-node.js";
+import { BodyNode } from "../job/body-node.js";
 import { checkCount } from "../job/check.js";
 import { runIn } from "../job/current.js";
 import { Cancellation, isCancellationError } from "../job/errors.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver, isCancellationIn } from "../job/verdict.js";
 import { completionOf } from "../scope/await-all.js";
@@ -138,7 +139,7 @@ export function zip<A, B, R>(
         failure = { error };
       });
     // Shielded: as in Kotlin, cancellation reaches `left` through the end of `right`.
-    const job = scope.spawn(JobNode, SHIELDED | CONTAINED, collectLeft, {
+    const job = scope.spawn(BodyNode, SHIELDED | CONTAINED, collectLeft, {
       name: "upstream",
       start: "undispatched",
     });

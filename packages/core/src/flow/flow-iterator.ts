@@ -2,12 +2,13 @@ import { ChannelNode } from "../channel/channel-node.js";
 import { onAbort } from "../host/abort.js";
 import { captureStores } from "../host/context.js";
 import { nextTurn } from "../host/timers.js";
+import { BodyNode } from "../job/body-node.js";
 import { callerOf } from "../job/caller.js";
 import { baseOf, currentFrame } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import { expireAfter, type Expiry } from "../job/expiry.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { report } from "../job/report.js";
 import { suppress } from "../job/suppressed.js";
@@ -136,7 +137,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       }, own as ScopeNode);
     // A daemon, so that an iterator that is dropped without `return` ends with its owner.
     const job = createJob(
-      JobNode,
+      BodyNode,
       parent,
       CONTAINED | DAEMON,
       body,

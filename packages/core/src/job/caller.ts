@@ -1,14 +1,20 @@
 /** Finds the job that makes a call, from the call's options. */
 import { checkMilliseconds, checkOptions, misuse, type OptionTypes } from "./check.js";
 import { currentJob } from "./current.js";
+import { ScopeClosedError } from "./errors.js";
 import type { JobNode } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
+import { pathOf } from "./report.js";
 import { handOver } from "./verdict.js";
 
 /** The job behind an argument that has to be a scope. */
 export function jobOf(scope: unknown, name = "scope"): JobNode {
   const job = (scope as Partial<JobNode["scope"]> | null | undefined)?.job;
   return job?.scope ? job : misuse(name, "a Scope", scope);
+}
+
+export function checkOpen(job: JobNode | undefined): void {
+  if (job?.isCompleted) throw new ScopeClosedError(`${pathOf(job)} has completed: use createScope`);
 }
 
 export const WAIT_OPTIONS: OptionTypes = { scope: "", signal: "", timeout: "" };
@@ -27,7 +33,7 @@ export function callerOf(
     throw signal.reason;
   }
   // A cancelled scope goes on throwing its cancellation, so that a loop ends the same either way.
-  if (!job?.cancellation) job?.checkOpen();
+  if (!job?.cancellation) checkOpen(job);
   return job;
 }
 

@@ -1,7 +1,8 @@
 import { printAs } from "../host/print.js";
+import { BodyNode } from "./body-node.js";
 import { stateOf } from "./describe.js";
 import { FAILED_FIRST, OBSERVED, WATCHED } from "./flags.js";
-import { JobNode } from "./job-node.js";
+import type { JobNode } from "./job-node.js";
 import type { Deferred, Outcome, WaitOptions } from "./job.js";
 import { labelOf, pathOf } from "./report.js";
 import { suspend } from "./suspend.js";
@@ -12,7 +13,7 @@ let unobserved: FinalizationRegistry<string> | undefined;
 const takeListeners = /* @__PURE__ */ new WeakMap<JobNode, () => void>();
 
 /** A job that keeps its result, or its failure, for whoever awaits it. */
-export class DeferredNode<T> extends JobNode implements Deferred<T> {
+export class DeferredNode<T> extends BodyNode implements Deferred<T> {
   await(options?: WaitOptions): Promise<T> {
     // Fast path: a value that is already there needs no wait.
     if (options === undefined && this.isCompleted && !this.cancellation) {

@@ -1,8 +1,7 @@
 /** Jobs and waits in words. */
 import { BODY_ENDED, CLEANUP, DAEMON, LAZY, SHIELDED, SUPERVISOR } from "./flags.js";
-import type { JobNode } from "./job-node.js";
+import type { JobNode, PendingWait } from "./job-node.js";
 import { labelOf } from "./report.js";
-import type { Wait } from "./suspend.js";
 
 /** Past this depth lines stop moving right, which keeps the dump of a deep tree linear in size. */
 const DEEPEST_INDENT = 40;
@@ -13,7 +12,7 @@ export function stateOf(job: JobNode): string {
   return job.cancellation ? "cancelling" : job.flags & LAZY ? "new" : "active";
 }
 
-export function describeWait({ what, detail: subject }: Wait): string {
+export function describeWait({ what, detail: subject }: PendingWait): string {
   if (subject && typeof subject === "object") return `${what}(${labelOf(subject as JobNode)})`;
   if (typeof subject === "function") return subject.name ? `${what}(${subject.name})` : what;
   return typeof subject === "number" || typeof subject === "string" ? `${what}(${subject})` : what;

@@ -1,18 +1,28 @@
-import { captureStores, runLastInContext, type Stores } from "../host/context.js";
-import { append, linkOf, remove, type Link } from "../host/list.js";
-import { printAs } from "../host/print.js";
-import { isThenable, RESOLVED } from "../host/promises.js";
-import { checkWaitOptions } from "./caller.js";
-import { checkFunction } from "./check.js";
+import { append, linkOf, remove, type Link, type Linked } from "../host/list.js";
 import type { Clock } from "./clock.js";
-import { runIn, type Frame, type Held } from "./current.js";
-import { stateOf } from "./describe.js";
-import { Cancellation, ScopeClosedError } from "./errors.js";
-import { BODY_ENDED, COMPLETED, LAZY, RETURNED } from "./flags.js";
+import type { Cancellation } from "./errors.js";
+import { COMPLETED, LAZY } from "./flags.js";
 import type { ErrorHandler, Job, Outcome, WaitOptions } from "./job.js";
-import { labelOf, pathOf, report } from "./report.js";
-import { refuse, suspend, type Wait } from "./suspend.js";
-import { cancelTree, settleUpward, stopWith } from "./tree.js";
+
+/** One `withLock` that the running code is inside of, and those around it. */
+export interface Held {
+  readonly outer: Held | undefined;
+}
+
+/**
+ * What running code knows of where it is. A timer or a pooled socket keeps the frame that it was made
+ * in, so a job's frame is an object of its own, which lets go of the job when that completes.
+ */
+export interface Frame {
+  job?: JobNode | undefined;
+  readonly held: Held | undefined;
+  /** In place of `job`: the frame that this is a stretch of, such as the inside of a lock. */
+  readonly base?: Frame | undefined;
+  /** In place of `job`: the clock that detached code goes on with. */
+  readonly clock?: Clock | undefined;
+  /** Once `job` has gone, whether it had been cancelled. Abort listeners run with it set, too. */
+  wasCancelled?: boolean;
+}
 
 /** What a job passes down to its children. No `clock` means the real one. */
 export interface Inherited {
@@ -23,14 +33,17 @@ export interface Inherited {
 /** Hears of a job's completion. It must not throw. */
 export type Listener = (job: JobNode) => void;
 
-/** How many bodies have started and not ended, in the whole program. */
-export let runningBodies = 0;
+/** A pending call, as its job sees it. */
+export interface PendingWait extends Linked<PendingWait> {
+  /** What it waits for. Only dumps and messages read it. */
+  readonly what: string;
+  /** While it waits, the job or duration that goes with `what`. Once it has settled, the result. */
+  readonly detail: unknown;
+  fail(error: unknown): void;
+}
 
-/** For each lazy job, the stores of its `launch`. Its body runs with them, whoever starts it. */
-const launchStores = /* @__PURE__ */ new WeakMap<JobNode, Stores>();
-
-/** A job's own state and its body. How jobs affect each other is in `tree.ts`. */
-export class JobNode implements Job {
+/** A job's state. How jobs affect each other is in `tree.ts`, and how one runs in `body-node.ts`. */
+export abstract class JobNode implements Job {
   /** What kind of job it is, and how far it has come: see `flags.ts`. */
   flags: number;
   body: ((scope: never) => unknown) | undefined;
@@ -42,7 +55,7 @@ export class JobNode implements Job {
   firstChild: JobNode | undefined;
   /** The children that keep this job open: all but the daemons. */
   blockers = 0;
-  waits: Wait | undefined;
+  waits: PendingWait | undefined;
   listeners: Link<Listener> | undefined;
   /** Each starts one deferred cleanup as a child, or finds that there is nothing to do. */
   cleanups: (() => void)[] | undefined;
@@ -68,7 +81,6 @@ export class JobNode implements Job {
     this.body = body;
     this.inherited = inherited;
     this.name = name;
-    if (flags & LAZY) launchStores.set(this, captureStores());
   }
 
   get children(): JobNode[] {
@@ -99,61 +111,15 @@ export class JobNode implements Job {
     return this.failures ? "failed" : this.cancellation ? "cancelled" : "completed";
   }
 
-  start(): boolean {
-    if (!(this.flags & LAZY) || this.cancellation) return false;
-    this.flags &= ~LAZY;
-    launchStores.get(this)?.(() => this.dispatch());
-    launchStores.delete(this);
-    return true;
-  }
-
-  join(options?: WaitOptions): Promise<void> {
-    return suspend("join", this, options, (wait) => {
-      this.start();
-      return wait.job?.cancellation ? undefined : this.listen(() => wait.resume());
-    });
-  }
-
-  cancel(reason?: unknown): void {
-    cancelTree(this, new Cancellation(reason));
-  }
-
-  cancelAndJoin(options?: WaitOptions): Promise<void> {
-    try {
-      checkWaitOptions(options);
-    } catch (error) {
-      return refuse(error);
-    }
-    if (!options?.signal?.aborted) this.cancel();
-    return this.join(options);
-  }
-
-  cancelChildren(reason?: unknown): void {
-    cancelTree(this, new Cancellation(reason), true);
-  }
-
-  onCompletion(handler: (outcome: Outcome<never>) => void): () => void {
-    checkFunction("handler", handler);
-    return this.listen(() => {
-      try {
-        handler(this.outcome() as Outcome<never>);
-      } catch (error) {
-        report(this, error);
-      }
-    });
-  }
-
-  /** The value, for somebody who will be given it. */
-  takeValue(): unknown {
-    return this.value;
-  }
-
-  private outcome(): Outcome {
-    const { status } = this;
-    return status === "completed"
-      ? { status, value: this.takeValue() }
-      : { status, error: this.error };
-  }
+  abstract start(): boolean;
+  abstract join(options?: WaitOptions): Promise<void>;
+  abstract cancel(reason?: unknown): void;
+  abstract cancelAndJoin(options?: WaitOptions): Promise<void>;
+  abstract cancelChildren(reason?: unknown): void;
+  abstract onCompletion(handler: (outcome: Outcome<never>) => void): () => void;
+  abstract endBody(): void;
+  /** Called on completion with a failure that did not go to the parent. */
+  abstract failAlone(): void;
 
   /** `onCompletion` for the library's own listeners. */
   listen(listener: Listener): () => void {
@@ -176,68 +142,4 @@ export class JobNode implements Job {
   throwIfCancelled(): void {
     if (this.cancellation) throw this.cancellation.error;
   }
-
-  checkOpen(): void {
-    if (!this.isCompleted) return;
-    throw new ScopeClosedError(`${pathOf(this)} has completed: use createScope`);
-  }
-
-  /** Runs the body on a later microtask. A promise carries the launcher's async stores there. */
-  dispatch(): void {
-    void RESOLVED.then(runDispatched.bind(this));
-  }
-
-  runBody(): void {
-    runIn(this.frame, callBody, this);
-  }
-
-  endBody(): void {
-    if (this.flags & LAZY) launchStores.delete(this);
-    this.flags |= BODY_ENDED;
-    settleUpward(this);
-  }
-
-  /** Called on completion with a failure that did not go to the parent. */
-  failAlone(): void {
-    report(this, this.error);
-  }
-}
-
-printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
-
-// These are bound to their job, because a bound function is half the size of a closure.
-
-function runDispatched(this: JobNode): void {
-  if (this.cancellation) this.endBody();
-  else runLastInContext(this.frame, callBody, this);
-}
-
-function callBody(job: JobNode): void {
-  runningBodies++;
-  let result: unknown;
-  try {
-    const { body } = job;
-    result = body?.(job.scope as never);
-    if (isThenable(result)) {
-      Promise.resolve(result).then(bodyReturned.bind(job), bodyThrew.bind(job));
-      return;
-    }
-  } catch (error) {
-    bodyThrew.call(job, error);
-    return;
-  }
-  bodyReturned.call(job, result);
-}
-
-function bodyReturned(this: JobNode, value: unknown): void {
-  runningBodies--;
-  this.value = value;
-  this.flags |= RETURNED;
-  this.endBody();
-}
-
-function bodyThrew(this: JobNode, error: unknown): void {
-  runningBodies--;
-  stopWith(this, error);
-  this.endBody();
 }

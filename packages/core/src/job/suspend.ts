@@ -1,12 +1,12 @@
 import { onAbort } from "../host/abort.js";
-import { append, remove, type Linked } from "../host/list.js";
+import { append, remove } from "../host/list.js";
 import { nextTurn } from "../host/timers.js";
 import { callerOf } from "./caller.js";
 import { currentJob } from "./current.js";
 import { describeWait } from "./describe.js";
 import { excuse, TimeoutError } from "./errors.js";
 import { REFUSAL, SPINNING } from "./flags.js";
-import type { JobNode } from "./job-node.js";
+import type { JobNode, PendingWait } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
 import { clockOf } from "./real-clock.js";
 import { pathOf } from "./report.js";
@@ -20,18 +20,16 @@ export type Teardown = () => void;
  * One pending call. It settles once: later calls of `resume` and `fail` do nothing. There may be
  * millions of these, so it has no field that it can do without.
  */
-export class Wait<T = never> implements Linked<Wait> {
-  prev: Wait | undefined;
-  next: Wait | undefined;
+export class Wait<T = never> implements PendingWait {
+  prev: PendingWait | undefined;
+  next: PendingWait | undefined;
   /** `undefined` until it has settled. */
   hasFailed: boolean | undefined;
   #teardown: Teardown | undefined;
   #promise: Promise<unknown> | undefined;
   #resolve: ((value: unknown) => void) | undefined;
   readonly job: JobNode | undefined;
-  /** What it waits for. Only dumps and messages read it. */
   readonly what: string;
-  /** While it waits, the job or duration that goes with `what`. Once it has settled, the result. */
   detail: unknown;
 
   constructor(job: JobNode | undefined, what: string, subject: unknown) {
@@ -67,7 +65,7 @@ export class Wait<T = never> implements Linked<Wait> {
       this.handOverError();
       return refuse(this.detail, job);
     }
-    if (job) job.waits = append<Wait>(job.waits, this);
+    if (job) job.waits = append<PendingWait>(job.waits, this);
     return (this.#promise = new Promise((resolve) => (this.#resolve = resolve)));
   }
 
@@ -100,7 +98,7 @@ export class Wait<T = never> implements Linked<Wait> {
     this.hasFailed = hasFailed;
     this.detail = result;
     if (!this.#promise) return; // Still in the set-up: `begin` takes it from here.
-    if (this.job) this.job.waits = remove<Wait>(this.job.waits, this);
+    if (this.job) this.job.waits = remove<PendingWait>(this.job.waits, this);
     this.tearDown();
     if (!this.hasFailed) return this.#resolve?.(this.detail);
     this.handOverError();

@@ -4,9 +4,9 @@ import { dumpJobs } from "../debug/dump-jobs.js";
 import { noop } from "../host/promises.js";
 import { builtin } from "../host/runtime.js";
 import { nextTurn } from "../host/timers.js";
+import { BodyNode } from "../job/body-node.js";
 import { checkBody } from "../job/check.js";
 import { CONTAINED } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
 import { failUpward } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
 import { createJob } from "../scope/scope-node.js";
@@ -51,7 +51,7 @@ export async function main(body: Body<unknown>): Promise<void> {
       throw error;
     }
   };
-  const job = createJob(JobNode, undefined, CONTAINED, program, { name: "main" });
+  const job = createJob(BodyNode, undefined, CONTAINED, program, { name: "main" });
 
   let exitCode: number | undefined;
   const stopOnSignals = onSignals(

@@ -1,10 +1,11 @@
 import { captureStores } from "../host/context.js";
 import { Queue } from "../host/list.js";
 import { isThenable, noop, RESOLVED } from "../host/promises.js";
+import { BodyNode } from "../job/body-node.js";
 import { checkWaitOptions, WAIT_OPTIONS } from "../job/caller.js";
 import { misuse, type OptionTypes } from "../job/check.js";
 import { currentJob } from "../job/current.js";
-import { JobNode } from "../job/job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { refuse, suspend, Wait, type Teardown } from "../job/suspend.js";
 import { borrowClock, createJob } from "./scope-node.js";
@@ -97,7 +98,7 @@ function lateDiscarder<T>(
   const caller = (options?.scope?.job as JobNode | undefined) ?? currentJob();
   const [onError, stores] = [caller?.inherited.onError, captureStores()];
   const discard = (value: T): void => {
-    const job = createJob(JobNode, undefined, 0, () => onDiscard(value), {
+    const job = createJob(BodyNode, undefined, 0, () => onDiscard(value), {
       name: "onDiscard",
       onError,
     });

@@ -1,6 +1,7 @@
+import { BodyNode } from "../job/body-node.js";
 import { checkBody, checkIterable } from "../job/check.js";
 import { CONTAINED, GROUP } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import { report } from "../job/report.js";
 import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver } from "../job/verdict.js";
@@ -32,7 +33,7 @@ function runAll<T>(
       checkIterable("bodies", bodies);
       const list = [...bodies];
       for (const body of list) checkBody(body, "each of bodies");
-      const children = list.map((body) => scope.spawn(JobNode, childFlags, body));
+      const children = list.map((body) => scope.spawn(BodyNode, childFlags, body));
       if (options?.onDiscard) discardLost(scope.job, children, options.onDiscard, hasLost);
       return new Promise<void>((resolve) => {
         afterAll(children, resolve, (child) => ended(child, scope.job));

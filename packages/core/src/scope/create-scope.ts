@@ -1,11 +1,11 @@
 import { onAbort } from "../host/abort.js";
 import { noop, RESOLVED } from "../host/promises.js";
-import { checkWaitOptions, jobOf } from "../job/caller.js";
+import { BodyNode } from "../job/body-node.js";
+import { checkOpen, checkWaitOptions, jobOf } from "../job/caller.js";
 import type { OptionTypes } from "../job/check.js";
 import { currentJob } from "../job/current.js";
 import { expireAfter } from "../job/expiry.js";
 import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend } from "../job/suspend.js";
 import { isWithin } from "../job/tree.js";
@@ -100,9 +100,9 @@ export function createScope(options: CreateScopeOptions = {}): OwnedScope {
   checkWaitOptions(options, CREATE_OPTIONS);
   const { signal, timeout = Infinity, supervisor = true } = options;
   const parent = options.parent === undefined ? undefined : jobOf(options.parent, "parent");
-  parent?.checkOpen();
+  checkOpen(parent);
   const job = createJob(
-    JobNode,
+    BodyNode,
     parent,
     DAEMON | (supervisor ? SUPERVISOR : 0),
     undefined,

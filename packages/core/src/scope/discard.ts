@@ -1,10 +1,15 @@
 /** `onDiscard`: a value that a body has returned reaches its caller or that callback, once. */
-import { captureStores } from "../host/context.js";
+import { captureStores, type Stores } from "../host/context.js";
 import type { DeferredNode } from "../job/deferred-node.js";
 import { RETURNED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
-import type { ScopeNode } from "./scope-node.js";
-import type { OnDiscard } from "./scope.js";
+import type { Body, OnDiscard } from "./scope.js";
+
+/** What this file needs of a job's scope. */
+export interface Cleaner {
+  /** An entry for the job's `cleanups`. */
+  cleanupOf(body: Body<unknown>, stores: Stores): () => void;
+}
 
 /** Runs `onDiscard` for a value, as an entry for the `cleanups` of the job that is given. */
 type Discarder = (job: JobNode, value: unknown) => () => void;
@@ -13,7 +18,7 @@ function discarderOf(onDiscard: OnDiscard<never>): Discarder {
   const stores = captureStores();
   return (job, value) => {
     const discard = (): unknown => onDiscard(value as never);
-    return (job.scope as ScopeNode).cleanupOf(discard, stores);
+    return (job.scope as unknown as Cleaner).cleanupOf(discard, stores);
   };
 }
 

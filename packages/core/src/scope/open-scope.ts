@@ -1,11 +1,12 @@
 import { onAbort } from "../host/abort.js";
+import { BodyNode } from "../job/body-node.js";
 import { callerOf } from "../job/caller.js";
 import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js";
 import { currentFrame } from "../job/current.js";
 import { Cancellation, excuse } from "../job/errors.js";
 import { expireAfter, Expiry } from "../job/expiry.js";
 import { CONTAINED, GROUP, SHIELDED } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import { refuse } from "../job/suspend.js";
 import { cancelTree } from "../job/tree.js";
 import { handOver, handOverFailure } from "../job/verdict.js";
@@ -43,7 +44,7 @@ export function openScope<T, U = never>(
     return refuse(error);
   }
   const held = currentFrame()?.held ?? parent?.frame.held;
-  const job = createJob(JobNode, parent, flags | CONTAINED, body, options, held);
+  const job = createJob(BodyNode, parent, flags | CONTAINED, body, options, held);
   if (options?.onDiscard && !(flags & GROUP)) discardLost(job, [job], options.onDiscard);
   let result: Promise<T | U> = resultOf<T>(job, parent, options?.signal);
   const timeout = options?.timeout ?? Infinity;

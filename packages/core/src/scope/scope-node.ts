@@ -1,7 +1,8 @@
 import { newAbortController } from "../host/abort.js";
 import { captureStores, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
-import { callerOf, WAIT_OPTIONS } from "../job/caller.js";
+import { BodyNode } from "../job/body-node.js";
+import { callerOf, checkOpen, WAIT_OPTIONS } from "../job/caller.js";
 import {
   checkBody,
   checkChoice,
@@ -10,16 +11,16 @@ import {
   misuse,
   type OptionTypes,
 } from "../job/check.js";
-import { currentJob, runIn, type Held } from "../job/current.js";
+import { currentJob, runIn } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
-import { JobNode, type Inherited } from "../job/job-node.js";
+import type { Held, Inherited, JobNode } from "../job/job-node.js";
 import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";
 import { refuse, suspend } from "../job/suspend.js";
 import { attach } from "../job/tree.js";
-import { discardUnclaimed } from "./discard.js";
+import { discardUnclaimed, type Cleaner } from "./discard.js";
 import type {
   Body,
   DiscardOptions,
@@ -40,10 +41,10 @@ export const DAEMON_OPTIONS: OptionTypes = { ...JOB_OPTIONS, daemon: "boolean" }
 const LAUNCH_OPTIONS: OptionTypes = { ...DAEMON_OPTIONS, start: "" };
 const ASYNC_OPTIONS: OptionTypes = { ...LAUNCH_OPTIONS, onDiscard: "function" };
 
-type JobClass<Node> = new (...args: ConstructorParameters<typeof JobNode>) => Node;
+type JobClass<Node> = new (...args: ConstructorParameters<typeof BodyNode>) => Node;
 
 /** Makes a job and its scope under `parent`, without starting it. */
-export function createJob<Node extends JobNode>(
+export function createJob<Node extends BodyNode>(
   Kind: JobClass<Node>,
   parent: JobNode | undefined,
   flags: number,
@@ -60,7 +61,7 @@ export function createJob<Node extends JobNode>(
   return job;
 }
 
-function begin<Node extends JobNode>(job: Node, options: LaunchOptions | undefined): Node {
+function begin<Node extends BodyNode>(job: Node, options: LaunchOptions | undefined): Node {
   const start = options?.start;
   if (start === "undispatched") job.runBody();
   else if (start !== "lazy") job.dispatch();
@@ -75,7 +76,7 @@ function checkAttached(self: unknown, method: string): void {
 }
 
 /** The face that a job shows its own body. It is apart from the job so that it is never thenable. */
-export class ScopeNode implements Scope {
+export class ScopeNode implements Scope, Cleaner {
   readonly job: JobNode;
 
   constructor(job: JobNode) {
@@ -95,7 +96,7 @@ export class ScopeNode implements Scope {
 
   launch(body: Body<unknown>, options?: LaunchOptions): JobNode {
     checkAttached(this, "launch");
-    return this.spawn(JobNode, 0, body, options);
+    return this.spawn(BodyNode, 0, body, options);
   }
 
   async<T>(body: Body<T>, options?: LaunchOptions & DiscardOptions<T>): DeferredNode<T> {
@@ -106,7 +107,7 @@ export class ScopeNode implements Scope {
   }
 
   /** Starts a child of the given class and flags. */
-  spawn<Node extends JobNode>(
+  spawn<Node extends BodyNode>(
     Kind: JobClass<Node>,
     flags: number,
     body: Body<unknown>,
@@ -115,7 +116,7 @@ export class ScopeNode implements Scope {
     return begin(this.#create(Kind, flags, body, options, LAUNCH_OPTIONS), options);
   }
 
-  #create<Node extends JobNode>(
+  #create<Node extends BodyNode>(
     Kind: JobClass<Node>,
     flags: number,
     body: Body<unknown>,
@@ -126,7 +127,7 @@ export class ScopeNode implements Scope {
     checkOptions(options, types);
     const start = options?.start;
     if (start !== undefined) checkChoice("start", start, ["default", "lazy", "undispatched"]);
-    this.job.checkOpen();
+    checkOpen(this.job);
     if (start === "lazy") flags |= LAZY;
     if (options?.daemon) flags |= DAEMON;
     // Whoever waits for this scope while holding a lock waits for its children too, daemons aside.
@@ -152,7 +153,7 @@ export class ScopeNode implements Scope {
         unlisten();
         wait.resume({ job, value });
       };
-      const job: JobNode = this.spawn(JobNode, CONTAINED, (own) => body(own, ready), launch);
+      const job: JobNode = this.spawn(BodyNode, CONTAINED, (own) => body(own, ready), launch);
       const unlisten = job.listen(() => {
         if (!wait.isSettled)
           wait.fail(job.cancellation ? job.error : new Error("The service ended before ready"));
@@ -167,13 +168,12 @@ export class ScopeNode implements Scope {
   defer(cleanup: Body<unknown>): void {
     checkAttached(this, "defer");
     checkBody(cleanup, "cleanup");
-    this.job.checkOpen();
+    checkOpen(this.job);
     (this.job.cleanups ??= []).push(this.cleanupOf(cleanup, captureStores()));
   }
 
-  /** An entry for the job's `cleanups`. */
   cleanupOf(body: Body<unknown>, stores: Stores): () => void {
-    return () => stores(() => this.spawn(JobNode, SHIELDED | CLEANUP, body));
+    return () => stores(() => this.spawn(BodyNode, SHIELDED | CLEANUP, body));
   }
 
   use<T extends AsyncDisposable | Disposable | null | undefined>(resource: T): T {

@@ -1,4 +1,5 @@
 import { ChannelNode } from "../channel/channel-node.js";
+import { BodyNode } from "../job/body-node.js";
 import { jobOf, WAIT_OPTIONS } from "../job/caller.js";
 import {
   checkBody,
@@ -11,7 +12,7 @@ import {
 } from "../job/check.js";
 import { runIn } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
-import { JobNode } from "../job/job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
@@ -121,7 +122,9 @@ async function runSupervisor(
         ? child.run
         : (own) => delay(pause, { scope: own }).then(() => runIn(jobOf(own).frame, child.run, own));
     // Shielded, so that cancellation reaches the children only through `stop`, in order.
-    const job = (child.job = scope.spawn(JobNode, SHIELDED | CONTAINED, run, { name: child.name }));
+    const job = (child.job = scope.spawn(BodyNode, SHIELDED | CONTAINED, run, {
+      name: child.name,
+    }));
     job.listen(() => exits.trySend([child, job]));
   }
 

@@ -1,5 +1,5 @@
 import { captureStores } from "../host/context.js";
-import { callerOf, jobOf } from "../job/caller.js";
+import { callerOf, checkOpen, jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { CONTAINED, DAEMON, OBSERVED } from "../job/flags.js";
@@ -45,7 +45,7 @@ export function once<T>(
       }
       if (run) return run.await(waitOptions);
       caller?.throwIfCancelled();
-      parent?.checkOpen();
+      checkOpen(parent);
       const job = (run = createJob(DeferredNode<T>, parent, CONTAINED | DAEMON, fn, options));
       if (!parent) borrowClock(job, caller);
       job.listen(() => {

@@ -1,6 +1,6 @@
 import { hasAsyncContext } from "../host/context.js";
 import { nextTurn } from "../host/timers.js";
-import { runningBodies } from "../job/job-node.js";
+import { runningBodies } from "../job/body-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf, ownClockOf } from "../job/real-clock.js";
 import { suspend } from "../job/suspend.js";
