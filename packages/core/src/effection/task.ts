@@ -2,7 +2,6 @@ import {
   createContext,
   run,
   scoped,
-  type Effect,
   type Operation,
   type Scope as EffectionScope,
 } from "effection";
@@ -24,16 +23,27 @@ export interface BridgedTask<T> {
   halt(): void;
 }
 
-/** Effection resumes a task in its waker's async context, so each step has to re-enter its own. */
+/** `object`, with each of its methods running in `frame`. */
+function boundTo<T extends object>(frame: Frame, object: T): T {
+  return new Proxy(object, {
+    get(target, key): unknown {
+      const member: unknown = Reflect.get(target, key);
+      if (typeof member !== "function") return member;
+      return (...args: unknown[]) =>
+        runIn(frame, (): unknown => member.apply(target, args), undefined);
+    },
+  });
+}
+
+/**
+ * Effection resumes a task in its waker's async context, so each step has to re-enter its own. So has
+ * what a step yields, which is Effection's private affair and is passed on without being looked into.
+ */
 function inFrame<T>(frame: Frame, operation: Operation<T>): Operation<T> {
-  type Step = IteratorResult<Effect<unknown>, T>;
+  type Step = ReturnType<ReturnType<Operation<T>[typeof Symbol.iterator]>["next"]>;
   const step = (advance: () => Step | undefined): Step => {
     const result = runIn(frame, advance, undefined) as Step;
-    if (result.done) return result;
-    const effect = result.value;
-    const enter: typeof effect.enter = (...args) =>
-      runIn(frame, () => effect.enter(...args), undefined);
-    return { done: false, value: { description: effect.description, enter } };
+    return result.done ? result : { done: false, value: boundTo(frame, result.value) };
   };
   return {
     [Symbol.iterator]() {
