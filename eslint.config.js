@@ -1,5 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import importX from "eslint-plugin-import-x";
 import tseslint from "typescript-eslint";
 
 /** The folders of each package's `src`, lowest layer first. A folder may not import from a higher one. */
@@ -60,6 +62,16 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
     // Tests throw from cleanups on purpose.
     rules: { "no-unsafe-finally": "off" },
+  },
+  {
+    files: ["packages/*/src/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+      "import-x/resolver-next": [createTypeScriptImportResolver()],
+    },
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   Object.entries(LAYERS).flatMap(([name, layers]) =>
     layers.flatMap((folders, level) =>
