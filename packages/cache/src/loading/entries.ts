@@ -1,6 +1,6 @@
-import { createScope, currentClock, type Clock, type OwnedScope } from "@coscope/core";
+import { currentClock, type Clock, type OwnedScope } from "@coscope/core";
 import { isThenable, misuse, show } from "../store/check.js";
-import { captureHome } from "../store/home.js";
+import { captureHome, type AtHome } from "../store/home.js";
 import type { RemovalCause, StoreOptions } from "../store/store-options.js";
 import { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
@@ -49,15 +49,11 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
   readonly pending = new Map<Id, P>();
   readonly log = new WriteLog();
   readonly clock: Clock;
-  readonly atHome = captureHome();
+  /** Listeners run there too. In the job that caused a removal, an async one would be cancelled with it. */
+  readonly atHome: AtHome;
   readonly label: string;
   tier: Tier<V> | undefined;
   isClosed = false;
-  /**
-   * Where listeners run. In the job of whoever happened to cause a removal, an async one would be
-   * cancelled with that job; in the cache's own scope, with the cache.
-   */
-  readonly #listeners: OwnedScope;
   readonly #tellParent: Owner["tellParent"] | undefined;
   readonly #keyOf: ((key: K) => unknown) | undefined;
 
@@ -66,17 +62,16 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
     readonly options: StoreOptions<K, V>,
     owner?: Owner,
   ) {
-    const forListeners = (): OwnedScope => createScope({ name: "cache listener" });
-    this.#listeners = owner ? owner.scope.enter(forListeners) : forListeners();
+    this.atHome = owner ? owner.scope.enter(captureHome) : captureHome();
     this.#tellParent = owner?.tellParent;
-    this.clock = currentClock({ scope: this.#listeners });
+    this.clock = currentClock({ scope: owner?.scope });
     const listener = options.onRemoval;
     const onRemoval =
       listener &&
       ((key: K, value: V, cause: RemovalCause): void => {
         try {
           this.#watch(
-            this.#asListener(() => listener(key, value, cause)),
+            this.atHome(() => listener(key, value, cause)),
             key,
           );
         } catch (error) {
@@ -120,7 +115,7 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
     const log = (...also: unknown[]): void =>
       console.error(`Coscope ${this.label}, ${about}:`, error, ...also);
     if (onError)
-      new Promise((resolve) => resolve(this.#asListener(() => onError(error, key)))).catch(log);
+      new Promise((resolve) => resolve(this.atHome(() => onError(error, key)))).catch(log);
     else if (!this.#tellParent?.(error, about)) log();
   }
 
@@ -259,10 +254,6 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
     const { staleIfError } = this.options;
     if (staleIfError === undefined || this.store.peek(id) !== undefined) return undefined;
     return this.store.peek(id, staleIfError);
-  }
-
-  #asListener(call: () => unknown): unknown {
-    return this.atHome(() => this.#listeners.enter(call));
   }
 
   #beat(id: Id, cause: RemovalCause): void {

@@ -4,6 +4,7 @@ import { presentOf, type Wanted } from "./base-cache.js";
 import { Batches } from "./batches.js";
 import type { BulkLoader, CacheOptions, Loader } from "./cache.js";
 import type { Entries } from "./entries.js";
+import { labelOf, labelOfAll } from "./labels.js";
 import { unblock } from "./load-limit.js";
 import { TaskRunner } from "./task-runner.js";
 import { addWait, callingTask, Load, removeWait, Task, type AnyTask, type Waiter } from "./task.js";
@@ -48,6 +49,7 @@ export class Loads<K, V> {
         this.startRead(id, key);
       return load ? this.#join(load, { resolve, reject }, caller) : resolve(undefined);
     };
+    cacheLoad.displayName = `get ${labelOf(key)}`;
     return suspendCancellable(cacheLoad, options);
   }
 
@@ -98,6 +100,7 @@ export class Loads<K, V> {
         for (const leave of leaves) leave();
       };
     };
+    cacheLoads.displayName = `getAll ${labelOfAll([...wanted.values()].filter(({ value }) => value === undefined))}`;
     return suspendCancellable(cacheLoads, options);
   }
 
@@ -119,6 +122,7 @@ export class Loads<K, V> {
       hasJoined = true;
       return leave;
     };
+    cacheRefresh.displayName = `refresh ${labelOf(key)}`;
     const promise = suspendCancellable(cacheRefresh, options);
     // The load's failure goes to `onError`, so it is not lost if nobody awaits this.
     if (hasJoined) promise.catch(() => undefined);

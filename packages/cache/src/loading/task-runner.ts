@@ -5,9 +5,9 @@ import {
   type Outcome,
   type Scope,
 } from "@coscope/core";
-import { show } from "../store/check.js";
 import type { CacheOptions } from "./cache.js";
 import type { Entries } from "./entries.js";
+import { labelOf, labelOfAll } from "./labels.js";
 import { LoadLimit } from "./load-limit.js";
 import { LoaderCall } from "./loader-call.js";
 import type { Claim, Tier, Timed } from "./shared-tier.js";
@@ -217,9 +217,7 @@ export class TaskRunner<K, V> {
   }
 }
 
-/** Names the task's job. Only keys that are cheap to print are. */
+/** Names the task's job. */
 function nameOf<K, V>({ loads }: Task<K, V>): string {
-  const { key } = loads[0];
-  if (loads.length > 1) return `loadAll(${loads.length} keys)`;
-  return `load(${typeof key === "string" ? key : typeof key === "object" ? "…" : show(key)})`;
+  return loads.length > 1 ? `loadAll(${labelOfAll(loads)})` : `load(${labelOf(loads[0].key)})`;
 }

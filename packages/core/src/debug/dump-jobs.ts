@@ -2,11 +2,12 @@ import { misuse } from "../job/check.js";
 import { describeTree } from "../job/describe.js";
 import { JobNode } from "../job/job-node.js";
 import type { Job } from "../job/job.js";
+import { liveRoots } from "../job/roots.js";
 import type { Scope } from "../scope/scope.js";
 
 /**
- * The live tree under a scope or job as text, a job a line: its name, its state and what it waits
- * for. It answers "why does this hang?", and costs nothing until it is called.
+ * The live tree under a scope or job as text, or without one every live tree. Each job is a line: its
+ * name, its state and what it waits for. It answers "why does this hang?".
  *
  * @example
  * ```text
@@ -14,7 +15,8 @@ import type { Scope } from "../scope/scope.js";
  *   request [cancelling] running, or awaiting a plain promise
  * ```
  */
-export function dumpJobs(root: Scope | Job): string {
+export function dumpJobs(root?: Scope | Job): string {
+  if (root === undefined) return liveRoots().map(describeTree).join("\n");
   const job: unknown = root instanceof JobNode ? root : (root as Partial<Scope> | undefined)?.job;
   if (!(job instanceof JobNode)) misuse("root", "a Scope or a Job", root);
   return describeTree(job);

@@ -8,20 +8,20 @@ const { setImmediate, setTimeout, clearTimeout } = (builtin("timers") ?? globalT
 > &
   Partial<typeof Timers>;
 
-/** Calls back in a later turn of the event loop, without the minimum delay of a timer. */
-export function nextTurn(callback: () => void): void {
-  if (setImmediate) return void setImmediate(callback);
+/** Calls back in a later turn of the event loop, without the minimum delay of a timer. Gives its handle, if any. */
+export function nextTurn(callback: () => void): unknown {
+  if (setImmediate) return setImmediate(callback);
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = (): void => {
     port1.close();
     callback();
   };
-  port2.postMessage(0);
+  return port2.postMessage(0);
 }
 
 /** Keeps a timer from holding the process open, where there is one. */
 export function unref(timer: unknown): void {
-  (timer as Partial<NodeJS.Timeout>).unref?.();
+  (timer as Partial<NodeJS.Timeout> | undefined)?.unref?.();
 }
 
 /** Calls back after `ms` of real time, unless the process ends or the returned function is called first. */

@@ -1,7 +1,7 @@
 /** Jobs and waits in words. */
 import { BODY_ENDED, CLEANUP, DAEMON, LAZY, SHIELDED, SUPERVISOR } from "./flags.js";
 import type { JobNode, PendingWait } from "./job-node.js";
-import { labelOf } from "./report.js";
+import { labelOf, nameOf, oneLine } from "./report.js";
 
 /** Past this depth lines stop moving right, which keeps the dump of a deep tree linear in size. */
 const DEEPEST_INDENT = 40;
@@ -14,8 +14,10 @@ export function stateOf(job: JobNode): string {
 
 export function describeWait({ what, detail: subject }: PendingWait): string {
   if (subject && typeof subject === "object") return `${what}(${labelOf(subject as JobNode)})`;
-  if (typeof subject === "function") return subject.name ? `${what}(${subject.name})` : what;
-  return typeof subject === "number" || typeof subject === "string" ? `${what}(${subject})` : what;
+  const text = typeof subject === "function" ? nameOf(subject) : subject;
+  return text === 0 || (text && typeof text !== "symbol")
+    ? `${what}(${oneLine(`${text as string | number}`)})`
+    : what;
 }
 
 /** What keeps `job` from completing. */

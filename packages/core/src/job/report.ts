@@ -1,8 +1,18 @@
 import type { JobNode } from "./job-node.js";
 
+/** A name may come from outside, as a path or a key does, and must not forge or flood a log's lines. */
+export function oneLine(text: string): string {
+  const brief = text.length > 200 ? `${text.slice(0, 199)}…` : text;
+  return brief.replace(/[\p{Cc}\u2028\u2029]/gu, encodeURIComponent);
+}
+
+export function nameOf(fn: { name: string; displayName?: string } | undefined): string | undefined {
+  return fn?.displayName ?? fn?.name;
+}
+
 /** A job's name, else its body's, else a placeholder. */
 export function labelOf(job: JobNode): string {
-  return job.name ?? (job.body?.name || "(unnamed)");
+  return oneLine(job.name ?? (nameOf(job.body) || "(unnamed)"));
 }
 
 /** Names a job for a log line, by its nearest ancestors. */

@@ -20,6 +20,7 @@ import {
 } from "./flags.js";
 import type { JobNode } from "./job-node.js";
 import { pathOf, report } from "./report.js";
+import { removeRoot } from "./roots.js";
 import { gatherFailures } from "./suppressed.js";
 import { verdictOn } from "./verdict.js";
 
@@ -145,6 +146,7 @@ function complete(job: JobNode): JobNode | undefined {
     else if (!(job.flags & CONTAINED)) job.failAlone();
   }
   if (parent) parent.firstChild = remove(parent.firstChild, job);
+  else removeRoot(job);
   job.parent = job.body = undefined;
   // The job counts as a blocker until its listeners have run: they may launch into the parent.
   if (parent && job.flags & DAEMON) parent.blockers++;

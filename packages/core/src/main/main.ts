@@ -22,7 +22,7 @@ const FORCED_FLUSH_MS = 500;
  * Runs a whole program in a root scope, and keeps the process alive while it does.
  *
  * - SIGHUP, SIGINT or SIGTERM cancels the scope, waits for its cleanup, and exits with 129, 130 or 143.
- * - A second signal prints the job dump and exits at once. The same one within 300 ms does not count.
+ * - A second signal prints all live jobs and exits at once. The same one within 300 ms does not count.
  * - A failure, an uncaught exception or an unhandled rejection cancels the scope, waits for its
  *   cleanup, is printed, and exits with 1. Unhandled cancellations are ignored.
  * - Otherwise, or after the scope's own `cancel()`, it resolves and the process ends by itself.
@@ -62,7 +62,7 @@ export async function main(body: Body<unknown>): Promise<void> {
     },
     (signal) => {
       for (const failure of job.isCompleted ? [] : (job.failures ?? [])) console.error(failure);
-      console.error(`Second signal: exiting before the cleanup has ended.\n${dumpJobs(job)}`);
+      console.error(`Second signal: exiting before the cleanup has ended.\n${dumpJobs()}`);
       const exit = (): never => process.exit(EXIT_CODES[signal]);
       setTimeout(exit, FORCED_FLUSH_MS);
       void flushOutput(process).then(exit);

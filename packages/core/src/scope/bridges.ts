@@ -24,7 +24,8 @@ export function awaitCancellation(options?: WaitOptions): Promise<never> {
 
 /**
  * Turns a callback API into a cancellable wait. `setUp` may return a cleanup, which runs once
- * however the wait ends. In a job that is already cancelled, `setUp` is not called.
+ * however the wait ends. In a job that is already cancelled, `setUp` is not called. Dumps show the
+ * wait by the `displayName` of `setUp`, or else its name.
  *
  * @example
  * ```ts

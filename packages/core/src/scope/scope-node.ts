@@ -18,6 +18,7 @@ import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
 import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";
+import { addRoot } from "../job/roots.js";
 import { refuse, suspend } from "../job/suspend.js";
 import { attach } from "../job/tree.js";
 import { discardUnclaimed, type Cleaner } from "./discard.js";
@@ -56,8 +57,9 @@ export function createJob<Node extends BodyNode>(
   if (options?.onError) inherited = { ...inherited, onError: options.onError };
   const job = new Kind(flags, body, inherited, options?.name, held);
   job.scope = new ScopeNode(job);
-  if (parent?.isCompleted) job.cancellation = parent.cancellation;
-  else if (parent) attach(job, parent);
+  if (!parent) addRoot(job);
+  else if (parent.isCompleted) job.cancellation = parent.cancellation;
+  else attach(job, parent);
   return job;
 }
 

@@ -34,6 +34,6 @@ export function yieldNow(options?: WaitOptions): Promise<void> {
   return suspend("yield", undefined, options, (wait) => {
     const resume = (): void => wait.resume();
     const virtualClock = ownClockOf(wait.job);
-    return virtualClock ? virtualClock.schedule(0, resume) : nextTurn(resume);
+    return virtualClock ? virtualClock.schedule(0, resume) : void nextTurn(resume);
   });
 }

@@ -1,0 +1,45 @@
+/**
+ * The roots of all live trees, for `dumpJobs`. A dropped scope must stay collectable, but a `WeakRef`
+ * costs as much as a whole short scope. So a root is held strongly until the turn ends, and weakly if
+ * it is still alive then.
+ */
+import { append, remove } from "../host/list.js";
+import { nextTurn, unref } from "../host/timers.js";
+import type { JobNode } from "./job-node.js";
+
+let young: JobNode | undefined;
+let old: WeakRef<JobNode>[] = [];
+let pruneAt = 0;
+let isTurnPending = false;
+
+export function addRoot(job: JobNode): void {
+  young = append(young, job);
+  if (isTurnPending) return;
+  try {
+    unref(nextTurn(age));
+    isTurnPending = true;
+  } catch {
+    // A Worker may set no timer at its module level.
+    age();
+  }
+}
+
+export function removeRoot(job: JobNode): void {
+  young = remove(young, job);
+}
+
+function age(): void {
+  isTurnPending = false;
+  if (old.length > pruneAt) {
+    old = old.filter((root) => root.deref()?.isCompleted === false);
+    pruneAt = 2 * old.length;
+  }
+  for (; young; young = remove(young, young)) old.push(new WeakRef(young));
+}
+
+/** Oldest first. */
+export function liveRoots(): JobNode[] {
+  const roots = old.flatMap((root) => root.deref() ?? []);
+  for (let root = young; root; root = root.next) roots.push(root);
+  return roots.filter((root) => !root.isCompleted);
+}
