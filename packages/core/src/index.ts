@@ -76,4 +76,5 @@ export { restartable, type Restartable } from "./supervision/restartable.js";
 export { retry, type RetryOptions } from "./supervision/retry.js";
 export { supervise, type ChildSpec, type SuperviseOptions } from "./supervision/supervise.js";
 
+export { debugJobs } from "./debug/debug-jobs.js";
 export { dumpJobs } from "./debug/dump-jobs.js";

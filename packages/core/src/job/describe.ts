@@ -2,6 +2,7 @@
 import { BODY_ENDED, CLEANUP, DAEMON, LAZY, SHIELDED, SUPERVISOR } from "./flags.js";
 import type { JobNode, PendingWait } from "./job-node.js";
 import { labelOf, nameOf, oneLine } from "./report.js";
+import { siteOf } from "./sites.js";
 
 /** Past this depth lines stop moving right, which keeps the dump of a deep tree linear in size. */
 const DEEPEST_INDENT = 40;
@@ -20,11 +21,17 @@ export function describeWait({ what, detail: subject }: PendingWait): string {
     : what;
 }
 
+/** In debug mode, where a job or wait began. */
+function describeSite(thing: object): string {
+  const place = siteOf(thing)?.match(/[^\s(]*:\d+(?=:\d+\)?$)/)?.[0];
+  return place ? ` (${place})` : "";
+}
+
 /** What keeps `job` from completing. */
 function describeHoldUp(job: JobNode): string {
   const counts = new Map<string, number>();
   for (let wait = job.waits; wait; wait = wait.next) {
-    const text = describeWait(wait);
+    const text = describeWait(wait) + describeSite(wait);
     counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   const waits = Array.from(counts, ([text, count]) => (count > 1 ? `${count} × ${text}` : text));
@@ -42,7 +49,7 @@ function describeJob(job: JobNode): string {
   if (job.flags & DAEMON && job.parent) traits.push("daemon");
   if (job.flags & CLEANUP) traits.push("cleanup");
   else if (job.flags & SHIELDED && job.parent?.cancellation) traits.push("shielded");
-  const line = `${labelOf(job)} [${traits.join(", ")}]`;
+  const line = `${labelOf(job)} [${traits.join(", ")}]${describeSite(job)}`;
   return job.isCompleted ? line : `${line} ${describeHoldUp(job)}`;
 }
 

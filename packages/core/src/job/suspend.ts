@@ -10,6 +10,7 @@ import type { JobNode, PendingWait } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
 import { clockOf } from "./real-clock.js";
 import { pathOf } from "./report.js";
+import { isDebugging, markSite } from "./sites.js";
 import { suppress } from "./suppressed.js";
 import { handOver, isNoFailure } from "./verdict.js";
 
@@ -141,6 +142,7 @@ export function suspend<T = void>(
 ): Promise<T> {
   try {
     const wait = new Kind(callerOf(options), what, subject);
+    if (isDebugging) markSite(wait);
     return wait.begin(setUp, options) as Promise<T>;
   } catch (error) {
     return refuse(error);

@@ -21,6 +21,7 @@ import {
 import type { JobNode } from "./job-node.js";
 import { pathOf, report } from "./report.js";
 import { removeRoot } from "./roots.js";
+import { addSites, isDebugging } from "./sites.js";
 import { gatherFailures } from "./suppressed.js";
 import { verdictOn } from "./verdict.js";
 
@@ -86,6 +87,7 @@ function victimOf({ flags, parent }: JobNode): JobNode | undefined {
  */
 export function failUpward(origin: JobNode, error: unknown): void {
   const cancellation = new Cancellation(error);
+  if (isDebugging) addSites(error, origin);
   for (let job: JobNode | undefined = origin; job; job = victimOf(job)) {
     (job.failures ??= new Set()).add(error);
     if (job.cancellation) return;

@@ -7,6 +7,7 @@ import { currentJob } from "../job/current.js";
 import { expireAfter } from "../job/expiry.js";
 import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";
+import { isDebugging, markSite } from "../job/sites.js";
 import { suspend } from "../job/suspend.js";
 import { isWithin } from "../job/tree.js";
 import { handOverFailure } from "../job/verdict.js";
@@ -108,6 +109,7 @@ export function createScope(options: CreateScopeOptions = {}): OwnedScope {
     undefined,
     options,
   );
+  if (isDebugging) markSite(job);
   if (!parent) borrowClock(job, currentJob());
   const scope = (job.scope = new OwnedScopeNode(job));
   // In place of a body, the job waits to be cancelled.

@@ -7,6 +7,7 @@ import { Cancellation, excuse } from "../job/errors.js";
 import { expireAfter, Expiry } from "../job/expiry.js";
 import { CONTAINED, GROUP, SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
+import { isDebugging, markSite } from "../job/sites.js";
 import { refuse } from "../job/suspend.js";
 import { cancelTree } from "../job/tree.js";
 import { handOver, handOverFailure } from "../job/verdict.js";
@@ -45,6 +46,7 @@ export function openScope<T, U = never>(
   }
   const held = currentFrame()?.held ?? parent?.frame.held;
   const job = createJob(BodyNode, parent, flags | CONTAINED, body, options, held);
+  if (isDebugging) markSite(job);
   if (options?.onDiscard && !(flags & GROUP)) discardLost(job, [job], options.onDiscard);
   let result: Promise<T | U> = resultOf<T>(job, parent, options?.signal);
   const timeout = options?.timeout ?? Infinity;

@@ -19,6 +19,7 @@ import type { Held, Inherited, JobNode } from "../job/job-node.js";
 import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";
 import { addRoot } from "../job/roots.js";
+import { isDebugging, markSite } from "../job/sites.js";
 import { refuse, suspend } from "../job/suspend.js";
 import { attach } from "../job/tree.js";
 import { discardUnclaimed, type Cleaner } from "./discard.js";
@@ -98,7 +99,7 @@ export class ScopeNode implements Scope, Cleaner {
 
   launch(body: Body<unknown>, options?: LaunchOptions): JobNode {
     checkAttached(this, "launch");
-    return this.spawn(BodyNode, 0, body, options);
+    return begin(this.#create(BodyNode, 0, body, options, LAUNCH_OPTIONS), options);
   }
 
   async<T>(body: Body<T>, options?: LaunchOptions & DiscardOptions<T>): DeferredNode<T> {
@@ -134,7 +135,9 @@ export class ScopeNode implements Scope, Cleaner {
     if (options?.daemon) flags |= DAEMON;
     // Whoever waits for this scope while holding a lock waits for its children too, daemons aside.
     const held = flags & DAEMON ? undefined : this.job.frame.held;
-    return createJob(Kind, this.job, flags, body, options, held);
+    const job = createJob(Kind, this.job, flags, body, options, held);
+    if (isDebugging) markSite(job);
+    return job;
   }
 
   launchService<T>(

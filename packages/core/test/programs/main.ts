@@ -37,6 +37,7 @@ const PROGRAMS = {
   throwsUncaught: crashing(() => setTimeout(thrower(new Error("uncaught")))),
   rejectsUnhandled: crashing(() => void Promise.reject(new Error("unhandled"))),
   abortsUnhandled: crashing(() => void Promise.reject(AbortSignal.abort().reason)),
+  failsInChild: (scope) => void scope.launch(thrower(new Error("boom"))),
   endsStdout() {
     flood();
     process.stdout.end();
