@@ -1,11 +1,11 @@
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import { RESOLVED } from "../host/promises.js";
+import { currentJob } from "../job/caller.js";
 import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
-import { currentJob } from "../job/current.js";
 import { Cancellation } from "../job/errors.js";
-import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
+import { ownJob } from "../job/mirror.js";
 import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
 import { suspend, type Teardown } from "../job/suspend.js";
@@ -60,7 +60,7 @@ function sharingTimeout(options: WaitOptions | undefined): () => WaitOptions | u
   if (typeof timeout !== "number") return () => options;
   let deadline: number | undefined;
   return () => {
-    const now = clockOf((options?.scope?.job as JobNode | undefined) ?? currentJob()).now();
+    const now = clockOf(ownJob(options?.scope?.job) ?? currentJob()).now();
     deadline ??= now + timeout;
     return { ...options, timeout: deadline - now };
   };

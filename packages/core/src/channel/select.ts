@@ -1,6 +1,6 @@
 import { checkFunction, checkIterable, checkMilliseconds, misuse } from "../job/check.js";
-import { currentFrame, runHolding } from "../job/current.js";
 import { excused } from "../job/errors.js";
+import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Deferred, Job, WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";

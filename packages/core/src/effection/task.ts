@@ -5,7 +5,7 @@ import {
   type Operation,
   type Scope as EffectionScope,
 } from "effection";
-import { runIn } from "../job/current.js";
+import { runIn } from "../job/frame.js";
 import type { Frame, JobNode } from "../job/job-node.js";
 
 /** The job that an Effection task runs for. Unlike the async context, spawned tasks inherit it. */

@@ -10,8 +10,8 @@ import {
   type Scope as EffectionScope,
 } from "effection";
 import { BodyNode } from "../job/body-node.js";
+import { currentJob } from "../job/caller.js";
 import { checkBody } from "../job/check.js";
-import { currentJob } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import { handOver } from "../job/verdict.js";

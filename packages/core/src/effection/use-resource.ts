@@ -5,6 +5,7 @@ import { CancellationError, excused } from "../job/errors.js";
 import { CONTAINED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
+import { Mirror } from "../job/mirror.js";
 import { failUpward } from "../job/tree.js";
 import { createJob, scopeOf } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
@@ -59,6 +60,8 @@ export function useResource<T>(
 ): Promise<T> {
   const use = async (): Promise<T> => {
     const owner = jobOf(scope);
+    if (owner instanceof Mirror)
+      throw new TypeError("scope must be from this copy of @coscope/core");
     checkOperation("resource", resource);
     const { value } = await scope.launchService<T>(
       async (own, ready) => ready(await acquire(owner, jobOf(own), resource)),

@@ -2,8 +2,8 @@
 import { hasAsyncContext } from "../host/context.js";
 import { isThenable } from "../host/promises.js";
 import { checkBody } from "../job/check.js";
-import { runIn } from "../job/current.js";
 import { CancellationError } from "../job/errors.js";
+import { runIn } from "../job/frame.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 
 /** `undefined` when a step is already done, which is how synchronous stages get by without promises. */

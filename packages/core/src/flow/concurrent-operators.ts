@@ -2,9 +2,9 @@
 import { ChannelNode } from "../channel/channel-node.js";
 import { BodyNode } from "../job/body-node.js";
 import { checkCount } from "../job/check.js";
-import { runIn } from "../job/current.js";
 import { Cancellation, isCancellationError } from "../job/errors.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
+import { runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver, isCancellationIn } from "../job/verdict.js";

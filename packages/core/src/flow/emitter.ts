@@ -1,7 +1,7 @@
 import { isThenable, noop, RESOLVED } from "../host/promises.js";
-import { callerOf } from "../job/caller.js";
-import { currentJob, runIn } from "../job/current.js";
+import { callerOf, currentJob } from "../job/caller.js";
 import { CONTAINED } from "../job/flags.js";
+import { runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import { refuse } from "../job/suspend.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";

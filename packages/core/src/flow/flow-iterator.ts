@@ -4,12 +4,13 @@ import { captureStores } from "../host/context.js";
 import { nextTurn } from "../host/timers.js";
 import { BodyNode } from "../job/body-node.js";
 import { callerOf } from "../job/caller.js";
-import { baseOf, currentFrame } from "../job/current.js";
 import { excused } from "../job/errors.js";
 import { expireAfter, type Expiry } from "../job/expiry.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
+import { baseOf, currentFrame } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
+import { ownJob } from "../job/mirror.js";
 import { report } from "../job/report.js";
 import { suppress } from "../job/suppressed.js";
 import { suspend } from "../job/suspend.js";
@@ -125,7 +126,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
 
   #start(): JobNode {
     const caller = callerOf(this.#options);
-    const creator = baseOf(this.#creator)?.job;
+    const creator = ownJob(baseOf(this.#creator)?.job);
     // With no owner it is a root: the caller of one `next` may be a scope that ends right after it.
     const parent = (this.#parent = this.#options?.scope ? caller : creator);
     parent?.throwIfCancelled();

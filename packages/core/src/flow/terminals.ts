@@ -1,23 +1,24 @@
 /** The calls that run a flow. */
 import { NONE } from "../channel/channel-node.js";
 import { isThenable } from "../host/promises.js";
-import { callerOf } from "../job/caller.js";
-import { currentJob, runIn } from "../job/current.js";
+import { callerOf, currentJob } from "../job/caller.js";
 import { excused } from "../job/errors.js";
+import { runIn } from "../job/frame.js";
 import type { WaitOptions } from "../job/job.js";
+import { Mirror } from "../job/mirror.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import { callback, collectWhile, pendingOf, type Collect } from "./collector.js";
 import { NoSuchElementError, type Accumulate, type OnElement } from "./flow.js";
 
-/** Runs `body` in the caller's job. Only without one, or for a signal or timeout, does it open a scope. */
+/** Runs `body` in the caller's job. Only without one of this copy's, or for a signal or timeout, does it open a scope. */
 export function terminal<R>(
   options: WaitOptions | undefined,
   body: (scope: ScopeNode) => Promise<R>,
 ): Promise<R> {
   const run = async (): Promise<R> => {
     const job = callerOf(options);
-    if (!job || options?.signal || options?.timeout !== undefined) {
+    if (!job || job instanceof Mirror || options?.signal || options?.timeout !== undefined) {
       return await coroutineScope((scope) => body(scope as ScopeNode), {
         ...options,
         name: "collect",

@@ -2,12 +2,13 @@
 import type * as AsyncHooks from "node:async_hooks";
 import { noop, RESOLVED } from "./promises.js";
 import { builtin } from "./runtime.js";
+import { shared } from "./shared.js";
 
 const hooks = /* @__PURE__ */ builtin<typeof AsyncHooks>("async_hooks");
-const storage = hooks && new hooks.AsyncLocalStorage<unknown>();
+const storage = hooks && shared("storage", () => new hooks.AsyncLocalStorage<unknown>());
 
 /** Without a storage, the value lasts only until the running code awaits. */
-const slot: { value?: unknown } = {};
+const slot = shared<{ value?: unknown }>("slot", () => ({ value: undefined }));
 
 /** False in browsers. */
 export const hasAsyncContext = !!storage;

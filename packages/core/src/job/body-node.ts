@@ -3,12 +3,13 @@ import { printAs } from "../host/print.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
 import { checkWaitOptions } from "./caller.js";
 import { checkFunction } from "./check.js";
-import { runIn } from "./current.js";
 import { stateOf } from "./describe.js";
 import { Cancellation } from "./errors.js";
 import { BODY_ENDED, LAZY, RETURNED } from "./flags.js";
+import { runIn } from "./frame.js";
 import { JobNode, type Held, type Inherited } from "./job-node.js";
 import type { Outcome, WaitOptions } from "./job.js";
+import { LEND, lend, type Lent } from "./mirror.js";
 import { labelOf, report } from "./report.js";
 import { refuse, suspend } from "./suspend.js";
 import { cancelTree, settleUpward, stopWith } from "./tree.js";
@@ -30,6 +31,10 @@ export class BodyNode extends JobNode {
   ) {
     super(flags, body, inherited, name, held);
     if (flags & LAZY) launchStores.set(this, captureStores());
+  }
+
+  [LEND](): Lent {
+    return lend(this);
   }
 
   start(): boolean {
@@ -122,7 +127,7 @@ function callBody(job: BodyNode): void {
   let result: unknown;
   try {
     const { body } = job;
-    result = body?.(job.scope as never);
+    result = body?.(job.ownScope as never);
     if (isThenable(result)) {
       Promise.resolve(result).then(bodyReturned.bind(job), bodyThrew.bind(job));
       return;

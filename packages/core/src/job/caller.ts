@@ -1,16 +1,23 @@
 /** Finds the job that makes a call, from the call's options. */
 import { checkMilliseconds, checkOptions, misuse, type OptionTypes } from "./check.js";
-import { currentJob } from "./current.js";
 import { ScopeClosedError } from "./errors.js";
+import { baseOf, currentFrame } from "./frame.js";
 import type { JobNode } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
+import { ownJob } from "./mirror.js";
 import { pathOf } from "./report.js";
 import { handOver } from "./verdict.js";
 
+/** A completed job counts as none: a pooled socket's callbacks must not inherit a dead request. */
+export function currentJob(): JobNode | undefined {
+  return ownJob(baseOf(currentFrame())?.job);
+}
+
 /** The job behind an argument that has to be a scope. */
 export function jobOf(scope: unknown, name = "scope"): JobNode {
-  const job = (scope as Partial<JobNode["scope"]> | null | undefined)?.job;
-  return job?.scope ? job : misuse(name, "a Scope", scope);
+  return (
+    ownJob((scope as { job?: unknown } | null | undefined)?.job) ?? misuse(name, "a Scope", scope)
+  );
 }
 
 export function checkOpen(job: JobNode | undefined): void {

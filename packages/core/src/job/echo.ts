@@ -1,5 +1,5 @@
 /** Recognises the errors by which other people's code reports that it was aborted. */
-import { CancellationError, StrayCancellationError } from "./errors.js";
+import { CancellationError } from "./errors.js";
 
 type Thrown = Partial<Record<string, unknown>>;
 
@@ -44,7 +44,7 @@ export function isEcho(error: unknown, isProof: (error: Thrown) => boolean = isM
       const chain = new Set([root as Thrown]);
       let parts: unknown[] | undefined;
       for (const link of chain) {
-        if (link instanceof StrayCancellationError) return false;
+        if (link.name === "StrayCancellationError") return false;
         if ((parts = partsOf(link))) break;
         if (isProof(link)) {
           hasProof = true;

@@ -1,4 +1,5 @@
 import { noop } from "../host/promises.js";
+import { protocolKey, shared } from "../host/shared.js";
 
 /**
  * Thrown by every wait in a cancelled job. It is not a failure: a job that ends with it harms
@@ -6,7 +7,15 @@ import { noop } from "../host/promises.js";
  */
 export class CancellationError extends Error {
   override name = "CancellationError";
+
+  /** `instanceof` also knows those of another copy of the core. @hidden */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === CancellationError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+  }
 }
+
+const BRAND = protocolKey("cancellation");
+Object.defineProperty(CancellationError.prototype, BRAND, { value: true });
 
 /**
  * The failure of a job that was not cancelled, but threw the cancellation of another job. That is its
@@ -31,7 +40,7 @@ export function isCancellationError(error: unknown): error is CancellationError 
 }
 
 /** The cancellations of jobs and channels, as against those that user code has constructed. */
-const libraryMade = /* @__PURE__ */ new WeakSet<object>();
+const libraryMade = shared("libraryMade", () => new WeakSet<object>());
 
 export function isLibraryMade(error: unknown): error is CancellationError {
   return libraryMade.has(error as object);

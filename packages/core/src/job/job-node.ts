@@ -12,6 +12,7 @@ export interface Held {
 /**
  * What running code knows of where it is. A timer or a pooled socket keeps the frame that it was made
  * in, so a job's frame is an object of its own, which lets go of the job when that completes.
+ * Its shape is part of the protocol between copies, and `job` may be another copy's.
  */
 export interface Frame {
   job?: JobNode | undefined;
@@ -65,9 +66,12 @@ export abstract class JobNode implements Job {
   /** In order of arrival. A set, because one failure can arrive by several routes. */
   failures: Set<unknown> | undefined;
   value: unknown;
-  /** The body's argument, set by the scope layer before the job is attached. */
-  scope!: { readonly job: JobNode };
-  readonly frame: Frame;
+  /**
+   * The body's argument, set by the scope layer before the job is attached. Under the name `scope`, a
+   * copy of the core that has no protocol would take the job for one of its own.
+   */
+  ownScope!: { readonly job: JobNode };
+  frame: Frame;
 
   constructor(
     flags: number,

@@ -1,7 +1,7 @@
 import { unref } from "../host/timers.js";
 import { checkFunction, checkMilliseconds } from "./check.js";
 import type { Clock } from "./clock.js";
-import { baseOf, currentFrame } from "./current.js";
+import { baseOf, currentFrame } from "./frame.js";
 import type { JobNode } from "./job-node.js";
 
 /** `setTimeout` fires at once for anything longer, so a longer wait is a chain of these. */

@@ -3,14 +3,15 @@
  * after scope. So what one failure attaches is a batch, which goes up the tree with it and is retired
  * when it stops there, and an error keeps only its latest retired batches.
  */
+import { protocolKey } from "../host/shared.js";
 import { HAS_SUPPRESSED } from "./flags.js";
 import type { JobNode } from "./job-node.js";
 
 // An enumerable symbol: `console.log` prints it, and `JSON.stringify` never meets its cycles.
-const SUPPRESSED = /* @__PURE__ */ Symbol("suppressed");
+const SUPPRESSED = /* @__PURE__ */ protocolKey("suppressed");
 const BATCHES_KEPT = 16;
 
-type Carrier = { [SUPPRESSED]?: Set<unknown> } | null | undefined;
+type Carrier = Partial<Record<symbol, Set<unknown>>> | null | undefined;
 type Batch = unknown[];
 
 /** For each attached error, how many batches it is in; and the retired ones, oldest first. */

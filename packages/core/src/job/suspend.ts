@@ -1,8 +1,7 @@
 import { onAbort } from "../host/abort.js";
 import { append, remove } from "../host/list.js";
 import { nextTurn } from "../host/timers.js";
-import { callerOf } from "./caller.js";
-import { currentJob } from "./current.js";
+import { callerOf, currentJob } from "./caller.js";
 import { describeWait } from "./describe.js";
 import { excuse, TimeoutError } from "./errors.js";
 import { REFUSAL, SPINNING } from "./flags.js";

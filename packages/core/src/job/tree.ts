@@ -3,9 +3,9 @@
  * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
  */
 import { append, remove } from "../host/list.js";
-import { baseOf, currentFrame, runIn } from "./current.js";
 import { Cancellation, StrayCancellationError, type CancellationError } from "./errors.js";
 import {
+  ADOPTED,
   BODY_ENDED,
   CLEANUP,
   CLOSING,
@@ -18,6 +18,7 @@ import {
   SHIELDED,
   SUPERVISOR,
 } from "./flags.js";
+import { baseOf, currentFrame, runIn } from "./frame.js";
 import type { JobNode } from "./job-node.js";
 import { pathOf, report } from "./report.js";
 import { removeRoot } from "./roots.js";
@@ -145,7 +146,7 @@ function complete(job: JobNode): JobNode | undefined {
     const { error } = job;
     const victim = victimOf(job);
     if (victim) failUpward(victim, error);
-    else if (!(job.flags & CONTAINED)) job.failAlone();
+    else if (!(job.flags & (CONTAINED | ADOPTED))) job.failAlone();
   }
   if (parent) parent.firstChild = remove(parent.firstChild, job);
   else removeRoot(job);

@@ -1,10 +1,10 @@
 /** What an error means to the job that it is thrown in. */
 import { hasAsyncContext } from "../host/context.js";
-import { currentJob } from "./current.js";
+import { shared } from "../host/shared.js";
 import { isEcho } from "./echo.js";
 import { CancellationError, disown, isCancellationError, isLibraryMade } from "./errors.js";
 import { CONTAINED } from "./flags.js";
-import type { JobNode } from "./job-node.js";
+import type { Frame, JobNode } from "./job-node.js";
 
 /**
  * - `"cancellation"`: it ends the job quietly.
@@ -13,15 +13,15 @@ import type { JobNode } from "./job-node.js";
  */
 export type Verdict = "cancellation" | "stray" | "failure";
 
-/** For each error whose verdict depends on how it arrived, the jobs that the library threw it at. */
-const recipients = /* @__PURE__ */ new WeakMap<object, WeakSet<JobNode>>();
+/** For each error whose verdict depends on how it arrived, the frames of the jobs that the library threw it at. */
+const recipients = shared("recipients", () => new WeakMap<object, WeakSet<Frame>>());
 
 function record(error: object, job: JobNode): void {
-  recipients.set(error, (recipients.get(error) ?? new WeakSet()).add(job));
+  recipients.set(error, (recipients.get(error) ?? new WeakSet()).add(job.frame));
 }
 
 function wasThrownAt(error: unknown, job: JobNode): boolean {
-  return !!recipients.get(error as object)?.has(job);
+  return !!recipients.get(error as object)?.has(job.frame);
 }
 
 /** Notes that one of `job`'s own waits or scopes throws `error`, which is then no stray there. */
@@ -59,25 +59,4 @@ export function isCancellationIn(job: JobNode | undefined, error: unknown): bool
 /** Of two errors that meet on their way out, this one can give way: it says only that work stopped. */
 export function isNoFailure(error: unknown, job: JobNode | undefined): boolean {
   return verdictOn(error, job) !== "failure";
-}
-
-/**
- * Whether `error` would end the current job quietly, so that a `catch` block should rethrow it. In a
- * cancelled job that includes what libraries make of an abort, such as an `AbortError`. The
- * cancellation of another job, from a promise that they share, is not one.
- *
- * With no current job, it is whether `error` is a `CancellationError` or was caused by one.
- *
- * @example
- * ```ts
- * try {
- *   await poll();
- * } catch (error) {
- *   if (isCancellation(error)) throw error;
- *   console.warn(error);
- * }
- * ```
- */
-export function isCancellation(error: unknown): boolean {
-  return isCancellationIn(currentJob(), error);
 }

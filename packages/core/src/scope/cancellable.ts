@@ -2,11 +2,10 @@ import { captureStores } from "../host/context.js";
 import { Queue } from "../host/list.js";
 import { isThenable, noop, RESOLVED } from "../host/promises.js";
 import { BodyNode } from "../job/body-node.js";
-import { checkWaitOptions, WAIT_OPTIONS } from "../job/caller.js";
+import { checkWaitOptions, currentJob, WAIT_OPTIONS } from "../job/caller.js";
 import { misuse, type OptionTypes } from "../job/check.js";
-import { currentJob } from "../job/current.js";
-import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
+import { ownJob } from "../job/mirror.js";
 import { refuse, suspend, Wait, type Teardown } from "../job/suspend.js";
 import { borrowClock, createJob } from "./scope-node.js";
 import type { DiscardOptions, OnDiscard } from "./scope.js";
@@ -95,7 +94,7 @@ function lateDiscarder<T>(
   onDiscard: OnDiscard<T>,
   options: WaitOptions | undefined,
 ): () => void {
-  const caller = (options?.scope?.job as JobNode | undefined) ?? currentJob();
+  const caller = ownJob(options?.scope?.job) ?? currentJob();
   const [onError, stores] = [caller?.inherited.onError, captureStores()];
   const discard = (value: T): void => {
     const job = createJob(BodyNode, undefined, 0, () => onDiscard(value), {

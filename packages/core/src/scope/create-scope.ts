@@ -1,9 +1,8 @@
 import { onAbort } from "../host/abort.js";
 import { noop, RESOLVED } from "../host/promises.js";
 import { BodyNode } from "../job/body-node.js";
-import { checkOpen, checkWaitOptions, jobOf } from "../job/caller.js";
+import { checkOpen, checkWaitOptions, currentJob, jobOf } from "../job/caller.js";
 import type { OptionTypes } from "../job/check.js";
-import { currentJob } from "../job/current.js";
 import { expireAfter } from "../job/expiry.js";
 import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";
@@ -111,7 +110,7 @@ export function createScope(options: CreateScopeOptions = {}): OwnedScope {
   );
   if (isDebugging) markSite(job);
   if (!parent) borrowClock(job, currentJob());
-  const scope = (job.scope = new OwnedScopeNode(job));
+  const scope = (job.ownScope = new OwnedScopeNode(job));
   // In place of a body, the job waits to be cancelled.
   suspend("close", undefined, { scope }, noop).catch(() => job.endBody());
   if (signal) job.listen(onAbort(signal, () => job.cancel(signal.reason)));

@@ -1,5 +1,6 @@
+import { currentJob } from "../job/caller.js";
 import { checkFunction } from "../job/check.js";
-import { currentJob, runIn } from "../job/current.js";
+import { runIn } from "../job/frame.js";
 import { ownClockOf } from "../job/real-clock.js";
 
 /**

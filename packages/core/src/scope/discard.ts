@@ -18,7 +18,7 @@ function discarderOf(onDiscard: OnDiscard<never>): Discarder {
   const stores = captureStores();
   return (job, value) => {
     const discard = (): unknown => onDiscard(value as never);
-    return (job.scope as unknown as Cleaner).cleanupOf(discard, stores);
+    return (job.ownScope as unknown as Cleaner).cleanupOf(discard, stores);
   };
 }
 

@@ -1,7 +1,7 @@
 import { closeNodeStream, isNodeStream } from "../host/node-streams.js";
 import { noop, RESOLVED } from "../host/promises.js";
 import { misuse } from "../job/check.js";
-import { runIn } from "../job/current.js";
+import { runIn } from "../job/frame.js";
 import { suppress } from "../job/suppressed.js";
 import { isNoFailure } from "../job/verdict.js";
 import { cancellable } from "./cancellable.js";

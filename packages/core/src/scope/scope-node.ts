@@ -2,7 +2,7 @@ import { newAbortController } from "../host/abort.js";
 import { captureStores, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { BodyNode } from "../job/body-node.js";
-import { callerOf, checkOpen, WAIT_OPTIONS } from "../job/caller.js";
+import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../job/caller.js";
 import {
   checkBody,
   checkChoice,
@@ -11,11 +11,12 @@ import {
   misuse,
   type OptionTypes,
 } from "../job/check.js";
-import { currentJob, runIn } from "../job/current.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
+import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
+import { Mirror } from "../job/mirror.js";
 import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";
 import { addRoot } from "../job/roots.js";
@@ -57,9 +58,10 @@ export function createJob<Node extends BodyNode>(
   let inherited: Inherited = parent?.inherited ?? { clock: ownClockOf(undefined) };
   if (options?.onError) inherited = { ...inherited, onError: options.onError };
   const job = new Kind(flags, body, inherited, options?.name, held);
-  job.scope = new ScopeNode(job);
+  job.ownScope = new ScopeNode(job);
   if (!parent) addRoot(job);
   else if (parent.isCompleted) job.cancellation = parent.cancellation;
+  else if (parent instanceof Mirror) parent.adopt(job);
   else attach(job, parent);
   return job;
 }
@@ -213,7 +215,8 @@ export function borrowClock(job: JobNode, maker: JobNode | undefined): void {
 }
 
 export function scopeOf(job: JobNode): ScopeNode {
-  return job.scope as ScopeNode;
+  // A mirror is made without one.
+  return (job.ownScope ??= new ScopeNode(job)) as ScopeNode;
 }
 
 /**
@@ -221,5 +224,6 @@ export function scopeOf(job: JobNode): ScopeNode {
  * it is known only until the body's first `await`.
  */
 export function currentScope(): Scope | undefined {
-  return currentJob()?.scope as Scope | undefined;
+  const job = currentJob();
+  return (job instanceof Mirror ? job.lent.scope : job?.ownScope) as Scope | undefined;
 }

@@ -1,7 +1,7 @@
 import { dropRejections } from "../host/rejections.js";
-import { baseOf, currentFrame } from "../job/current.js";
 import { isEcho } from "../job/echo.js";
 import { isCancellationError } from "../job/errors.js";
+import { baseOf, currentFrame } from "../job/frame.js";
 
 /** Whether an unhandled rejection only reports a cancellation. It runs in the promise's async context. */
 export function isCancelledWork(reason: unknown): boolean {

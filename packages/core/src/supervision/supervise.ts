@@ -10,8 +10,8 @@ import {
   checkOptions,
   misuse,
 } from "../job/check.js";
-import { runIn } from "../job/current.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
+import { runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";

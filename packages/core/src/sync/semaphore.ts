@@ -1,7 +1,7 @@
 import { printAs } from "../host/print.js";
-import { callerOf } from "../job/caller.js";
+import { callerOf, currentJob } from "../job/caller.js";
 import { checkBody, checkCount } from "../job/check.js";
-import { currentFrame, currentJob, runHolding } from "../job/current.js";
+import { currentFrame, runHolding } from "../job/frame.js";
 import type { WaitOptions } from "../job/job.js";
 import { refuse } from "../job/suspend.js";
 import { Permits } from "./permits.js";

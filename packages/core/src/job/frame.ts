@@ -11,11 +11,6 @@ export const currentFrame = currentContext as () => Frame | undefined;
 export const runIn: <A, R>(frame: Frame | undefined, fn: (argument: A) => R, argument: A) => R =
   runInContext;
 
-/** A completed job counts as none: a pooled socket's callbacks must not inherit a dead request. */
-export function currentJob(): JobNode | undefined {
-  return baseOf(currentFrame())?.job;
-}
-
 /** Calls `fn(argument)` with `job` as the current one, inside the locks that are `held`. */
 export function runHolding<A, R>(
   job: JobNode | undefined,

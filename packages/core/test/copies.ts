@@ -1,0 +1,129 @@
+// What holds between two copies of the core. `outer` runs the job, and `inner` is a library's own copy.
+import assert from "node:assert/strict";
+
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const failureOf = (promise) =>
+  promise.then(
+    () => assert.fail("It did not reject"),
+    (error) => error,
+  );
+
+/** Runs `body` in a job of `outer` that is then cancelled, and gives how that job ends. */
+function cancelledIn(outer, body) {
+  return outer.coroutineScope(async (scope) => {
+    const job = scope.launch(body);
+    await sleep(5);
+    job.cancel();
+    return new Promise((resolve) => job.onCompletion(({ status }) => resolve(status)));
+  });
+}
+
+/** These need `outer`'s scope to be passed, and hold even if `outer` has no protocol. */
+export const WITH_A_SCOPE = {
+  async "a wait that is given the scope is cancelled with it"(outer, inner) {
+    const body = (scope) => inner.delay(60_000, { scope });
+    assert.equal(await cancelledIn(outer, body), "cancelled");
+  },
+  async "an owned scope is closed with its parent, which waits for it"(outer, inner) {
+    const events = [];
+    await outer.coroutineScope((parent) => {
+      inner.createScope({ parent }).defer(() => sleep(5).then(() => events.push("closed")));
+    });
+    assert.deepEqual(events, ["closed"]);
+  },
+};
+
+/** These hold between any two copies. */
+export const WITHOUT_A_PROTOCOL = {
+  async "a signal carries the cancellation across"(outer, inner) {
+    const body = ({ signal }) => inner.coroutineScope(() => inner.delay(60_000), { signal });
+    assert.equal(await cancelledIn(outer, body), "cancelled");
+  },
+  async "values and failures cross as they are"(outer, inner) {
+    const error = new Error("boom");
+    const nest = (body) => outer.coroutineScope(() => inner.withTimeout(1000, body));
+    assert.equal(await nest(() => inner.delay(1).then(() => 7)), 7);
+    assert.equal(await failureOf(nest(() => Promise.reject(error))), error);
+  },
+};
+
+export const WITH_A_PROTOCOL = {
+  async "a wait is cancelled with the other's job, and both know the error"(outer, inner) {
+    let verdicts;
+    const body = () =>
+      inner.delay(60_000).catch((error) => {
+        verdicts = [outer, inner].flatMap((copy) => [
+          copy.isCancellation(error),
+          error instanceof copy.CancellationError,
+        ]);
+        throw error;
+      });
+    assert.deepEqual(
+      [await cancelledIn(outer, body), verdicts],
+      ["cancelled", [true, true, true, true]],
+    );
+  },
+  async "scopes nest back and forth, and each cleanup is awaited"(outer, inner) {
+    const events = [];
+    const nest = (copies) => () =>
+      copies.length === 0
+        ? inner.awaitCancellation()
+        : copies[0].coroutineScope((scope) => {
+            scope.defer(() => outer.delay(2).then(() => events.push(copies.length)));
+            return nest(copies.slice(1))();
+          });
+    assert.deepEqual(
+      [await cancelledIn(outer, nest([inner, outer, inner])), events],
+      ["cancelled", [1, 2, 3]],
+    );
+  },
+  async "a timeout of one stops a wait of the other"(outer, inner) {
+    assert.equal(await outer.withTimeoutOrNull(5, () => inner.delay(60_000)), null);
+  },
+  async "nonCancellable shields across the border"(outer, inner) {
+    let result;
+    const cleanUp = async () =>
+      (result = await inner.nonCancellable(() => outer.delay(2).then(() => "done")));
+    await cancelledIn(outer, () => outer.awaitCancellation().finally(cleanUp));
+    assert.equal(result, "done");
+  },
+  async "currentScope gives the real scope, and detached leaves it"(outer, inner) {
+    await outer.coroutineScope(async (scope) => {
+      await inner.delay(1);
+      assert.equal(inner.currentScope(), scope);
+      assert.equal(inner.detached(outer.currentScope), undefined);
+    });
+  },
+  async "a child's failure fails the other's scope, or goes to its supervisor once"(outer, inner) {
+    const [error, heard] = [new Error("boom"), []];
+    const body = (scope) =>
+      void inner.produce(scope, () => sleep(1).then(() => Promise.reject(error)));
+    assert.equal(await failureOf(outer.coroutineScope(body)), error);
+    await outer.supervisorScope(body, { onError: (each) => heard.push(each) });
+    assert.deepEqual(heard, [error]);
+  },
+  async "a cancelled Deferred is quiet, and a shared promise is a stray"(outer, inner) {
+    const deferred = new inner.CompletableDeferred();
+    deferred.cancel();
+    await outer.coroutineScope((scope) => void scope.launch(() => deferred.await()));
+    let shared;
+    await inner.withTimeoutOrNull(1, () => (shared = inner.delay(60_000)));
+    assert.equal(
+      (await failureOf(outer.coroutineScope(() => shared))).name,
+      "StrayCancellationError",
+    );
+  },
+  async "a wait that nobody awaits ends with the other's job"(outer, inner) {
+    const [floating] = await outer.coroutineScope(() => [inner.delay(60_000)]);
+    assert.ok((await failureOf(floating)) instanceof inner.CancellationError);
+  },
+  async "suppressed errors are read by either"(outer, inner) {
+    const [first, later] = [new Error("first"), new Error("later")];
+    await failureOf(
+      outer.coroutineScope(
+        (scope) => (scope.defer(() => Promise.reject(later)), Promise.reject(first)),
+      ),
+    );
+    assert.deepEqual(inner.suppressedErrors(first), [later]);
+  },
+};
