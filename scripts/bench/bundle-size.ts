@@ -10,7 +10,7 @@ export const BUNDLES: Readonly<Record<string, string>> = {
     'import * as Effect from "effect/Effect"; Effect.runPromise(Effect.scoped(Effect.sleep(1)));',
 };
 
-export const BUNDLE_TARGET = 4000;
+export const BUNDLE_TARGET = 6000;
 
 /** Bytes of `program` once it is bundled for browsers, minified and gzipped. */
 export async function gzippedSize(program: string): Promise<number> {

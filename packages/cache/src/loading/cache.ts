@@ -1,3 +1,5 @@
+// `await using` must type-check for a consumer whose `lib` lacks it.
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Scope, WaitOptions } from "@coscope/core";
 import type { CacheStats } from "../store/stats.js";
 import type { Present, StoreOptions } from "../store/store-options.js";

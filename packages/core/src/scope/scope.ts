@@ -1,3 +1,5 @@
+// `await using` must type-check for a consumer whose `lib` lacks it.
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Deferred, ErrorHandler, Job, WaitOptions } from "../job/job.js";
 
 /** The code of a job. It gets the job's own scope. */
