@@ -34,7 +34,7 @@ function lentBy(job: unknown): Lent | undefined {
   };
   if (own || !scope) return own;
   const onStop: Lent["onStop"] = (listener) =>
-    void onAbort(scope.signal, () => listener(new Cancellation(scope.signal.reason).error));
+    void onAbort(scope.signal, () => listener(scope.signal.reason as CancellationError));
   return { frame: { job: job as JobNode, held: undefined }, inherited, scope, onStop };
 }
 
