@@ -1,6 +1,7 @@
 import {
   cancellable,
   createScope,
+  ensureActive,
   suspendCancellable,
   type OwnedScope,
   type WaitOptions,
@@ -40,6 +41,20 @@ function loaderAmong<F>(
   return second as F;
 }
 
+/** Calls back the moment `scope` is cancelled. Not by its signal, which a Worker cannot make at module level. */
+function onCancelled(scope: OwnedScope, listener: (error: unknown) => void): void {
+  const tell = (): void => {
+    try {
+      ensureActive({ scope });
+    } catch (error) {
+      listener(error);
+    }
+  };
+  const closing = (): (() => void) => tell;
+  if (scope.isActive) void suspendCancellable(closing, { scope });
+  else tell();
+}
+
 class AsyncCache<K, V> extends BaseCache<K, V> {
   readonly #entries: Entries<K, V, Load<K, V>>;
   readonly #store: Store<K, V>;
@@ -63,16 +78,18 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     super(entries);
     this.#entries = entries;
     this.#store = entries.store;
-    this.#isBare =
-      scope.isActive && entries.store.isPlain && !options.keyOf && !options.recordStats;
     this.#loads = new Loads(entries, scope, options);
+    this.#isBare =
+      scope.isActive &&
+      !this.#loads.orphans &&
+      entries.store.isPlain &&
+      !options.keyOf &&
+      !options.recordStats;
     this.#scope = scope;
-    const { signal } = scope;
-    if (signal.aborted) entries.close();
-    signal.addEventListener("abort", () => {
+    onCancelled(scope, (error) => {
       entries.close();
       this.#isBare = false;
-      this.#loads.cancelAll(signal.reason);
+      this.#loads.cancelAll(error);
     });
     entries.tier = (options.shared as TierSource<V> | undefined)?.[OPEN_TIER]({
       scope,
@@ -109,6 +126,7 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
       const options = optionsAmong(second, third);
       if (entries.isClosed || options?.signal?.aborted) return this.#refuse(options);
       const id = entries.idOf(key);
+      this.#loads.orphans?.sweep();
       const value = this.lookUp(id, key);
       if (value !== undefined) return Promise.resolve(value);
       return this.#loads.get(id, key, load, options);
@@ -126,6 +144,7 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
       const loadAll = loaderAmong("loadAll", second, third);
       const options = optionsAmong(second, third);
       if (this.#entries.isClosed || options?.signal?.aborted) return this.#refuse(options);
+      this.#loads.orphans?.sweep();
       const wanted = this.lookUpAll(keys);
       const isComplete = [...wanted.values()].every(({ value }) => value !== undefined);
       return isComplete

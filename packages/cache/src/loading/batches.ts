@@ -44,6 +44,11 @@ export class Batches<K, V> {
     return [...this.#open].map(([lane, { task }]) => (this.#close(lane), task));
   }
 
+  /** Takes no more keys into `task`, and never launches it. */
+  drop(task: Task<K, V>): void {
+    for (const [lane, batch] of this.#open) if (batch.task === task) this.#open.delete(lane);
+  }
+
   #close(lane: AnyTask | undefined): void {
     const batch = this.#open.get(lane);
     if (!batch) return;

@@ -37,6 +37,7 @@ const COMMON = {
   writer: hasMethods("write", "delete"),
   recordStats: isBoolean,
   onError: isFunction,
+  waitUntil: isFunction,
   name: ofType("string"),
   keyOf: isFunction,
 };

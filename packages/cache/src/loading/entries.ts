@@ -1,5 +1,5 @@
 import { currentClock, type Clock, type OwnedScope } from "@coscope/core";
-import { isThenable, misuse, show } from "../store/check.js";
+import { isThenable, misuse, noop, show } from "../store/check.js";
 import { captureHome, type AtHome } from "../store/home.js";
 import type { RemovalCause, StoreOptions } from "../store/store-options.js";
 import { Store } from "../store/store.js";
@@ -117,6 +117,15 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
     if (onError)
       new Promise((resolve) => resolve(this.atHome(() => onError(error, key)))).catch(log);
     else if (!this.#tellParent?.(error, about)) log();
+  }
+
+  /** Tells `waitUntil` of background work. `ended` must not reject. */
+  keepAlive(ended: Promise<void>): void {
+    try {
+      this.options.waitUntil?.(ended);
+    } catch (error) {
+      this.report(error);
+    }
   }
 
   put(key: K, value: V): void {
@@ -276,6 +285,7 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
 
   /** A callback is not awaited, but if it is an `async` function its failure must not be lost. */
   #watch(result: unknown, key: K): void {
-    if (isThenable(result)) result.then(undefined, (error: unknown) => this.report(error, key));
+    if (!isThenable(result)) return;
+    this.keepAlive(Promise.resolve(result).then(noop, (error: unknown) => this.report(error, key)));
   }
 }

@@ -6,6 +6,7 @@ import type { BulkLoader, CacheOptions, Loader } from "./cache.js";
 import type { Entries } from "./entries.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { unblock } from "./load-limit.js";
+import { hasRequestBoundIo, OrphanWatch } from "./orphans.js";
 import { TaskRunner } from "./task-runner.js";
 import { addWait, callingTask, Load, removeWait, Task, type AnyTask, type Waiter } from "./task.js";
 
@@ -16,12 +17,19 @@ export class Loads<K, V> {
   readonly #runner: TaskRunner<K, V>;
   readonly #batches: Batches<K, V> | undefined;
   readonly #scope: Scope;
+  readonly orphans: OrphanWatch<Task<K, V>> | undefined;
 
   constructor(entries: Entries<K, V, Load<K, V>>, scope: Scope, options: CacheOptions<K, V>) {
     this.#entries = entries;
     this.#options = options;
     this.#scope = scope;
     this.#runner = new TaskRunner(entries, scope, options);
+    if (hasRequestBoundIo()) {
+      this.orphans = new OrphanWatch((task, error) => {
+        this.#batches?.drop(task);
+        this.#runner.giveUp(task, error);
+      });
+    }
     const { batch, loadAll } = options;
     if (batch && loadAll)
       this.#batches = new Batches(batch, loadAll, entries.clock, (task) =>
@@ -50,7 +58,7 @@ export class Loads<K, V> {
       return load ? this.#join(load, { resolve, reject }, caller) : resolve(undefined);
     };
     cacheLoad.displayName = `get ${labelOf(key)}`;
-    return suspendCancellable(cacheLoad, options);
+    return this.#wait(cacheLoad, options);
   }
 
   getAll(
@@ -101,7 +109,7 @@ export class Loads<K, V> {
       };
     };
     cacheLoads.displayName = `getAll ${labelOfAll([...wanted.values()].filter(({ value }) => value === undefined))}`;
-    return suspendCancellable(cacheLoads, options);
+    return this.#wait(cacheLoads, options);
   }
 
   refresh(key: K, options: WaitOptions | undefined): Promise<V | undefined> {
@@ -123,7 +131,7 @@ export class Loads<K, V> {
       return leave;
     };
     cacheRefresh.displayName = `refresh ${labelOf(key)}`;
-    const promise = suspendCancellable(cacheRefresh, options);
+    const promise = this.#wait(cacheRefresh, options);
     // The load's failure goes to `onError`, so it is not lost if nobody awaits this.
     if (hasJoined) promise.catch(() => undefined);
     return promise;
@@ -148,6 +156,23 @@ export class Loads<K, V> {
   cancelAll(error: unknown): void {
     const tasks = [...this.#runner.tasks(), ...(this.#batches?.closeAll() ?? [])];
     for (const task of tasks) this.#runner.cancel(task, error);
+  }
+
+  #wait<T>(
+    setUp: Parameters<typeof suspendCancellable<T>>[0],
+    options: WaitOptions | undefined,
+  ): Promise<T> {
+    const { orphans } = this;
+    return orphans
+      ? orphans.attend(() => suspendCancellable(setUp, options))
+      : suspendCancellable(setUp, options);
+  }
+
+  /** Tells the host of a new task, in the request that it begins in. */
+  #announce(task: Task<K, V>): void {
+    const untrack = this.orphans?.track(task);
+    const ended = new Promise<void>((resolve) => (task.onEnded = resolve));
+    this.#entries.keepAlive(ended.then(untrack));
   }
 
   /** The pending load of `id`. One that only reads the tier could find nothing, so it yields to a loader. */
@@ -188,7 +213,8 @@ export class Loads<K, V> {
 
   #add(task: Task<K, V>, id: Id, key: K, old?: V): Load<K, V> {
     const load = new Load(id, key, old, task);
-    task.loads.push(load);
+    if (task.loads.push(load) === 1 && (this.orphans ?? this.#options.waitUntil))
+      this.#announce(task);
     task.unsettled++;
     this.#entries.pending.set(id, load);
     return load;

@@ -29,7 +29,7 @@ export class TaskRunner<K, V> {
   }
 
   launch(task: Task<K, V>): void {
-    if (task.unsettled === 0 || this.#entries.isClosed) return;
+    if (task.unsettled === 0 || this.#entries.isClosed) return task.onEnded?.();
     // Fast path: with nothing to wait for before or after it, the loader is the job's own body.
     const isDirect = !this.#limit && !this.#entries.tier;
     const body = (scope: Scope): unknown =>
@@ -40,6 +40,7 @@ export class TaskRunner<K, V> {
       // A pooled socket that the loader opened keeps its job alive, and must not keep its value.
       setTaskOf(job, undefined);
       this.#onEnded(task, outcome);
+      task.onEnded?.();
     });
   }
 
@@ -58,6 +59,13 @@ export class TaskRunner<K, V> {
   /** Gives `error` to all who wait for `task`. */
   cancel(task: Task<K, V>, error: unknown): void {
     for (const load of this.#detachAll(task)) load.answer((waiter) => waiter.reject(error));
+  }
+
+  /** For a task that will never end: it frees its keys and its place. */
+  giveUp(task: Task<K, V>, error: unknown): void {
+    this.cancel(task, error);
+    this.#limit?.leave(task);
+    task.job?.cancel("The request that began the load has ended");
   }
 
   /** Those that have been launched and have not ended. */

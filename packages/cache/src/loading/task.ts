@@ -73,6 +73,8 @@ export class Task<K = unknown, V = unknown> {
   interest = 0;
   job: Job | undefined;
   cancelTimer: (() => void) | undefined;
+  /** Called when nothing of it runs any more. */
+  onEnded: (() => void) | undefined;
   /** Set if the loader is the body of `job` itself. */
   directCall: LoaderCall<K, V> | undefined;
   /** Its standing with `maxConcurrentLoads`. */

@@ -121,3 +121,5 @@ export function objectOf(
     }
   };
 }
+
+export function noop(): void {}

@@ -69,6 +69,11 @@ export interface StoreOptions<K, V> {
    * refreshes, and of loads that nobody waits for. The default is the parent's handler, or a log.
    */
   readonly onError?: ((error: unknown, key: K | undefined) => unknown) | undefined;
+  /**
+   * Is given each piece of background work, such as a load or an async listener, from the call that
+   * starts it. It is for hosts that end a request's work with its response. The promise never rejects.
+   */
+  readonly waitUntil?: ((promise: Promise<void>) => unknown) | undefined;
   /** Shown in errors, logs and job dumps. */
   readonly name?: string | undefined;
   /** What a composite key is compared by, usually a string. Callbacks still get the key itself. */

@@ -5,9 +5,7 @@ import type { StoreOptions } from "./store-options.js";
 /** What a key is compared by: the key itself, or what `keyOf` makes of it. */
 export type Id = unknown;
 
-class SlotRef extends WeakRef<WeakKey> {
-  slot = 0;
-}
+type SlotRef = WeakRef<WeakKey> & { slot: number };
 
 const SMALLEST = 16;
 /** A table this small is not worth compacting. */
@@ -147,10 +145,11 @@ export class Table<K, V> {
     if (this.index.has(id)) this.index.set(id, to);
     for (const array of [this.#keys, this.values, this.#ids]) {
       if (!array) continue;
-      const item = (array[to] = array[from]);
+      array[to] = array[from];
       array[from] = undefined;
-      if (item instanceof SlotRef) item.slot = to;
     }
+    if (this.#hasWeakKeys) (this.#keys[to] as SlotRef).slot = to;
+    if (this.#hasWeakValues) (this.values[to] as SlotRef).slot = to;
     for (const columns of this.#columns) columns.move(from, to);
   }
 
@@ -162,8 +161,7 @@ export class Table<K, V> {
   }
 
   #watch(target: unknown, slot: number): SlotRef {
-    const ref = new SlotRef(target as WeakKey);
-    ref.slot = slot;
+    const ref = Object.assign(new WeakRef(target as WeakKey), { slot });
     this.#registry?.register(target as WeakKey, ref, ref);
     return ref;
   }

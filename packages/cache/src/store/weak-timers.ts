@@ -2,7 +2,8 @@
 
 /** A callback that calls `act(target)` while the target lives, and returns whether it did. */
 export function weakly<T extends object>(target: T, act: (target: T) => void): () => boolean {
-  const ref = new WeakRef(target);
+  // Workers with a compatibility date before May 2025 have no `WeakRef`.
+  const ref = typeof WeakRef === "function" ? new WeakRef(target) : { deref: () => target };
   return () => {
     const alive = ref.deref();
     if (alive) act(alive);

@@ -17,6 +17,14 @@ export function newAbortController(): AbortController {
   return controller;
 }
 
+export function abortWith(controller: AbortController, reason: unknown): void {
+  try {
+    controller.abort(reason);
+  } catch {
+    // In a Worker, only the request that made a controller may touch it.
+  }
+}
+
 class Listeners extends Queue<() => void> {
   readonly fire = (): void => {
     for (let listener; (listener = this.shift());) listener();

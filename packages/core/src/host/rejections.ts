@@ -57,7 +57,7 @@ function dropByListener(process: NodeJS.Process, isDropped: Filter): () => void 
 export function dropRejections(isDropped: Filter): () => void {
   const process = builtin<NodeJS.Process>("process");
   const stops = [dropEvents(isDropped)];
-  if (process?.versions.bun) stops.push(dropByListener(process, isDropped));
-  else if (process) stops.push(dropEmits(process as { emit: Emit }, isDropped));
+  if (process?.versions?.bun) stops.push(dropByListener(process, isDropped));
+  else if (process?.emit) stops.push(dropEmits(process as { emit: Emit }, isDropped));
   return () => stops.forEach((stop) => stop());
 }

@@ -18,3 +18,10 @@ export function isEnvironmentOn(variable: string): boolean {
     !Deno || Deno.permissions.querySync({ name: "env", variable }).state === "granted";
   return mayRead && process?.env?.[variable] === "1";
 }
+
+/** Workers with a compatibility date before May 2025 have no `WeakRef`, and there this one is strong. */
+export function weakRefTo<T extends object>(target: T): { deref(): T | undefined } {
+  return typeof WeakRef === "function" ? new WeakRef(target) : { deref: () => target };
+}
+
+export const hasFinalizers = typeof FinalizationRegistry === "function";

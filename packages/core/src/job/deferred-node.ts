@@ -1,4 +1,5 @@
 import { printAs } from "../host/print.js";
+import { hasFinalizers } from "../host/runtime.js";
 import { BodyNode } from "./body-node.js";
 import { stateOf } from "./describe.js";
 import { FAILED_FIRST, OBSERVED, WATCHED } from "./flags.js";
@@ -79,7 +80,7 @@ export class DeferredNode<T> extends BodyNode implements Deferred<T> {
   }
 
   override failAlone(): void {
-    if (this.flags & OBSERVED) return;
+    if (this.flags & OBSERVED || !hasFinalizers) return;
     // Text, because the frames behind an error's stack can hold on to this very job.
     const { error } = this;
     const text = Object(error) === error ? (error as Error).stack : String(error);

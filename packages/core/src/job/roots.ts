@@ -4,11 +4,12 @@
  * it is still alive then.
  */
 import { append, remove } from "../host/list.js";
+import { weakRefTo } from "../host/runtime.js";
 import { nextTurn, unref } from "../host/timers.js";
 import type { JobNode } from "./job-node.js";
 
 let young: JobNode | undefined;
-let old: WeakRef<JobNode>[] = [];
+let old: { deref(): JobNode | undefined }[] = [];
 let pruneAt = 0;
 let isTurnPending = false;
 
@@ -34,7 +35,7 @@ function age(): void {
     old = old.filter((root) => root.deref()?.isCompleted === false);
     pruneAt = 2 * old.length;
   }
-  for (; young; young = remove(young, young)) old.push(new WeakRef(young));
+  for (; young; young = remove(young, young)) old.push(weakRefTo(young));
 }
 
 /** Oldest first. */

@@ -2,6 +2,7 @@
  * How jobs affect each other: cancellation goes down; failure and completion go up. Each is a
  * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
  */
+import { abortWith } from "../host/abort.js";
 import { append, remove } from "../host/list.js";
 import { Cancellation, StrayCancellationError, type CancellationError } from "./errors.js";
 import {
@@ -68,7 +69,7 @@ export function cancelTree(root: JobNode, cancellation: Cancellation, spareRoot 
 function abort(controller: AbortController, { error }: Cancellation): void {
   const frame = currentFrame();
   const marked = { base: baseOf(frame), held: frame?.held, wasCancelled: true };
-  runIn(marked, (reason) => controller.abort(reason), error);
+  runIn(marked, (reason) => abortWith(controller, reason), error);
 }
 
 function stopWaits(job: JobNode, cancellation: Cancellation): void {
