@@ -64,6 +64,14 @@ export default defineConfig(
     rules: { "no-unsafe-finally": "off" },
   },
   {
+    files: ["scripts/hosts/*"],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ["AbortController", "expect", "jest", "test", "vi"].map((name) => [name, "readonly"]),
+      ),
+    },
+  },
+  {
     files: ["packages/*/src/**"],
     plugins: { "import-x": importX },
     settings: {

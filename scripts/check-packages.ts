@@ -1,13 +1,22 @@
 // Installs the packages outside the checkout, as a user would, and uses them there.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { join, resolve } from "node:path";
 import { ROOT } from "./workspace.js";
 
-const PACKAGES = ["core", "cache"];
-const TOOLS = ["typescript@6.0", "@types/node@20", "redis@6"];
+const TOOLS = ["typescript@6.0", "typescript5@npm:typescript@5.6", "@types/node@20", "redis@6"];
 
 /** Two entry points and the cache together, so that a second copy of the job classes would show. */
 const PROGRAM = `
@@ -23,7 +32,7 @@ const IMPORTS = {
 };
 
 // What pnpm sets for its scripts would make the installs below take this workspace for theirs.
-const env = Object.fromEntries(
+const env: NodeJS.ProcessEnv = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_(package|lifecycle|command)|npm_config_(verify|loglevel|reporter)|pnpm_config|NODE_PATH)/i.test(
@@ -31,6 +40,7 @@ const env = Object.fromEntries(
       ),
   ),
 );
+env.REPO = resolve(ROOT);
 
 function run(cwd: string, command: string, ...args: string[]): string {
   try {
@@ -41,10 +51,18 @@ function run(cwd: string, command: string, ...args: string[]): string {
   }
 }
 
-function checkConsumer(folder: string, installer: string, ...install: string[]): void {
+/** The README's own commands: the block of shell that has `word` in it. */
+function installCommands(word: string): string {
+  const blocks = readFileSync(join(ROOT, "README.md"), "utf8").match(/(?<=```sh\n)[^`]*/g);
+  const commands = blocks?.find((block) => block.includes(word));
+  if (!commands) throw new Error(`The README has no commands with "${word}"`);
+  return commands;
+}
+
+function checkConsumer(folder: string, commands: string): void {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  run(folder, installer, ...install);
+  run(folder, "bash", "-ec", commands);
 
   // Before `redis` is there: it is an optional peer.
   const lines = Object.entries(IMPORTS);
@@ -56,47 +74,71 @@ function checkConsumer(folder: string, installer: string, ...install: string[]):
     join(folder, "use.cjs"),
     lines.map(([names, from]) => `const { ${names} } = require("${from}");`).join("") + PROGRAM,
   );
-  for (const file of ["use.mjs", "use.cjs"]) {
-    const output = run(folder, process.execPath, file);
-    if (output !== "42 function\n") throw new Error(`${file} printed ${output}`);
+  for (const args of [["use.mjs"], ["use.cjs"], ["--no-experimental-require-module", "use.cjs"]]) {
+    const output = run(folder, process.execPath, ...args);
+    if (output !== "42 function\n") throw new Error(`${args.join(" ")} printed ${output}`);
   }
+}
 
-  run(folder, installer, ...install, ...TOOLS);
-  copyFileSync(join(ROOT, "scripts/consumer/types.mts"), join(folder, "types.mts"));
-  for (const [module, resolution] of [
-    ["nodenext", "nodenext"],
-    ["preserve", "bundler"],
+function checkTypes(folder: string): void {
+  run(folder, "npm", "install", ...TOOLS);
+  for (const [compiler, module, resolution, extension] of [
+    ["typescript", "nodenext", "nodenext", "mts"],
+    ["typescript", "preserve", "bundler", "mts"],
+    ["typescript5", "node16", "node16", "cts"],
+    ["typescript5", "commonjs", "node10", "ts"],
   ]) {
+    copyFileSync(join(ROOT, "scripts/consumer/types.mts"), join(folder, `types.${extension}`));
     const flags = `--noEmit --strict --target es2022 --types node --module ${module} --moduleResolution ${resolution}`;
-    run(folder, join(folder, "node_modules/.bin/tsc"), ...flags.split(" "), "types.mts");
+    const tsc = `node_modules/${compiler}/lib/tsc.js`;
+    run(folder, process.execPath, tsc, ...flags.split(" "), `types.${extension}`);
   }
+}
+
+/** A stack and a declaration both lead to the TypeScript that was installed. */
+function checkMaps(folder: string): void {
+  const program = 'try { require("@coscope/core").detached(1) } catch (e) { console.log(e.stack) }';
+  for (const flags of [[], ["--no-experimental-require-module"]]) {
+    const stack = run(folder, process.execPath, "--enable-source-maps", ...flags, "-e", program);
+    if (!stack.includes("core/src/scope/detached.ts:"))
+      throw new Error(`An unmapped stack: ${stack}`);
+  }
+  for (const format of ["esm", "cjs"]) {
+    const from = join(folder, "node_modules/@coscope/core/dist", format, "time");
+    const map = JSON.parse(readFileSync(join(from, "delay.d.ts.map"), "utf8")) as {
+      sources: string[];
+    };
+    if (!existsSync(join(from, map.sources[0]))) throw new Error(`No source at ${map.sources[0]}`);
+  }
+}
+
+function checkTestRunners(folder: string): void {
+  cpSync(join(ROOT, "scripts/hosts"), folder, { recursive: true });
+  const bin = (name: string): string => join(ROOT, "node_modules/.bin", name);
+  const jsdom = createRequire(import.meta.url).resolve("jest-environment-jsdom");
+  for (const environment of ["node", jsdom])
+    run(folder, bin("jest"), "--env", environment, "jest.test");
+  run(folder, bin("vitest"), "run", "--globals", "--environment", "happy-dom", "vitest.spec");
 }
 
 const temporary = mkdtempSync(join(tmpdir(), "coscope-"));
 try {
-  for (const name of PACKAGES)
-    run(join(ROOT, "packages", name), "pnpm", "pack", "--pack-destination", temporary);
-  const tarballs = readdirSync(temporary).map((file) => join(temporary, file));
-  for (const tarball of tarballs) {
-    run(ROOT, "publint", "run", tarball, "--strict");
-    run(ROOT, "attw", tarball, "--profile", "esm-only");
+  const consumer = join(temporary, "from-tarballs");
+  checkConsumer(consumer, installCommands(".tgz"));
+  checkMaps(consumer);
+  checkTestRunners(consumer);
+  checkTypes(consumer);
+  console.log("npm, from tarballs: import, require, maps, Jest, happy-dom and types work");
+
+  for (const file of readdirSync(join(consumer, "vendor"))) {
+    run(ROOT, "publint", "run", join(consumer, "vendor", file), "--strict");
+    run(ROOT, "attw", join(consumer, "vendor", file));
   }
   console.log("publint and are-the-types-wrong: passed");
 
-  checkConsumer(join(temporary, "from-tarballs"), "npm", "install", ...tarballs);
-  console.log("npm, from tarballs: import, require and types work");
-
   // This one installs the last commit, not the working tree.
-  const repository = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`;
-  const urls = PACKAGES.map((name) => `${repository}#path:packages/${name}`);
-  checkConsumer(
-    join(temporary, "from-git"),
-    "pnpm",
-    "add",
-    "--config.dangerouslyAllowAllBuilds=true",
-    ...urls,
-  );
-  console.log("pnpm, from git: import, require and types work");
+  checkConsumer(join(temporary, "from-git"), installCommands("git+file"));
+  console.log("pnpm, from git: import and require work");
 } finally {
   rmSync(temporary, { recursive: true });
 }

@@ -1,10 +1,14 @@
 // Runs the conformance cases and the portable checks against the built packages on every runtime.
+// pnpm check:runtimes [NAME...]
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
+import { buildFirstRelease } from "./released.js";
 import { runtimePath, type Runtime } from "./runtimes.js";
+import { inWorkerd, type Ask } from "./workerd.js";
 import { compileAgainstBuild, ROOT } from "./workspace.js";
 
 interface Result {
@@ -63,15 +67,64 @@ async function inChromium(): Promise<Result> {
   }
 }
 
+async function checkWorker(ask: Ask, hasEffection = true): Promise<Result> {
+  const get = async (path: string, body?: string): Promise<unknown> => {
+    const response = await ask(path, body);
+    return response.ok ? response.json() : `${response.status}: ${await response.text()}`;
+  };
+  const texts = JSON.stringify(CASES.map((path) => readFileSync(path, "utf8")));
+  let { passed, failures } = hasEffection
+    ? ((await get("checks", texts)) as Result)
+    : { passed: 0, failures: [] };
+  const expect = (what: string, actual: unknown, expected: RegExp): void => {
+    if (expected.test(String(actual))) passed++;
+    else failures = [...failures, `${what}: ${String(actual)}`];
+  };
+  expect("a scope made at module level", await get("dump"), /^module \[active/m);
+  for (const cache of ["plain", "batched", "kept"]) {
+    const both = await Promise.all([get(`get/${cache}/a`), get(`get/${cache}/a`)]);
+    expect(`two requests share a load, ${cache}`, both, /^(a\d+),\1$/);
+    const loads = Number(await get("loads"));
+    await get(`leave/${cache}/b`);
+    // Only with `waitUntil` does the first load end. Without it the second is the first to count.
+    expect(
+      `a load's request ends first, ${cache}`,
+      await get(`get/${cache}/b`),
+      RegExp(`^b${loads + 1}$`),
+    );
+  }
+  await get("leave/kept/c");
+  const before = Number(await get("loads"));
+  await sleep(400);
+  expect("waitUntil lets a load end unawaited", Number(await get("loads")) - before, /^1$/);
+  return { passed, failures };
+}
+
+async function withCopies(): Promise<Result> {
+  const program = await compileAgainstBuild("packages/core/test/programs/copies.ts");
+  const args = [program, await buildFirstRelease()];
+  return JSON.parse(
+    execFileSync(process.execPath, args, { encoding: "utf8", timeout: 60_000 }),
+  ) as Result;
+}
+
+const WORKER = "packages/cache/test/programs/worker.ts";
+
 const RUNS: Record<string, () => Result | Promise<Result>> = {
   node20: () => onServer("node20"),
+  node22: () => onServer("node22"),
   node24: () => onServer("node24"),
   bun: () => onServer("bun"),
   deno: () => onServer("deno", "run", "--allow-read", "--allow-env", "--no-lock"),
   chromium: inChromium,
+  // The earlier date is from before `WeakRef`, which Effection needs.
+  "workerd-2024": () => inWorkerd(WORKER, "2024-11-01", (ask) => checkWorker(ask, false)),
+  "workerd-2026": () => inWorkerd(WORKER, "2026-07-01", checkWorker),
+  copies: withCopies,
 };
 
 for (const [name, run] of Object.entries(RUNS)) {
+  if (process.argv.length > 2 && !process.argv.includes(name)) continue;
   const { passed, failures } = await run();
   for (const failure of failures) console.log(`FAILED ${failure}`);
   console.log(`${name}: ${passed} passed, ${failures.length} failed`);

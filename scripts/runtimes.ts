@@ -5,6 +5,7 @@ import { ROOT } from "./workspace.js";
 
 const PACKAGES = {
   node20: "node@20.20.2",
+  node22: "node@22.3.0", // The oldest that `engines` names after 20.
   node24: "node@24.21.0",
   bun: "bun@1.4.5",
   deno: "deno@2.9.6",
