@@ -12,8 +12,8 @@ function dropEvents(isDropped: Filter): () => void {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  target.addEventListener?.("unhandledrejection", listener, true);
-  return () => target.removeEventListener?.("unhandledrejection", listener, true);
+  target.addEventListener?.("unhandledrejection", listener);
+  return () => target.removeEventListener?.("unhandledrejection", listener);
 }
 
 /**
