@@ -37,7 +37,7 @@ export function expireAfter(job: JobNode, ms: number, onExpiry: (expiry: Expiry)
       const expiry = new Expiry(job, ms);
       onExpiry(expiry);
       cancelTree(job, expiry);
-    }
+    } else job.cancel(); // That ends a grace.
     if (ms > 0) warnIfStuck(job);
   };
   if (ms <= 0) expire();

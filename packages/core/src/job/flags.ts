@@ -14,27 +14,29 @@ export const CLEANUP = 16;
 export const GROUP = 32;
 /** Its parent belongs to another copy of the core, where a stand-in passes its failure on. */
 export const ADOPTED = 64;
+/** Cancellation from above stops at it, and its children go on until it passes that on. */
+export const GRACEFUL = 128;
 
 /** Then how far it has come. */
 
 /** Waits for `start`. */
-export const LAZY = 128;
-export const BODY_ENDED = 256;
+export const LAZY = 256;
+export const BODY_ENDED = 512;
 /** Its daemons have been cancelled, and so is any that comes later. */
-export const CLOSING = 512;
-export const COMPLETED = 1024;
+export const CLOSING = 1024;
+export const COMPLETED = 2048;
 /** A failure, not a cancellation, was the first thing to stop it. */
-export const FAILED_FIRST = 2048;
+export const FAILED_FIRST = 4096;
 /** Somebody has asked this `Deferred` for its result. */
-export const OBSERVED = 4096;
+export const OBSERVED = 8192;
 /** Its body has returned a value, and that has not been discarded. */
-export const RETURNED = 8192;
+export const RETURNED = 16384;
 /** A failure has come up to it with errors attached: see `suppressed.ts`. */
-export const HAS_SUPPRESSED = 16384;
+export const HAS_SUPPRESSED = 32768;
 /** Somebody is to be told when this `Deferred`'s value is taken. */
-export const WATCHED = 32768;
+export const WATCHED = 65536;
 
 /** The bits from here up count the calls that were rejected at once since it was cancelled. */
-export const REFUSAL = 0x10000;
+export const REFUSAL = 0x40000;
 /** The count at which it is taken to be spinning. */
-export const SPINNING = 0x4000000;
+export const SPINNING = 0x10000000;

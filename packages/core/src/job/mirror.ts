@@ -8,7 +8,7 @@ import { ADOPTED, CONTAINED, DAEMON, SHIELDED } from "./flags.js";
 import { JobNode, type Frame, type Inherited, type PendingWait } from "./job-node.js";
 import type { Job } from "./job.js";
 import { labelOf } from "./report.js";
-import { cancelTree } from "./tree.js";
+import { cancelFromAbove } from "./tree.js";
 
 /** What every copy tells the others of one of its jobs. It is part of the protocol. */
 export interface Lent {
@@ -90,7 +90,7 @@ export class Mirror extends JobNode {
           child.failures && !(child.flags & CONTAINED) ? reject(child.error) : resolve(),
         );
         if (child.flags & SHIELDED) return;
-        lentBy(job)?.onStop((error) => cancelTree(child, new Cancellation(undefined, error)));
+        lentBy(job)?.onStop((error) => cancelFromAbove(child, new Cancellation(undefined, error)));
       });
     const daemon = !!(child.flags & DAEMON);
     this.lent.scope.launch(standIn, { name: labelOf(child), daemon, start: "undispatched" });

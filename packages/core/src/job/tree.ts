@@ -14,6 +14,7 @@ import {
   CONTAINED,
   DAEMON,
   FAILED_FIRST,
+  GRACEFUL,
   HAS_SUPPRESSED,
   LAZY,
   SHIELDED,
@@ -47,22 +48,34 @@ export function isWithin(job: JobNode | undefined, ancestor: JobNode): boolean {
  * marked before any teardown or abort listener runs, so user code never sees it half cancelled.
  */
 export function cancelTree(root: JobNode, cancellation: Cancellation, spareRoot = false): void {
-  if (root.cancellation || root.isCompleted) return;
+  if (root.isCompleted || (root.cancellation && !(root.flags & GRACEFUL))) return;
   const jobs = [root];
-  if (!spareRoot) root.cancellation = cancellation;
+  if (!spareRoot) {
+    root.flags &= ~GRACEFUL;
+    cancellation = root.cancellation ??= cancellation;
+  }
   for (const job of jobs) {
+    if (job.flags & GRACEFUL && job !== root) continue;
     for (let child = job.firstChild; child; child = child.next) {
       if (child.cancellation || child.flags & SHIELDED) continue;
       child.cancellation = cancellation;
       jobs.push(child);
     }
   }
-  for (const job of jobs) {
-    if (spareRoot && job === root) continue;
-    stopWaits(job, cancellation);
-    if (job.controller) abort(job.controller, cancellation);
-    if (job.flags & LAZY) job.endBody();
-  }
+  for (const job of jobs) if (!spareRoot || job !== root) stopJob(job, cancellation);
+}
+
+/** Cancels `job` as its parent's cancellation would, which leaves it its grace. */
+export function cancelFromAbove(job: JobNode, cancellation: Cancellation): void {
+  if (!(job.flags & GRACEFUL)) cancelTree(job, cancellation);
+  else if (!job.cancellation) stopJob(job, (job.cancellation = cancellation));
+}
+
+/** Lets one job that has been marked as cancelled feel it. */
+function stopJob(job: JobNode, cancellation: Cancellation): void {
+  stopWaits(job, cancellation);
+  if (job.controller) abort(job.controller, cancellation);
+  if (job.flags & LAZY) job.endBody();
 }
 
 /** The listeners run in the canceller's job. The mark lets what they reject be known for an echo. */
@@ -92,7 +105,7 @@ export function failUpward(origin: JobNode, error: unknown): void {
   if (isDebugging) addSites(error, origin);
   for (let job: JobNode | undefined = origin; job; job = victimOf(job)) {
     (job.failures ??= new Set()).add(error);
-    if (job.cancellation) return;
+    if (job.cancellation) return cancelTree(job, cancellation); // That ends a grace.
     job.flags |= FAILED_FIRST;
     cancelTree(job, cancellation);
   }

@@ -1,14 +1,17 @@
 import { onAbort } from "../host/abort.js";
-import { noop, RESOLVED } from "../host/promises.js";
+import { RESOLVED } from "../host/promises.js";
 import { BodyNode } from "../job/body-node.js";
 import { checkOpen, checkWaitOptions, currentJob, jobOf } from "../job/caller.js";
-import type { OptionTypes } from "../job/check.js";
+import { checkDuration, type OptionTypes } from "../job/check.js";
+import { Cancellation } from "../job/errors.js";
 import { expireAfter } from "../job/expiry.js";
-import { CONTAINED, DAEMON, LAZY, SUPERVISOR } from "../job/flags.js";
+import { CONTAINED, DAEMON, GRACEFUL, LAZY, SUPERVISOR } from "../job/flags.js";
+import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
+import { clockOf } from "../job/real-clock.js";
 import { isDebugging, markSite } from "../job/sites.js";
 import { suspend } from "../job/suspend.js";
-import { isWithin } from "../job/tree.js";
+import { cancelFromAbove, isWithin } from "../job/tree.js";
 import { handOverFailure } from "../job/verdict.js";
 import { afterAll, completionOf } from "./await-all.js";
 import { borrowClock, createJob, JOB_OPTIONS, ScopeNode } from "./scope-node.js";
@@ -24,12 +27,18 @@ export interface CreateScopeOptions extends JobOptions {
   readonly signal?: AbortSignal | undefined;
   /** Cancels the scope after this many milliseconds, with a `TimeoutError` as the reason. */
   readonly timeout?: number | undefined;
+  /**
+   * After `close()`, or the cancellation or end of `parent`, the children that are running go on for
+   * up to this many milliseconds before they are cancelled. The scope itself is cancelled at once, so
+   * new direct children are born cancelled. `cancel()`, `signal` and `timeout` give no grace.
+   */
+  readonly grace?: number | undefined;
 }
 
 /** A long-lived scope that belongs to an object. `await using` closes it. */
 export interface OwnedScope extends Scope, AsyncDisposable {
   /**
-   * Cancels the scope and waits until it has completed, even in a cancelled caller. It rejects if
+   * Cancels the scope, with its `grace` if it has one, and waits until it has completed, even in a cancelled caller. It rejects if
    * a cleanup fails meanwhile. Calling it again is harmless. Called from one of the scope's own
    * jobs it cancels but does not wait, since it would be waiting for itself.
    */
@@ -47,6 +56,7 @@ const CREATE_OPTIONS: OptionTypes = {
   supervisor: "boolean",
   signal: "",
   timeout: "",
+  grace: "",
 };
 
 class OwnedScopeNode extends ScopeNode implements OwnedScope {
@@ -56,7 +66,7 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
     const isInside = isWithin(caller, job);
     // A failure from before the call is already on its way to the parent or to `onError`.
     if (!isInside && !job.failures) job.flags |= CONTAINED;
-    job.cancel();
+    cancelFromAbove(job, new Cancellation());
     if (isInside || job.isCompleted) return RESOLVED;
     return completionOf(job).then(() => {
       if (!job.failures || !(job.flags & CONTAINED)) return;
@@ -79,6 +89,12 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
   }
 }
 
+function startGrace(job: JobNode, ms: number): void {
+  if (!(job.flags & GRACEFUL)) return;
+  for (const child of job.children) if (child.flags & LAZY) child.cancel();
+  if (job.firstChild && ms < Infinity) job.listen(clockOf(job).schedule(ms, () => job.cancel()));
+}
+
 /**
  * Makes a scope that lives until it is closed, for an object that runs background work. It never
  * keeps its `parent` open. It takes the clock of its parent, else of the current job.
@@ -98,13 +114,14 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
  */
 export function createScope(options: CreateScopeOptions = {}): OwnedScope {
   checkWaitOptions(options, CREATE_OPTIONS);
-  const { signal, timeout = Infinity, supervisor = true } = options;
+  const { signal, timeout = Infinity, grace = 0, supervisor = true } = options;
+  checkDuration("grace", grace);
   const parent = options.parent === undefined ? undefined : jobOf(options.parent, "parent");
   checkOpen(parent);
   const job = createJob(
     BodyNode,
     parent,
-    DAEMON | (supervisor ? SUPERVISOR : 0),
+    DAEMON | (supervisor ? SUPERVISOR : 0) | (grace > 0 ? GRACEFUL : 0),
     undefined,
     options,
   );
@@ -112,7 +129,9 @@ export function createScope(options: CreateScopeOptions = {}): OwnedScope {
   if (!parent) borrowClock(job, currentJob());
   const scope = (job.ownScope = new OwnedScopeNode(job));
   // In place of a body, the job waits to be cancelled.
-  suspend("close", undefined, { scope }, noop).catch(() => job.endBody());
+  suspend("close", undefined, { scope }, () => () => startGrace(job, grace)).catch(() =>
+    job.endBody(),
+  );
   if (signal) job.listen(onAbort(signal, () => job.cancel(signal.reason)));
   expireAfter(job, timeout, (expiry) => job.cancel(expiry.toTimeoutError()));
   return scope;
