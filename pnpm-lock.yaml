@@ -17,6 +17,9 @@ importers:
       '@coscope/core':
         specifier: workspace:*
         version: link:packages/core
+      '@coscope/http':
+        specifier: workspace:*
+        version: link:packages/http
       '@effectionx/process':
         specifier: ^0.6.2
         version: 0.6.2
@@ -152,6 +155,9 @@ importers:
       '@coscope/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@coscope/http':
+        specifier: workspace:*
+        version: link:../packages/http
       '@opentelemetry/api':
         specifier: ^1.9.1
         version: 1.9.1
@@ -195,6 +201,21 @@ importers:
         specifier: ^4.1.1
         version: 4.1.1
     devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+
+  packages/http:
+    devDependencies:
+      '@coscope/core':
+        specifier: workspace:*
+        version: link:../core
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

@@ -1,0 +1,7 @@
+/**
+ * A scope for every request, in `node:http`, Express, Koa, Fastify, Hono and `fetch` servers.
+ *
+ * @module @coscope/http
+ */
+export { createRequests } from "./create-requests.js";
+export type { Listener, Requests, RequestsOptions } from "./requests.js";
