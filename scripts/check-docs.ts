@@ -7,8 +7,7 @@ import { ROOT } from "./workspace.js";
 
 const PAGES = [
   "README.md",
-  "packages/core/README.md",
-  "packages/cache/README.md",
+  ...readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(ROOT, "docs"))
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),

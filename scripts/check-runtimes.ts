@@ -6,15 +6,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "playwright-core";
+import { checkFetchOn, checkFetchOnWorkerd, type Result } from "./check-fetch.js";
 import { buildFirstRelease } from "./released.js";
 import { runtimePath, type Runtime } from "./runtimes.js";
 import { inWorkerd, type Ask } from "./workerd.js";
 import { compileAgainstBuild, ROOT } from "./workspace.js";
-
-interface Result {
-  readonly passed: number;
-  readonly failures: string[];
-}
 
 const CASES = ["jobs", "sync", "flow"].map((name) =>
   join(ROOT, `packages/core/test/conformance/cases/${name}.jsonl`),
@@ -119,8 +115,12 @@ const RUNS: Record<string, () => Result | Promise<Result>> = {
   chromium: inChromium,
   // The earlier date is from before `WeakRef`, which Effection needs.
   "workerd-2024": () => inWorkerd(WORKER, "2024-11-01", (ask) => checkWorker(ask, false)),
-  "workerd-2026": () => inWorkerd(WORKER, "2026-07-01", checkWorker),
+  "workerd-2026": () => inWorkerd(WORKER, "2026-07-01", (ask) => checkWorker(ask)),
   copies: withCopies,
+  "fetch-bun": () => checkFetchOn("bun"),
+  "fetch-deno": () =>
+    checkFetchOn("deno", "run", "--allow-read", "--allow-net=127.0.0.1", "--no-lock"),
+  "fetch-workerd": checkFetchOnWorkerd,
 };
 
 for (const [name, run] of Object.entries(RUNS)) {

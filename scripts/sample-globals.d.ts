@@ -18,3 +18,4 @@ declare function useSyncExternalStore<T>(
   subscribe: (listener: () => void) => () => void,
   getSnapshot: () => T,
 ): T;
+declare function render(request: unknown): Promise<string>;

@@ -10,7 +10,7 @@ export type Ask = (path: string, body?: string) => ReturnType<Miniflare["dispatc
 export async function inWorkerd<T>(
   entry: string,
   compatibilityDate: string,
-  use: (ask: Ask) => Promise<T>,
+  use: (ask: Ask, base: string) => Promise<T>,
 ): Promise<T> {
   const { outputFiles } = await build({
     entryPoints: [join(ROOT, entry)],
@@ -30,9 +30,9 @@ export async function inWorkerd<T>(
     cf: false, // Otherwise it would fetch sample data from Cloudflare.
   });
   try {
-    return await use((path, body) =>
-      miniflare.dispatchFetch(`http://localhost/${path}`, { method: body ? "POST" : "GET", body }),
-    );
+    const ask: Ask = (path, body) =>
+      miniflare.dispatchFetch(`http://localhost/${path}`, { method: body ? "POST" : "GET", body });
+    return await use(ask, (await miniflare.ready).href);
   } finally {
     await miniflare.dispose();
   }

@@ -11,6 +11,12 @@ export interface Row {
   readonly contenders: Readonly<Record<string, (size: number) => Promise<number>>>;
 }
 
+/** Nanoseconds of CPU that this process has used, on all its threads. */
+export function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) * 1000;
+}
+
 /** Nanoseconds that `work` takes. Its result must be `expected`, so that no contender skips work. */
 export async function timed(
   expected: number,

@@ -2,6 +2,13 @@ import { cacheRows } from "../../packages/cache/bench/rows.js";
 import { coordinationRows } from "../../packages/core/bench/coordination.js";
 import { flowRows } from "../../packages/core/bench/flows.js";
 import { jobRows } from "../../packages/core/bench/jobs.js";
+import { httpRows } from "../../packages/http/bench/rows.js";
 import type { Row } from "./row.js";
 
-export const ROWS: readonly Row[] = [...jobRows, ...coordinationRows, ...flowRows, ...cacheRows];
+export const ROWS: readonly Row[] = [
+  ...jobRows,
+  ...coordinationRows,
+  ...flowRows,
+  ...cacheRows,
+  ...httpRows,
+];
