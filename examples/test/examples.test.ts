@@ -1,6 +1,6 @@
 // Each example is a real process, and has to end by itself.
 import { expect, test } from "vitest";
-import { errorOf, startProgram } from "../../packages/core/test/support.js";
+import { startProgram } from "../../packages/core/test/support.js";
 
 const start = (name, args?, nodeArgs?) =>
   startProgram(new URL(`../${name}.ts`, import.meta.url), args, nodeArgs);
@@ -52,24 +52,24 @@ test("the SDK logs in once per try, and never again after a success", async () =
   ]);
 });
 
-test("the HTTP server cancels the work of a client that hangs up, and drains on SIGTERM", async () => {
-  const server = start("http-server");
+test("the service fans out, caches, streams, nests its spans and drains on SIGTERM", async () => {
+  const server = start("service");
   const [base] = await server.printed(/http:\S+(?=\n)/);
-  const controller = new AbortController();
-  const abandoned = errorOf(fetch(`${base}/work?ms=600000`, { signal: controller.signal }));
-  await server.printed(/started \/work\?ms=600000/);
-  controller.abort();
-  await Promise.all([abandoned, server.printed(/cancelled \/work\?ms=600000/)]);
+  const product = { details: "catalogue/7", stock: "stock/7" };
+  expect(await (await fetch(`${base}/products/7`)).json()).toEqual(product);
+  const [, span] = await server.printed(/span product (\w+) in none/);
+  for (const name of ["catalogue", "stock"])
+    await server.printed(RegExp(`span ${name} \\w+ in ${span}`));
+  expect((await fetch(`${base}/products/slow`)).status).toBe(504);
 
-  const inFlight = fetch(`${base}/work?ms=2000`);
-  await server.printed(/started \/work\?ms=2000/);
+  const events = (await fetch(`${base}/prices`)).text();
+  const inFlight = fetch(`${base}/products/7`);
+  await server.printed(/(begin product[^]*){3}/);
   server.child.kill("SIGTERM");
-  await server.printed(/draining 1 requests/);
-  expect([
-    (await fetch(base)).status,
-    await (await inFlight).text(),
-    (await server.ended).code,
-  ]).toEqual([503, "done\n", 143]);
+  expect(await (await inFlight).json()).toEqual(product);
+  expect(await events).toMatch(/^(data: \d+\n\n)+$/);
+  const { code, stdout, stderr } = await server.ended;
+  expect([code, stderr, stdout.match(/span catalogue/g).length]).toEqual([143, "", 2]);
 });
 
 test("cancelling a scope frees the pool's workers", async () => {
