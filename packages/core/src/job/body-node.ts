@@ -33,10 +33,6 @@ export class BodyNode extends JobNode {
     if (flags & LAZY) launchStores.set(this, captureStores());
   }
 
-  [LEND](): Lent {
-    return lend(this);
-  }
-
   start(): boolean {
     if (!(this.flags & LAZY) || this.cancellation) return false;
     this.flags &= ~LAZY;
@@ -114,6 +110,12 @@ export class BodyNode extends JobNode {
 }
 
 printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
+
+Object.defineProperty(BodyNode.prototype, LEND, {
+  value(this: BodyNode): Lent {
+    return lend(this);
+  },
+});
 
 // These are bound to their job, because a bound function is half the size of a closure.
 
