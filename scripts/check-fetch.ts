@@ -24,10 +24,10 @@ const CHECKS: [path: string, answer: string, events: string[]][] = [
   ["slow", "503 Service Unavailable", ["GET /slow cancelled TimeoutError"]],
 ];
 
-async function check(base: string, tellsOfHangUps: boolean): Promise<Result> {
+async function check(base: string, isWorkerd: boolean): Promise<Result> {
   const failures: string[] = [];
   const checks = CHECKS.map((each): [...typeof each, patience: number] => [...each, 5000]);
-  for (const path of tellsOfHangUps ? ["slow", "endless"] : [])
+  for (const path of isWorkerd ? [] : ["slow", "endless"])
     checks.push([path, "cut off", [`GET /${path} cancelled`], 100]);
   for (const [path, answer, events, patience] of checks) {
     const got = await fetch(base + path, { signal: AbortSignal.timeout(patience) })
@@ -36,7 +36,9 @@ async function check(base: string, tellsOfHangUps: boolean): Promise<Result> {
     await sleep(150);
     const seen = (await (await fetch(`${base}events`)).json()) as string[];
     const actual = JSON.stringify([got, seen.sort()]);
-    if (actual !== JSON.stringify([answer, events])) failures.push(`${path}: ${actual}`);
+    // workerd ends the response properly even when its stream has failed.
+    const expected = isWorkerd && answer === "cut off" ? "200 first " : answer;
+    if (actual !== JSON.stringify([expected, events])) failures.push(`${path}: ${actual}`);
   }
   return { passed: checks.length - failures.length, failures };
 }
@@ -52,12 +54,12 @@ export async function checkFetchOn(runtime: "bun" | "deno", ...flags: string[]):
     const [port] = (await once(server.stdout, "data", { signal: AbortSignal.timeout(20_000) })) as [
       Buffer,
     ];
-    return await check(`http://127.0.0.1:${/\d{4,}/.exec(String(port))?.[0]}/`, true);
+    return await check(`http://127.0.0.1:${/\d{4,}/.exec(String(port))?.[0]}/`, false);
   } finally {
     server.kill();
   }
 }
 
 export function checkFetchOnWorkerd(): Promise<Result> {
-  return inWorkerd(APP, "2026-07-01", (_, base) => check(base, false));
+  return inWorkerd(APP, "2026-07-01", (_, base) => check(base, true));
 }

@@ -27,12 +27,14 @@ export async function inWorkerd<T>(
     compatibilityDate,
     compatibilityFlags: ["nodejs_compat"],
     host: "127.0.0.1",
+    // Past Miniflare's own proxy, which ends a response properly however its body ends.
+    unsafeDirectSockets: [{ host: "127.0.0.1", port: 0 }],
     cf: false, // Otherwise it would fetch sample data from Cloudflare.
   });
   try {
     const ask: Ask = (path, body) =>
       miniflare.dispatchFetch(`http://localhost/${path}`, { method: body ? "POST" : "GET", body });
-    return await use(ask, (await miniflare.ready).href);
+    return await use(ask, (await miniflare.unsafeGetDirectURL()).href);
   } finally {
     await miniflare.dispose();
   }
