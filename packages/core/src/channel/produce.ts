@@ -1,5 +1,5 @@
 import { hasAsyncContext } from "../host/context.js";
-import { jobOf } from "../job/caller.js";
+import { currentJob, jobOf } from "../job/caller.js";
 import { checkBody, checkOptions } from "../job/check.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
@@ -37,8 +37,9 @@ export class ProducedChannel<T> extends ChannelNode<T> {
 
 /** A `send` that belongs to the producer's job where the caller's cannot be known. */
 export function senderFor<T>(channel: ChannelNode<T>, scope: Scope): Send<T> {
-  const fallback = hasAsyncContext ? undefined : { scope };
-  return (element, options = fallback) => channel.send(element, options);
+  if (hasAsyncContext) return (element, options) => channel.send(element, options);
+  return (element, options) =>
+    channel.send(element, options?.scope || currentJob() ? options : { ...options, scope });
 }
 
 /**

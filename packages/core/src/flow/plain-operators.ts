@@ -1,6 +1,7 @@
 /** Operators that run in the collector's job, and make no promise for a synchronous callback. */
 import { isThenable } from "../host/promises.js";
 import { checkCount, checkFunction } from "../job/check.js";
+import { inFrameOf } from "../job/frame.js";
 import type { Scope } from "../scope/scope.js";
 import { after, callback, collectUntilStopped, collectWhile, type Collect } from "./collector.js";
 import { emitting } from "./emitter.js";
@@ -98,8 +99,9 @@ export function distinctUntilChanged<T>(
   return (sink, scope) => {
     let isFirst = true;
     let previous: T;
+    const isSame = inFrameOf(scope.job, equals);
     return upstream((element, own) => {
-      if (!isFirst && equals(previous, element)) return undefined;
+      if (!isFirst && isSame(previous, element)) return undefined;
       isFirst = false;
       return sink((previous = element), own);
     }, scope);

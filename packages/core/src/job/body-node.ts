@@ -9,13 +9,11 @@ import { BODY_ENDED, LAZY, RETURNED } from "./flags.js";
 import { runIn } from "./frame.js";
 import { JobNode, type Held, type Inherited } from "./job-node.js";
 import type { Outcome, WaitOptions } from "./job.js";
+import { bodies } from "./lost-job.js";
 import { LEND, lend, type Lent } from "./mirror.js";
 import { labelOf, report } from "./report.js";
 import { refuse, suspend } from "./suspend.js";
 import { cancelTree, settleUpward, stopWith } from "./tree.js";
-
-/** How many bodies have started and not ended, in the whole program. */
-export let runningBodies = 0;
 
 /** For each lazy job, the stores of its `launch`. Its body runs with them, whoever starts it. */
 const launchStores = /* @__PURE__ */ new WeakMap<JobNode, Stores>();
@@ -125,7 +123,7 @@ function runDispatched(this: BodyNode): void {
 }
 
 function callBody(job: BodyNode): void {
-  runningBodies++;
+  bodies.running++;
   let result: unknown;
   try {
     const { body } = job;
@@ -142,14 +140,14 @@ function callBody(job: BodyNode): void {
 }
 
 function bodyReturned(this: BodyNode, value: unknown): void {
-  runningBodies--;
+  bodies.running--;
   this.value = value;
   this.flags |= RETURNED;
   this.endBody();
 }
 
 function bodyThrew(this: BodyNode, error: unknown): void {
-  runningBodies--;
+  bodies.running--;
   stopWith(this, error);
   this.endBody();
 }

@@ -1,8 +1,10 @@
+import { hasAsyncContext } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { hasFinalizers } from "../host/runtime.js";
 import { BodyNode } from "./body-node.js";
 import { stateOf } from "./describe.js";
 import { FAILED_FIRST, OBSERVED, WATCHED } from "./flags.js";
+import { currentFrame, runIn } from "./frame.js";
 import type { JobNode } from "./job-node.js";
 import type { Deferred, Outcome, WaitOptions } from "./job.js";
 import { labelOf, pathOf } from "./report.js";
@@ -32,11 +34,11 @@ export class DeferredNode<T> extends BodyNode implements Deferred<T> {
     });
   }
 
-  then<A = T, B = never>(
-    onValue?: ((value: T) => A | PromiseLike<A>) | null,
-    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    return this.await().then(onValue, onError);
+  /** `await` reads this at once but calls it a tick later, by when a browser has lost the frame. */
+  get then(): Promise<T>["then"] {
+    const frame = hasAsyncContext ? undefined : currentFrame();
+    return (onValue, onError) =>
+      (frame ? runIn(frame, () => this.await(), undefined) : this.await()).then(onValue, onError);
   }
 
   override onCompletion(handler: (outcome: Outcome<never>) => void): () => void {

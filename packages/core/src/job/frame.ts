@@ -1,4 +1,4 @@
-import { currentContext, runInContext } from "../host/context.js";
+import { currentContext, hasAsyncContext, runInContext } from "../host/context.js";
 import type { Frame, Held, JobNode } from "./job-node.js";
 
 export function baseOf(frame: Frame | undefined): Frame | undefined {
@@ -19,4 +19,12 @@ export function runHolding<A, R>(
   argument: A,
 ): R {
   return runIn({ base: job?.frame ?? baseOf(currentFrame()), held }, fn, argument);
+}
+
+/** `fn`, to be called after an `await` of the library's own: in a browser it is given `job`'s frame again. */
+export function inFrameOf<Args extends unknown[], R>(
+  job: JobNode,
+  fn: (...args: Args) => R,
+): (...args: Args) => R {
+  return hasAsyncContext ? fn : (...args) => runIn(job.frame, () => fn(...args), undefined);
 }

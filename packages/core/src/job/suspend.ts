@@ -1,4 +1,5 @@
 import { onAbort } from "../host/abort.js";
+import { hasAsyncContext } from "../host/context.js";
 import { append, remove } from "../host/list.js";
 import { nextTurn } from "../host/timers.js";
 import { callerOf, currentJob } from "./caller.js";
@@ -7,6 +8,7 @@ import { excuse, TimeoutError } from "./errors.js";
 import { REFUSAL, SPINNING } from "./flags.js";
 import type { JobNode, PendingWait } from "./job-node.js";
 import type { WaitOptions } from "./job.js";
+import { warnIfLost } from "./lost-job.js";
 import { clockOf } from "./real-clock.js";
 import { pathOf } from "./report.js";
 import { isDebugging, markSite } from "./sites.js";
@@ -142,6 +144,7 @@ export function suspend<T = void>(
   try {
     const wait = new Kind(callerOf(options), what, subject);
     if (isDebugging) markSite(wait);
+    if (!hasAsyncContext && !wait.job) warnIfLost(what, options);
     return wait.begin(setUp, options) as Promise<T>;
   } catch (error) {
     return refuse(error);

@@ -1,7 +1,9 @@
+import { hasAsyncContext } from "../host/context.js";
 import { closeNodeStream, isNodeStream } from "../host/node-streams.js";
 import { noop, RESOLVED } from "../host/promises.js";
 import { misuse } from "../job/check.js";
-import { runIn } from "../job/frame.js";
+import { inFrameOf, runIn } from "../job/frame.js";
+import type { JobNode } from "../job/job-node.js";
 import { suppress } from "../job/suppressed.js";
 import { isNoFailure } from "../job/verdict.js";
 import { cancellable } from "./cancellable.js";
@@ -38,7 +40,7 @@ function streamCursor<T>(stream: ReadableStream<T>): Cursor<T> {
 }
 
 function iteratorCursor<T>(source: AsyncIterable<T>, scope: ScopeNode): Cursor<T> {
-  const iterator = source[Symbol.asyncIterator]();
+  const iterator = inFrameOf(scope.job, () => source[Symbol.asyncIterator]())();
   const next = (): Promise<IteratorResult<T>> =>
     Promise.resolve(runIn(scope.job.frame, () => iterator.next(), undefined));
   if (isNodeStream(source)) {
@@ -50,11 +52,21 @@ function iteratorCursor<T>(source: AsyncIterable<T>, scope: ScopeNode): Cursor<T
   return {
     next,
     async stop(pending) {
-      await iterator.return?.();
+      await inFrameOf(scope.job, () => iterator.return?.())();
       // A generator has now finished that `next`, and a failure of its cleanup is in there.
       if (pending) await Promise.race([pending, RESOLVED]);
     },
   };
+}
+
+/** For a browser: `source`, with its iterator called in the frame of `job`. */
+function framed<T>(source: Iterable<T>, job: JobNode): Iterable<T> {
+  const iterator = inFrameOf(job, () => source[Symbol.iterator]())();
+  const methods: Iterator<T> = {
+    next: inFrameOf(job, () => iterator.next()),
+    return: inFrameOf(job, () => iterator.return?.() ?? { done: true, value: undefined }),
+  };
+  return { [Symbol.iterator]: () => methods };
 }
 
 /** Our own sources stop by themselves. A second wait around theirs could drop an element. */
@@ -85,7 +97,9 @@ export async function iterate<T>(
   const object = Object(source) as object;
   if (!("getReader" in object || Symbol.asyncIterator in object)) {
     job.throwIfCancelled();
-    for (const element of source as Iterable<T>) {
+    for (const element of hasAsyncContext
+      ? (source as Iterable<T>)
+      : framed(source as Iterable<T>, job)) {
       const pending = step(element);
       if (pending !== undefined) await pending;
       job.throwIfCancelled();

@@ -2,6 +2,7 @@ import { jobOf } from "../job/caller.js";
 import { checkBody, checkCount } from "../job/check.js";
 import { TimeoutError } from "../job/errors.js";
 import { Expiry } from "../job/expiry.js";
+import { inFrameOf } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import { suppress } from "../job/suppressed.js";
 import { isCancellationIn } from "../job/verdict.js";
@@ -58,10 +59,10 @@ export function retry<T>(
           });
         } catch (error) {
           if (isCancellationIn(job, error) || !scope.isActive || attempt >= attempts) throw error;
-          if (retryIf && !(await retryIf(error, attempt))) throw error;
+          if (retryIf && !(await inFrameOf(job, retryIf)(error, attempt))) throw error;
           last = { error };
-          const pause = pauseAfter(attempt, error);
-          await onRetry?.(error, attempt, pause);
+          const pause = inFrameOf(job, pauseAfter)(attempt, error);
+          if (onRetry) await inFrameOf(job, onRetry)(error, attempt, pause);
           // Even a pause of 0 is a turn of the event loop, so instant failures cannot starve it.
           await delay(pause, { scope });
         }

@@ -11,7 +11,7 @@ import {
   misuse,
 } from "../job/check.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
-import { runIn } from "../job/frame.js";
+import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
@@ -108,7 +108,7 @@ async function runSupervisor(
   checkChoice("strategy", strategy, ["one-for-one", "one-for-all", "rest-for-one"]);
   checkCount("maxRestarts", maxRestarts, 0);
   checkDuration("within", within);
-  const pauseAfter = pauses(backoff);
+  const pauseAfter = inFrameOf(scope.job, pauses(backoff));
   const clock = clockOf(scope.job);
   const exits = new ChannelNode<[Child, JobNode]>({ capacity: "unlimited" });
   const restartTimes: number[] = [];
@@ -162,7 +162,7 @@ async function runSupervisor(
       countRestart(child, job);
       const failure = job.failures && job.error;
       const pause = pauseAfter(child.restartsInARow, failure);
-      if (onRestart) await onRestart(failure, child.name, pause);
+      if (onRestart) await inFrameOf(scope.job, onRestart)(failure, child.name, pause);
       else if (job.failures) reportFailure(job);
 
       const from = strategy === "one-for-all" ? 0 : children.indexOf(child);
