@@ -1,12 +1,14 @@
 // Builds the package in the working directory: a module for each source file, as ESM and as CommonJS,
 // each with its types and with maps that lead to the source. Files are not joined, so that a bundler
 // can leave out the ones that a program does not import.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import ts from "typescript";
 import { ROOT } from "./workspace.js";
 
-const { config } = ts.readConfigFile(join(ROOT, "tsconfig.base.json"), (path) => ts.sys.readFile(path)) as {
+const { config } = ts.readConfigFile(join(ROOT, "tsconfig.base.json"), (path) =>
+  ts.sys.readFile(path),
+) as {
   config: object;
 };
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
@@ -39,14 +41,18 @@ function emit(module: ts.ModuleKind, onFile: (name: string, text: string) => voi
   // One by one, because the program also has the source of the packages that this one imports.
   for (const file of files) {
     const [problem] = program.emit(program.getSourceFile(file), onFile).diagnostics;
-    if (problem) throw new Error(`${file}: ${ts.flattenDiagnosticMessageText(problem.messageText, "\n")}`);
+    if (problem)
+      throw new Error(`${file}: ${ts.flattenDiagnosticMessageText(problem.messageText, "\n")}`);
   }
 }
 
 rmSync("dist", { recursive: true, force: true });
+const hasCommonJs = readFileSync("package.json", "utf8").includes("dist/cjs");
 emit(ESNext, (name, text) => {
   write("esm", name, text);
-  if (name.includes(".d.ts")) write("cjs", name, text);
+  if (hasCommonJs && name.includes(".d.ts")) write("cjs", name, text);
 });
-emit(CommonJS, (name, text) => write("cjs", name, text));
-writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
+if (hasCommonJs) {
+  emit(CommonJS, (name, text) => write("cjs", name, text));
+  writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
+}

@@ -1,0 +1,269 @@
+import {
+  visitorKeys,
+  type ArrowFunctionExpression,
+  type BlockStatement,
+  type CallExpression,
+  type ForOfStatement,
+  type ForStatement,
+  type Function as FunctionNode,
+  type Node,
+  type VariableDeclaration,
+} from "oxc-parser";
+import { Edits } from "./edits.js";
+import { freeFunctionNames } from "./function-names.js";
+
+/** The runtime's exports. */
+export type Helper =
+  "enter" | "leave" | "resume" | "pause" | "carry" | "bind" | "iterate" | "disposer";
+
+const CALL = "$coscope";
+const PROMISE_METHODS = new Set(["then", "catch", "finally"]);
+const TIMERS = new Set(["setTimeout", "setInterval", "queueMicrotask"]);
+const GLOBALS = new Set(["globalThis", "window", "self"]);
+/** Expressions that can be neither a callback nor a thenable. */
+const PLAIN = new Set([
+  "Literal",
+  "TemplateLiteral",
+  "UnaryExpression",
+  "BinaryExpression",
+  "ArrayExpression",
+]);
+
+/** The async function that the walk is in. */
+interface Body {
+  readonly isGenerator: boolean;
+  /** How many places it may pause at, so far. */
+  pauses: number;
+}
+
+function isUsing(node: Node | null): node is VariableDeclaration {
+  return node?.type === "VariableDeclaration" && node.kind.endsWith("using");
+}
+
+/** Walks a program once, and records the edits that keep the current frame across each pause. */
+export class Rewriter {
+  readonly edits = new Edits();
+  readonly helpers = new Set<Helper>();
+  readonly #code: string;
+  #body: Body | undefined;
+  #names = 0;
+
+  constructor(code: string) {
+    this.#code = code;
+  }
+
+  /** `start` is where a statement begins with its labels, which must stay next to their loop. */
+  visit(node: Node | null | undefined, start?: number): void {
+    if (!node) return;
+    switch (node.type) {
+      case "FunctionDeclaration":
+      case "FunctionExpression":
+      case "ArrowFunctionExpression":
+        return this.#visitFunction(node);
+      case "CallExpression":
+        return this.#visitCall(node);
+      case "LabeledStatement":
+        return this.visit(node.body, start ?? node.start);
+    }
+    const body = this.#body;
+    if (!body) return this.#visitChildren(node);
+    switch (node.type) {
+      case "AwaitExpression":
+        return this.#visitPause(node, node.argument, "pause");
+      case "YieldExpression":
+        return this.#visitPause(node, node.argument, node.delegate ? "iterate" : "pause");
+      case "ReturnStatement":
+        // An async generator awaits what it returns.
+        if (!body.isGenerator || !node.argument) return this.#visitResult(node.argument);
+        body.pauses++;
+        return this.#wrap(node.argument, ` ${this.#use("pause")}(${CALL},(`, "))");
+      case "TryStatement": {
+        const before = body.pauses;
+        this.visit(node.block);
+        if (node.handler) {
+          this.#visitPattern(node.handler.param, body.pauses > before);
+          this.#visitBlock(node.handler.body, body.pauses > before);
+        }
+        return node.finalizer ? this.#visitBlock(node.finalizer, body.pauses > before) : undefined;
+      }
+      case "BlockStatement":
+        return this.#visitBlock(node, false);
+      case "ForOfStatement":
+        return this.#visitForOf(node, body, start ?? node.start);
+      case "ForStatement":
+        return isUsing(node.init)
+          ? this.#visitForUsing(node, node.init, start ?? node.start)
+          : this.#visitChildren(node);
+      case "VariableDeclaration":
+        return isUsing(node) ? this.#visitUsing(node) : this.#visitChildren(node);
+      default:
+        return this.#visitChildren(node);
+    }
+  }
+
+  #visitChildren(node: Node): void {
+    for (const key of visitorKeys[node.type]) {
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
+      if (Array.isArray(child)) for (const each of child) this.visit(each);
+      else this.visit(child);
+    }
+  }
+
+  #use(helper: Helper): string {
+    this.helpers.add(helper);
+    return localNameOf(helper);
+  }
+
+  get #resume(): string {
+    return `${this.#use("resume")}(${CALL})`;
+  }
+
+  #wrap(node: Node, before: string, after: string): void {
+    this.edits.insert(node.start, before);
+    this.visit(node);
+    this.edits.insert(node.end, after);
+  }
+
+  /** Ends a statement where a line break did, which it might no longer do after a closing bracket. */
+  #endStatement(at: number): void {
+    const next = /\s*\n\s*[([`+\-/]/y;
+    next.lastIndex = at;
+    if (next.test(this.#code)) this.edits.insert(at, ";");
+  }
+
+  #visitFunction(node: FunctionNode | ArrowFunctionExpression): void {
+    const outer = this.#body;
+    this.#body = undefined;
+    for (const parameter of node.params) this.visit(parameter);
+    if (node.async && node.body) this.#visitBody(node.body, node.generator);
+    else this.visit(node.body);
+    this.#body = outer;
+  }
+
+  #visitBody(node: Node, isGenerator: boolean): void {
+    const body = (this.#body = { isGenerator, pauses: 0 });
+    const statements = node.type === "BlockStatement" ? node.body : undefined;
+    const directive = statements?.findLast((each) => "directive" in each && each.directive != null);
+    const open = this.edits.insert(directive?.end ?? node.start + (statements ? 1 : 0));
+    if (statements) for (const statement of statements) this.visit(statement);
+    else this.#visitResult(node);
+    if (body.pauses === 0) return;
+    open.text = `${statements ? ";" : "{"}const ${CALL}=${this.#use("enter")}();try{`;
+    open.text += statements ? freeFunctionNames(statements, this.edits) : "return(";
+    const close = `}finally{${this.#use("leave")}(${CALL})}`;
+    this.edits.insert(node.end - (statements ? 1 : 0), statements ? close : `)${close}}`);
+  }
+
+  #visitResult(node: Node | null): void {
+    if (!node || PLAIN.has(node.type) || node.type === "AwaitExpression") return this.visit(node);
+    this.#wrap(node, ` ${this.#use("carry")}((`, "))");
+    if (node.type === "ArrowFunctionExpression" || node.type === "UpdateExpression")
+      this.#endStatement(node.end);
+  }
+
+  #visitPause(node: Node, operand: Node | null, helper: Helper): void {
+    (this.#body as Body).pauses++;
+    this.edits.insert(node.start, `${this.#use("resume")}(${CALL},`);
+    const call = ` ${this.#use(helper)}(${CALL}`;
+    if (operand) this.#wrap(operand, `${call},`, "))");
+    else this.edits.insert(node.end, `${call}))`);
+    if (!operand) this.#endStatement(node.end);
+  }
+
+  /** A rejection leaves an `await` without passing through `resume`, and may land here. */
+  #visitBlock(node: BlockStatement, mayBePaused: boolean): void {
+    if (mayBePaused) this.edits.insert(node.start + 1, `${this.#resume};`);
+    const awaitsDisposal = node.body.some((each) => isUsing(each) && each.kind === "await using");
+    if (awaitsDisposal) this.edits.insert(node.start + 1, "try{");
+    for (const statement of node.body) this.visit(statement);
+    if (awaitsDisposal) this.edits.insert(node.end - 1, `}finally{${this.#resume}}`);
+  }
+
+  /** The defaults of a `catch`'s or a loop's pattern run before its block does. */
+  #visitPattern(node: Node | null | undefined, mayBePaused: boolean): void {
+    if (!node || !mayBePaused) return this.visit(node);
+    const resumeIn = (expression: Node): void =>
+      /Function|Class|Literal/.test(expression.type)
+        ? this.visit(expression)
+        : this.#wrap(expression, `(${this.#resume},`, ")");
+    const parts: (Node | null)[] = [];
+    if (node.type === "VariableDeclaration") parts.push(node.declarations[0].id);
+    else if (node.type === "ObjectPattern") parts.push(...node.properties);
+    else if (node.type === "ArrayPattern") parts.push(...node.elements);
+    else if (node.type === "AssignmentPattern") parts.push(node.left);
+    else if (node.type === "RestElement") parts.push(node.argument);
+    else if (node.type === "Property") parts.push(node.value);
+    else this.visit(node);
+    if (node.type === "Property" && node.computed) resumeIn(node.key);
+    for (const part of parts) this.#visitPattern(part, true);
+    if (node.type === "AssignmentPattern") resumeIn(node.right);
+  }
+
+  #visitForOf(node: ForOfStatement, body: Body, start: number): void {
+    const { left } = node;
+    const before = body.pauses;
+    if (node.await) {
+      body.pauses++;
+      this.edits.insert(start, "try{");
+    }
+    if (isUsing(left)) this.edits.replace(left.start, left.declarations[0].start, "const ");
+    else this.#visitPattern(left, node.await);
+    if (node.await) this.#wrap(node.right, ` ${this.#use("iterate")}(${CALL},`, ")");
+    else this.visit(node.right);
+    const open = this.edits.insert(node.body.start);
+    const disposal = isUsing(left) ? `${this.#disposerOf(left, left.declarations[0].id)};` : "";
+    this.visit(node.body);
+    if (body.pauses === before) return;
+    // The `finally` has the frame back before the loop closes its iterator.
+    open.text = `{${node.await ? `${this.#resume};` : ""}try{${disposal}`;
+    this.edits.insert(node.body.end, `}finally{${this.#resume}}}`);
+    if (node.await) this.edits.insert(node.end, `}finally{${this.#resume}}`);
+  }
+
+  /** The declaration becomes statements, which a loop's head cannot hold, so it moves out in front. */
+  #visitForUsing(node: ForStatement, init: VariableDeclaration, start: number): void {
+    this.edits.replace(start, init.start, "try{");
+    this.visit(init);
+    this.edits.insert(init.end, `;${this.#code.slice(start, init.start)}`);
+    for (const part of [node.test, node.update, node.body]) this.visit(part);
+    this.edits.insert(node.end, `}finally{${this.#resume}}`);
+  }
+
+  /** `using a = x, b = y` becomes `const a = x; using $1 = disposer(a); const $2 = 0, b = y; ...`. */
+  #visitUsing(node: VariableDeclaration): void {
+    this.edits.replace(node.start, node.declarations[0].start, "const ");
+    for (const declarator of node.declarations) {
+      this.visit(declarator.init);
+      const goesOn =
+        declarator === node.declarations.at(-1) ? ";" : `;const ${CALL}${this.#names++}=0`;
+      this.edits.insert(declarator.end, `;${this.#disposerOf(node, declarator.id)}${goesOn}`);
+    }
+  }
+
+  #disposerOf({ kind }: VariableDeclaration, id: Node): string {
+    (this.#body as Body).pauses++;
+    const { name } = id as { name: string };
+    return `${kind} ${CALL}${this.#names++}=${this.#use("disposer")}(${CALL},${name},${kind !== "using"})`;
+  }
+
+  #visitCall(node: CallExpression): void {
+    const { callee } = node;
+    const member = callee.type === "MemberExpression" ? callee : undefined;
+    const key = (member?.property ?? callee) as { name?: string; value?: string };
+    const name = (member?.computed ? key.value : key.name) ?? "";
+    const isTimer =
+      TIMERS.has(name) && (!member || GLOBALS.has((member.object as { name: string }).name));
+    const callbacks = isTimer ? 1 : member && PROMISE_METHODS.has(name) ? 2 : 0;
+    this.visit(callee);
+    node.arguments.forEach((argument, index) => {
+      if (index >= callbacks || PLAIN.has(argument.type)) this.visit(argument);
+      else if (argument.type !== "SpreadElement")
+        this.#wrap(argument, `${this.#use("bind")}(`, ")");
+      else this.#wrap(argument.argument, "[...", `].map(${this.#use("bind")})`);
+    });
+  }
+}
+
+export function localNameOf(helper: Helper): string {
+  return `${CALL}_${helper}`;
+}
