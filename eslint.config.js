@@ -41,7 +41,7 @@ export default defineConfig(
   { ignores: ["**/dist", ".build", "site", "reports", ".stryker-tmp"] },
   js.configs.recommended,
   {
-    files: ["**/*.{ts,mts}"],
+    files: ["**/*.{ts,mts,tsx}"],
     ignores: ["packages/*/test/**", "examples/test/**"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: {
@@ -58,7 +58,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["packages/*/test/**/*.ts", "examples/test/**/*.ts"],
+    files: ["packages/*/test/**/*.{ts,tsx}", "examples/test/**/*.ts"],
     extends: [tseslint.configs.recommended],
     // Tests throw from cleanups on purpose.
     rules: { "no-unsafe-finally": "off" },

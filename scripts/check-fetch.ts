@@ -2,14 +2,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Result } from "./results.js";
 import { runtimePath } from "./runtimes.js";
 import { inWorkerd } from "./workerd.js";
 import { compileAgainstBuild, ROOT } from "./workspace.js";
-
-export interface Result {
-  readonly passed: number;
-  readonly failures: string[];
-}
 
 const APP = "packages/http/test/programs/fetch-app.ts";
 

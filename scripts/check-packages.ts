@@ -132,7 +132,9 @@ try {
 
   for (const file of readdirSync(join(consumer, "vendor"))) {
     run(ROOT, "publint", "run", join(consumer, "vendor", file), "--strict");
-    run(ROOT, "attw", join(consumer, "vendor", file));
+    // The plugin is ESM only, as what it stands on is.
+    const profile = file.includes("unplugin") ? "esm-only" : "strict";
+    run(ROOT, "attw", join(consumer, "vendor", file), "--profile", profile);
   }
   console.log("publint and are-the-types-wrong: passed");
 

@@ -2,23 +2,20 @@
 // pnpm check:runtimes [NAME...]
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { chromium } from "playwright-core";
-import { checkFetchOn, checkFetchOnWorkerd, type Result } from "./check-fetch.js";
+import { checkFetchOn, checkFetchOnWorkerd } from "./check-fetch.js";
+import { inChromium } from "./chromium.js";
 import { buildFirstRelease } from "./released.js";
+import { runChecks, type Result } from "./results.js";
 import { runtimePath, type Runtime } from "./runtimes.js";
 import { inWorkerd, type Ask } from "./workerd.js";
-import { compileAgainstBuild, ROOT } from "./workspace.js";
+import { CASE_FILES, compileAgainstBuild, conformanceCases, ROOT } from "./workspace.js";
 
-const CASES = ["jobs", "sync", "flow"].map((name) =>
-  join(ROOT, `packages/core/test/conformance/cases/${name}.jsonl`),
-);
 const server = await compileAgainstBuild("packages/cache/test/programs/portable-server.ts");
 
 function onServer(runtime: Runtime, ...flags: string[]): Result {
-  const output = execFileSync(runtimePath(runtime), [...flags, server, ...CASES], {
+  const output = execFileSync(runtimePath(runtime), [...flags, server, ...CASE_FILES], {
     cwd: ROOT,
     encoding: "utf8",
     timeout: 300_000,
@@ -26,17 +23,7 @@ function onServer(runtime: Runtime, ...flags: string[]): Result {
   return JSON.parse(output) as Result;
 }
 
-function findChromium(): string {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, "chromium"));
-  const path = process.env.CHROMIUM ?? onPath.find((each) => existsSync(each));
-  if (!path)
-    throw new Error("Found no chromium on the PATH. Install it, or set CHROMIUM to its path.");
-  return path;
-}
-
-async function inChromium(): Promise<Result> {
+async function onChromium(): Promise<Result> {
   const { outputFiles } = await build({
     entryPoints: [join(ROOT, "packages/cache/test/portable.ts")],
     bundle: true,
@@ -47,20 +34,12 @@ async function inChromium(): Promise<Result> {
     tsconfigRaw: {},
     write: false,
   });
-  const browser = await chromium.launch({ executablePath: findChromium() });
-  try {
-    const page = await browser.newPage();
-    const uncaught: string[] = [];
-    page.on("pageerror", (error) => uncaught.push(`Uncaught: ${error.stack}`));
+  return inChromium(async (page) => {
     await page.addScriptTag({ content: outputFiles[0].text });
-    const texts = JSON.stringify(CASES.map((path) => readFileSync(path, "utf8")));
-    const { passed, failures } = await page.evaluate<Result>(
-      `portable.runPortableChecks(${texts}, false)`,
+    return page.evaluate<Result>(
+      `portable.runPortableChecks(${JSON.stringify(conformanceCases())}, false)`,
     );
-    return { passed, failures: [...failures, ...uncaught] };
-  } finally {
-    await browser.close();
-  }
+  });
 }
 
 async function checkWorker(ask: Ask, hasEffection = true): Promise<Result> {
@@ -68,7 +47,7 @@ async function checkWorker(ask: Ask, hasEffection = true): Promise<Result> {
     const response = await ask(path, body);
     return response.ok ? response.json() : `${response.status}: ${await response.text()}`;
   };
-  const texts = JSON.stringify(CASES.map((path) => readFileSync(path, "utf8")));
+  const texts = JSON.stringify(conformanceCases());
   let { passed, failures } = hasEffection
     ? ((await get("checks", texts)) as Result)
     : { passed: 0, failures: [] };
@@ -106,13 +85,13 @@ async function withCopies(): Promise<Result> {
 
 const WORKER = "packages/cache/test/programs/worker.ts";
 
-const RUNS: Record<string, () => Result | Promise<Result>> = {
+await runChecks({
   node20: () => onServer("node20"),
   node22: () => onServer("node22"),
   node24: () => onServer("node24"),
   bun: () => onServer("bun"),
   deno: () => onServer("deno", "run", "--allow-read", "--allow-env", "--no-lock"),
-  chromium: inChromium,
+  chromium: onChromium,
   // The earlier date is from before `WeakRef`, which Effection needs.
   "workerd-2024": () => inWorkerd(WORKER, "2024-11-01", (ask) => checkWorker(ask, false)),
   "workerd-2026": () => inWorkerd(WORKER, "2026-07-01", (ask) => checkWorker(ask)),
@@ -121,12 +100,4 @@ const RUNS: Record<string, () => Result | Promise<Result>> = {
   "fetch-deno": () =>
     checkFetchOn("deno", "run", "--allow-read", "--allow-net=127.0.0.1", "--no-lock"),
   "fetch-workerd": checkFetchOnWorkerd,
-};
-
-for (const [name, run] of Object.entries(RUNS)) {
-  if (process.argv.length > 2 && !process.argv.includes(name)) continue;
-  const { passed, failures } = await run();
-  for (const failure of failures) console.log(`FAILED ${failure}`);
-  console.log(`${name}: ${passed} passed, ${failures.length} failed`);
-  if (failures.length > 0) process.exitCode = 1;
-}
+});

@@ -14,8 +14,4 @@ declare function fetchUsers(ids: string[], signal?: AbortSignal): Promise<Map<st
 declare function openConnection(signal?: AbortSignal): Promise<Connection>;
 declare function handle(message: unknown): Promise<void>;
 declare function ping(): Promise<void>;
-declare function useSyncExternalStore<T>(
-  subscribe: (listener: () => void) => () => void,
-  getSnapshot: () => T,
-): T;
 declare function render(request: unknown): Promise<string>;

@@ -1,9 +1,17 @@
 import { build } from "esbuild";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+export const CASE_FILES = ["jobs", "sync", "flow"].map((name) =>
+  join(ROOT, `packages/core/test/conformance/cases/${name}.jsonl`),
+);
+
+export function conformanceCases(): string[] {
+  return CASE_FILES.map((path) => readFileSync(path, "utf8"));
+}
 
 /**
  * Compiles a TypeScript program to one plain module that imports the built packages, as a user's

@@ -10,6 +10,9 @@ export const BUNDLES: Readonly<Record<string, string>> = {
     'import * as Effect from "effect/Effect"; Effect.runPromise(Effect.scoped(Effect.sleep(1)));',
 };
 
+export const RUNTIME = 'export * from "@coscope/unplugin/runtime";';
+export const RUNTIME_TARGET = 1000;
+
 export const BUNDLE_TARGET = 6000;
 
 /** Bytes of `program` once it is bundled for browsers, minified and gzipped. */

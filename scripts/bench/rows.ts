@@ -3,6 +3,7 @@ import { coordinationRows } from "../../packages/core/bench/coordination.js";
 import { flowRows } from "../../packages/core/bench/flows.js";
 import { jobRows } from "../../packages/core/bench/jobs.js";
 import { httpRows } from "../../packages/http/bench/rows.js";
+import { pluginRows } from "../../packages/unplugin/bench/rows.js";
 import type { Row } from "./row.js";
 
 export const ROWS: readonly Row[] = [
@@ -11,4 +12,5 @@ export const ROWS: readonly Row[] = [
   ...flowRows,
   ...cacheRows,
   ...httpRows,
+  ...pluginRows,
 ];
