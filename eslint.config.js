@@ -13,7 +13,7 @@ const LAYERS = {
     ["sync", "channel"],
     ["supervision", "flow", "effection", "test", "debug", "main"],
   ],
-  cache: [["policy"], ["store"], ["loading"], ["redis"]],
+  cache: [["policy"], ["store"], ["front"], ["loading"], ["redis"]],
 };
 
 function importRules(name, folder, higher) {

@@ -6,17 +6,14 @@
 export { createCache } from "./loading/async-cache.js";
 export {
   CacheClosedError,
-  type BulkLoader,
-  type Cache,
   type CacheBase,
   type CacheMap,
-  type CacheOptions,
-  type Loader,
   type SyncCache,
   type SyncCacheOptions,
-} from "./loading/cache.js";
+} from "./front/cache.js";
+export type { BulkLoader, Cache, CacheOptions, Loader } from "./loading/cache.js";
 export type { SharedTier } from "./loading/shared-tier.js";
-export { createSyncCache } from "./loading/sync-cache.js";
+export { createSyncCache } from "./front/sync-cache.js";
 export type { CacheStats } from "./store/stats.js";
 export type {
   ExpireAfter,

@@ -6,17 +6,18 @@ import {
   type OwnedScope,
   type WaitOptions,
 } from "@coscope/core";
+import { BaseCache, presentOf } from "../front/base-cache.js";
+import { checkOptions } from "../front/check-options.js";
+import { Entries } from "../front/key-states.js";
 import { isFunction, isMilliseconds } from "../store/check.js";
 import type { StoreOptions } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
-import { BaseCache, presentOf } from "./base-cache.js";
 import type { BulkLoader, Cache, CacheOptions, Loader } from "./cache.js";
-import { checkOptions } from "./check-options.js";
-import { Entries } from "./entries.js";
-import { Loads } from "./loads.js";
-import { OPEN_TIER, type TierSource } from "./shared-tier.js";
-import type { Load } from "./task.js";
+import type { Load } from "./call.js";
+import { LOADING_CHECKS } from "./check-options.js";
+import { Loads } from "./dispatcher.js";
+import { OPEN_TIER, type Tier, type TierSource } from "./shared-tier.js";
 
 /** A wait would refuse it too, but a hit makes none. */
 function checkTimeout(options: WaitOptions | undefined): void {
@@ -56,7 +57,7 @@ function onCancelled(scope: OwnedScope, listener: (error: unknown) => void): voi
 }
 
 class AsyncCache<K, V> extends BaseCache<K, V> {
-  readonly #entries: Entries<K, V, Load<K, V>>;
+  readonly #entries: Entries<K, V, Load<K, V>, Tier<V>>;
   readonly #store: Store<K, V>;
   /** Open, and without the options that make a hit more than a read of the store. */
   #isBare: boolean;
@@ -70,7 +71,7 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
       scope.launch(() => Promise.reject(error), { name: about, start: "undispatched" });
       return true;
     };
-    const entries = new Entries<K, V, Load<K, V>>(options as StoreOptions<K, V>, {
+    const entries = new Entries<K, V, Load<K, V>, Tier<V>>(options as StoreOptions<K, V>, {
       scope,
       isShared: !!options.shared,
       tellParent,
@@ -216,7 +217,7 @@ export function createCache<K, V>(
 /** Without a `load` that always gives a value, `get` may give `undefined`. */
 export function createCache<K, V>(options?: CacheOptions<K, V>): Cache<K, V>;
 export function createCache<K, V>(options: CacheOptions<K, V> = {}): Cache<K, V> {
-  checkOptions("createCache", options);
+  checkOptions("createCache", options, LOADING_CHECKS);
   const { parent, name = "cache", onError } = options;
   const scope = createScope({
     parent,

@@ -1,7 +1,8 @@
 import type { Clock } from "@coscope/core";
 import type { Id } from "../store/table.js";
 import type { BulkLoader, CacheOptions } from "./cache.js";
-import { Task, type AnyTask } from "./task.js";
+import { Task } from "./call.js";
+import type { AnyTask } from "./wait-graph.js";
 
 interface Batch<K, V> {
   readonly task: Task<K, V>;

@@ -1,48 +1,17 @@
+import type { LoadingOption } from "../front/check-options.js";
 import {
   countFrom,
-  hasMethods,
-  isDuration,
-  isFunction,
+  isBoolean,
   isPeriod,
   misuse,
   numberWhere,
   objectOf,
-  ofType,
   type Check,
 } from "../store/check.js";
-import type { CacheOptions } from "./cache.js";
 import { OPEN_TIER } from "./shared-tier.js";
 
-type Name = keyof CacheOptions<unknown, unknown>;
-
-const isBoolean = ofType("boolean");
-
-const COMMON = {
-  maximumSize: countFrom(0),
-  maximumWeight: numberWhere("a number from 0", (weight) => weight >= 0),
-  weigher: isFunction,
-  initialCapacity: countFrom(0),
-  expireAfterWrite: isDuration,
-  expireAfterAccess: isDuration,
-  expireAfter: objectOf({ create: isFunction, update: isFunction, read: isFunction }, ["create"]),
-  refreshAfterWrite: isDuration,
-  staleIfError: isDuration,
-  weakKeys: isBoolean,
-  weakValues: isBoolean,
-  softValues: isBoolean,
-  load: isFunction,
-  loadAll: isFunction,
-  reload: isFunction,
-  onRemoval: isFunction,
-  writer: hasMethods("write", "delete"),
-  recordStats: isBoolean,
-  onError: isFunction,
-  waitUntil: isFunction,
-  name: ofType("string"),
-  keyOf: isFunction,
-};
-
-const ASYNC_ONLY = {
+/** The options that only an async cache has. */
+export const LOADING_CHECKS = {
   batch: objectOf({
     maxSize: countFrom(1),
     maxDelay: numberWhere(
@@ -57,39 +26,4 @@ const ASYNC_ONLY = {
   shared: ((name, tier) => {
     if (!(OPEN_TIER in Object(tier))) misuse(name, "the result of redisTier", tier);
   }) satisfies Check,
-};
-
-const CONFLICTS: [Name, Name][] = [
-  ["maximumSize", "maximumWeight"],
-  ["expireAfter", "expireAfterWrite"],
-  ["expireAfter", "expireAfterAccess"],
-  ["weakValues", "softValues"],
-  ["weakKeys", "keyOf"],
-  ["weakKeys", "shared"],
-];
-
-/** Each option on the left does nothing without one of those on the right. */
-const NEEDS: [Name, Name[]][] = [
-  ["maximumWeight", ["weigher"]],
-  ["weigher", ["maximumWeight"]],
-  ["refreshAfterWrite", ["load", "loadAll", "reload"]],
-  ["staleIfError", ["expireAfterWrite", "expireAfterAccess", "expireAfter"]],
-  ["batch", ["loadAll"]],
-];
-
-/** Refuses unknown, wrong and conflicting options by name. */
-export function checkOptions(caller: "createCache" | "createSyncCache", options: unknown): void {
-  objectOf({ ...COMMON, ...ASYNC_ONLY } satisfies Record<Name, Check>)(caller, options);
-  const has = (name: string): boolean =>
-    ((options as Record<string, unknown>)[name] ?? false) !== false;
-  const asyncOnly = caller === "createSyncCache" && Object.keys(ASYNC_ONLY).find(has);
-  if (asyncOnly) throw new TypeError(`${caller} has no option "${asyncOnly}". Use createCache.`);
-  for (const [one, other] of CONFLICTS) {
-    if (has(one) && has(other))
-      throw new TypeError(`${caller}: ${one} and ${other} conflict. Give one of them.`);
-  }
-  for (const [name, others] of NEEDS) {
-    if (has(name) && !others.some(has))
-      throw new TypeError(`${caller}: ${name} needs ${others.join(" or ")} as well.`);
-  }
-}
+} satisfies Record<LoadingOption, Check>;

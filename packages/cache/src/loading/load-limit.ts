@@ -4,21 +4,9 @@
  * queued loader start and wait, and the limit would bound nothing.
  */
 import { Channel, CompletableDeferred, onAwait, onSend, select, type Scope } from "@coscope/core";
-import { reach, type AnyTask } from "./task.js";
+import { reach, type AnyTask, type Place } from "./wait-graph.js";
 
-/** A task's standing with a limit. */
-export interface Place {
-  readonly limit: LoadLimit;
-  readonly task: AnyTask;
-  /** While it is queued: completing this lets it run on a loan. */
-  loan?: CompletableDeferred | undefined;
-  hasPermit?: boolean;
-  hasEnded?: boolean;
-  lender?: Place;
-  borrower?: Place | undefined;
-}
-
-function canLend(place: Place | undefined, limit: LoadLimit): place is Place {
+function canLend(place: Place | undefined, limit: object): place is Place {
   return place?.limit === limit && !place.loan && !place.borrower && !place.hasEnded;
 }
 

@@ -1,8 +1,9 @@
 import type { Scope } from "@coscope/core";
+import { takeLoaded, type Entries, type Loaded } from "../front/key-states.js";
+import type { Mark } from "../front/write-log.js";
 import { isThenable } from "../store/check.js";
-import { takeLoaded, type Entries, type Loaded } from "./entries.js";
-import type { Load } from "./task.js";
-import type { Mark } from "./write-log.js";
+import type { Load } from "./call.js";
+import type { Tier } from "./shared-tier.js";
 
 /**
  * One call of a user's loader. Its values are kept aside until the loader's whole scope has ended,
@@ -12,12 +13,12 @@ export class LoaderCall<K, V> {
   /** One for each of `loads`, once the loader has returned. */
   values: (V | undefined)[] | undefined;
   #extras: Loaded<K, V> | undefined;
-  readonly #entries: Entries<K, V, Load<K, V>>;
+  readonly #entries: Entries<K, V, Load<K, V>, Tier<V>>;
   readonly #startedAt: number;
   readonly #mark: Mark | undefined;
 
   constructor(
-    entries: Entries<K, V, Load<K, V>>,
+    entries: Entries<K, V, Load<K, V>, Tier<V>>,
     readonly loads: Load<K, V>[],
   ) {
     this.#entries = entries;

@@ -1,5 +1,6 @@
 /** What the cache knows of a tier that is shared between processes. */
 import type { Scope, WaitOptions } from "@coscope/core";
+import type { ChangeSink, Timed } from "../front/change-sink.js";
 import type { Id } from "../store/table.js";
 
 declare const VALUE: unique symbol;
@@ -32,12 +33,6 @@ export interface TierHost {
   onCleared(): void;
 }
 
-/** A value, with the milliseconds that it has left. */
-export interface Timed<V> {
-  readonly value: V;
-  readonly lifespan: number;
-}
-
 /** One key that the cache wants. The tier ends it by `adopt` or `finish`, or by throwing. */
 export interface Claim<V> {
   readonly id: Id;
@@ -55,16 +50,11 @@ export interface Claim<V> {
 /** Runs the loader for `claims`, and gives each one's value, in order. */
 export type Produce<V> = (claims: Claim<V>[], scope: Scope) => Promise<(Timed<V> | undefined)[]>;
 
-export interface Tier<V> {
-  /** Throws if the key cannot be named to other processes. */
-  checkId(id: Id): void;
+export interface Tier<V> extends ChangeSink<V> {
   /**
    * Settles each claim from the tier or by `produce`, which runs in one process at a time per key.
    * Without `produce`, a claim that the tier has no value for is finished without one.
    */
   load(claims: Claim<V>[], produce: Produce<V> | undefined, scope: Scope): Promise<void>;
-  put(id: Id, entry: Timed<V>): void;
-  invalidate(id: Id): void;
-  invalidateAll(): void;
   flush(options: WaitOptions | undefined): Promise<void>;
 }

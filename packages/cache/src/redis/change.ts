@@ -1,4 +1,4 @@
-import type { Timed } from "../loading/shared-tier.js";
+import type { Timed } from "../front/change-sink.js";
 import { misuse } from "../store/check.js";
 import type { Codec } from "./codec.js";
 import type { Connection } from "./connection.js";

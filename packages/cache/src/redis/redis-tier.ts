@@ -1,4 +1,5 @@
 import type { Scope, WaitOptions } from "@coscope/core";
+import type { Timed } from "../front/change-sink.js";
 import {
   OPEN_TIER,
   type Claim,
@@ -7,7 +8,6 @@ import {
   type Tier,
   type TierHost,
   type TierSource,
-  type Timed,
 } from "../loading/shared-tier.js";
 import { hasMethods, misuse, numberWhere, objectOf } from "../store/check.js";
 import type { Id } from "../store/table.js";

@@ -1,11 +1,12 @@
 import {
   cancellable,
-  isCancellation,
   coroutineScope,
+  isCancellation,
   suspendCancellable,
   type Scope,
 } from "@coscope/core";
-import type { Claim, Produce, TierHost, Timed } from "../loading/shared-tier.js";
+import type { Timed } from "../front/change-sink.js";
+import type { Claim, Produce, TierHost } from "../loading/shared-tier.js";
 import { sendChanges, wireTime, writeOf, type Change } from "./change.js";
 import type { Codec } from "./codec.js";
 import type { Connection } from "./connection.js";

@@ -42,6 +42,7 @@ export function countFrom(least: number): Check {
 }
 
 export const isFunction: Check = /* @__PURE__ */ ofType("function");
+export const isBoolean: Check = /* @__PURE__ */ ofType("boolean");
 export const isMilliseconds: Check = /* @__PURE__ */ numberWhere(
   "a number of milliseconds",
   (ms) => !Number.isNaN(ms),

@@ -1,25 +1,31 @@
 import { suspendCancellable, type Scope, type WaitOptions } from "@coscope/core";
+import { presentOf, type Wanted } from "../front/base-cache.js";
+import type { Entries } from "../front/key-states.js";
 import type { Id } from "../store/table.js";
-import { presentOf, type Wanted } from "./base-cache.js";
 import { Batches } from "./batches.js";
 import type { BulkLoader, CacheOptions, Loader } from "./cache.js";
-import type { Entries } from "./entries.js";
+import { Load, Task, type Waiter } from "./call.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { unblock } from "./load-limit.js";
 import { hasRequestBoundIo, OrphanWatch } from "./orphans.js";
-import { TaskRunner } from "./task-runner.js";
-import { addWait, callingTask, Load, removeWait, Task, type AnyTask, type Waiter } from "./task.js";
+import { TaskRunner } from "./runner.js";
+import type { Tier } from "./shared-tier.js";
+import { addWait, callingTask, removeWait, type AnyTask } from "./wait-graph.js";
 
 /** Decides which load answers a miss, starting one if need be, and lets callers wait for it. */
 export class Loads<K, V> {
-  readonly #entries: Entries<K, V, Load<K, V>>;
+  readonly #entries: Entries<K, V, Load<K, V>, Tier<V>>;
   readonly #options: CacheOptions<K, V>;
   readonly #runner: TaskRunner<K, V>;
   readonly #batches: Batches<K, V> | undefined;
   readonly #scope: Scope;
   readonly orphans: OrphanWatch<Task<K, V>> | undefined;
 
-  constructor(entries: Entries<K, V, Load<K, V>>, scope: Scope, options: CacheOptions<K, V>) {
+  constructor(
+    entries: Entries<K, V, Load<K, V>, Tier<V>>,
+    scope: Scope,
+    options: CacheOptions<K, V>,
+  ) {
     this.#entries = entries;
     this.#options = options;
     this.#scope = scope;

@@ -5,22 +5,28 @@ import {
   type Outcome,
   type Scope,
 } from "@coscope/core";
+import type { Timed } from "../front/change-sink.js";
+import type { Entries } from "../front/key-states.js";
 import type { CacheOptions } from "./cache.js";
-import type { Entries } from "./entries.js";
+import type { Load, Task } from "./call.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { LoadLimit } from "./load-limit.js";
 import { LoaderCall } from "./loader-call.js";
-import type { Claim, Tier, Timed } from "./shared-tier.js";
-import { setTaskOf, taskOf, type Load, type Task } from "./task.js";
+import type { Claim, Tier } from "./shared-tier.js";
+import { setTaskOf, taskOf } from "./wait-graph.js";
 
 /** Runs tasks in the cache's scope, and settles their loads. */
 export class TaskRunner<K, V> {
-  readonly #entries: Entries<K, V, Load<K, V>>;
+  readonly #entries: Entries<K, V, Load<K, V>, Tier<V>>;
   readonly #scope: Scope;
   readonly #limit: LoadLimit | undefined;
   readonly #timeout: number;
 
-  constructor(entries: Entries<K, V, Load<K, V>>, scope: Scope, options: CacheOptions<K, V>) {
+  constructor(
+    entries: Entries<K, V, Load<K, V>, Tier<V>>,
+    scope: Scope,
+    options: CacheOptions<K, V>,
+  ) {
     const { maxConcurrentLoads = Infinity, loadTimeout = Infinity } = options;
     if (maxConcurrentLoads < Infinity) this.#limit = new LoadLimit(maxConcurrentLoads);
     this.#entries = entries;

@@ -4,7 +4,7 @@ import type { Present } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import type { CacheBase, CacheMap } from "./cache.js";
-import type { Entries } from "./entries.js";
+import type { Entries } from "./key-states.js";
 import { MapView } from "./map-view.js";
 
 /** The keys of a `getAll`, in order and without duplicates, each with its value once it has one. */

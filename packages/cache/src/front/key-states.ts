@@ -5,7 +5,7 @@ import type { RemovalCause, StoreOptions } from "../store/store-options.js";
 import { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import { CacheClosedError } from "./cache.js";
-import type { Tier } from "./shared-tier.js";
+import type { ChangeSink } from "./change-sink.js";
 import { WriteLog, type Mark } from "./write-log.js";
 
 /** A key that is being loaded or refreshed. */
@@ -43,7 +43,12 @@ export function cycleError(keys: unknown[]): Error {
 }
 
 /** A store with its pending loads, and the rules for who wins when they meet. Both caches stand on it. */
-export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
+export class Entries<
+  K,
+  V,
+  P extends Pending<K, V> = Pending<K, V>,
+  T extends ChangeSink<V> = ChangeSink<V>,
+> {
   readonly store: Store<K, V>;
   /** The one load per key that a `get` may join, and whose value may be stored. */
   readonly pending = new Map<Id, P>();
@@ -52,7 +57,7 @@ export class Entries<K, V, P extends Pending<K, V> = Pending<K, V>> {
   /** Listeners run there too. In the job that caused a removal, an async one would be cancelled with it. */
   readonly atHome: AtHome;
   readonly label: string;
-  tier: Tier<V> | undefined;
+  tier: T | undefined;
   isClosed = false;
   readonly #tellParent: Owner["tellParent"] | undefined;
   readonly #keyOf: ((key: K) => unknown) | undefined;

@@ -4,7 +4,7 @@ import type { Id } from "../store/table.js";
 import { BaseCache, presentOf } from "./base-cache.js";
 import type { SyncCache, SyncCacheOptions } from "./cache.js";
 import { checkOptions } from "./check-options.js";
-import { cycleError, Entries, takeLoaded, type Loaded, type Pending } from "./entries.js";
+import { cycleError, Entries, takeLoaded, type Loaded, type Pending } from "./key-states.js";
 
 type LoadAll<K, V> = NonNullable<SyncCacheOptions<K, V>["loadAll"]>;
 

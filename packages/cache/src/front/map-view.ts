@@ -1,6 +1,6 @@
 import { isFunction } from "../store/check.js";
 import type { CacheMap } from "./cache.js";
-import type { Entries } from "./entries.js";
+import type { Entries } from "./key-states.js";
 
 /** `asMap()`. It has a `Map`'s methods but is not one: a real one's own storage would be empty. */
 export class MapView<K, V> implements CacheMap<K, V> {

@@ -1,0 +1,16 @@
+import type { Id } from "../store/table.js";
+
+/** A value, with the milliseconds that it has left. */
+export interface Timed<V> {
+  readonly value: V;
+  readonly lifespan: number;
+}
+
+/** Whoever is told of puts and invalidations beside the store: the shared tier. */
+export interface ChangeSink<V> {
+  /** Throws if the key cannot be named to other processes. */
+  checkId(id: Id): void;
+  put(id: Id, entry: Timed<V>): void;
+  invalidate(id: Id): void;
+  invalidateAll(): void;
+}
