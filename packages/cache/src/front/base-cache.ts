@@ -4,7 +4,7 @@ import type { Present } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import type { CacheBase, CacheMap } from "./cache.js";
-import type { Entries } from "./key-states.js";
+import type { KeyStates } from "./key-states.js";
 import { MapView } from "./map-view.js";
 
 /** The keys of a `getAll`, in order and without duplicates, each with its value once it has one. */
@@ -18,13 +18,13 @@ export function presentOf<K, V>(wanted: Wanted<K, V>): Map<K, V> {
 
 /** The methods that never wait. Each kind of cache adds its way of loading. */
 export abstract class BaseCache<K, V> implements CacheBase<K, V> {
-  readonly #entries: Entries<K, V>;
+  readonly #keys: KeyStates<K, V>;
   readonly #store: Store<K, V>;
   #view: MapView<K, V> | undefined;
 
-  constructor(entries: Entries<K, V>) {
-    this.#entries = entries;
-    this.#store = entries.store;
+  constructor(keys: KeyStates<K, V>) {
+    this.#keys = keys;
+    this.#store = keys.store;
   }
 
   /** Starts the refresh that a read has found due. It must not throw. */
@@ -40,7 +40,7 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
       return undefined;
     }
     if (counters) counters.hitCount++;
-    if (store.isRefreshDue && !this.#entries.isClosed && !this.#entries.pending.has(id)) {
+    if (store.isRefreshDue && !this.#keys.isClosed && !this.#keys.pending.has(id)) {
       this.refreshInBackground(id, key, value);
     }
     return value;
@@ -50,7 +50,7 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
     isIterable("keys", keys);
     const wanted: Wanted<K, V> = new Map();
     for (const key of keys) {
-      const id = this.#entries.idOf(key);
+      const id = this.#keys.idOf(key);
       if (!wanted.has(id)) wanted.set(id, { key, value: this.lookUp(id, key) });
     }
     return wanted;
@@ -61,7 +61,7 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
   }
 
   getIfPresent(key: K): Present<V> | undefined {
-    return this.lookUp(this.#entries.idOf(key), key) as Present<V> | undefined;
+    return this.lookUp(this.#keys.idOf(key), key) as Present<V> | undefined;
   }
 
   getAllPresent(keys: Iterable<K>): Map<K, Present<V>> {
@@ -69,7 +69,7 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
   }
 
   put(key: K, value: V): void {
-    this.#entries.put(key, value);
+    this.#keys.put(key, value);
   }
 
   putAll(entries: Iterable<readonly [K, V]>): void {
@@ -81,17 +81,17 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
   }
 
   invalidate(key: K): void {
-    this.#entries.invalidate(key);
+    this.#keys.invalidate(key);
   }
 
   invalidateAll(keys?: Iterable<K>): void {
-    if (keys === undefined) return this.#entries.invalidateAll();
+    if (keys === undefined) return this.#keys.invalidateAll();
     isIterable("keys", keys);
     for (const key of keys) this.invalidate(key);
   }
 
   asMap(): CacheMap<K, Present<V>> {
-    return (this.#view ??= new MapView(this.#entries)) as CacheMap<K, Present<V>>;
+    return (this.#view ??= new MapView(this.#keys)) as CacheMap<K, Present<V>>;
   }
 
   stats(): CacheStats {
@@ -103,7 +103,7 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
   }
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    const { options, pending, isClosed } = this.#entries;
+    const { options, pending, isClosed } = this.#keys;
     const bound = options.maximumSize === undefined ? "" : ` of ${options.maximumSize}`;
     const state = isClosed ? "closed" : `${pending.size} loading`;
     return `Cache ${options.name === undefined ? "" : `${options.name} `}[${this.size}${bound} entries, ${state}]`;

@@ -14,3 +14,6 @@ export interface ChangeSink<V> {
   invalidate(id: Id): void;
   invalidateAll(): void;
 }
+
+/** The method by which a cache opens its `shared` tier. */
+export const OPEN_TIER: unique symbol = /* @__PURE__ */ Symbol("openTier");

@@ -4,15 +4,17 @@ import {
   isBoolean,
   isDuration,
   isFunction,
-  noop,
+  isPeriod,
+  misuse,
   numberWhere,
   objectOf,
   ofType,
   type Check,
 } from "../store/check.js";
 import type { SyncCacheOptions } from "./cache.js";
+import { OPEN_TIER } from "./change-sink.js";
 
-type Name = keyof SyncCacheOptions<unknown, unknown> | LoadingOption;
+type Name = keyof SyncCacheOptions<unknown, unknown> | keyof typeof LOADING_CHECKS;
 
 const COMMON = {
   maximumSize: countFrom(0),
@@ -37,17 +39,25 @@ const COMMON = {
   waitUntil: isFunction,
   name: ofType("string"),
   keyOf: isFunction,
-} satisfies Record<Exclude<Name, LoadingOption>, Check>;
+} satisfies Record<keyof SyncCacheOptions<unknown, unknown>, Check>;
 
-const LOADING_OPTIONS = [
-  "batch",
-  "maxConcurrentLoads",
-  "loadTimeout",
-  "cancelAbandonedLoads",
-  "parent",
-  "shared",
-] as const;
-export type LoadingOption = (typeof LOADING_OPTIONS)[number];
+/** The options that only an async cache has. */
+const LOADING_CHECKS = {
+  batch: objectOf({
+    maxSize: countFrom(1),
+    maxDelay: numberWhere(
+      "a finite number of milliseconds from 0",
+      (ms) => ms >= 0 && ms < Infinity,
+    ),
+  }),
+  maxConcurrentLoads: countFrom(1),
+  loadTimeout: isPeriod,
+  cancelAbandonedLoads: isBoolean,
+  parent: (() => undefined) satisfies Check, // `createScope` checks it.
+  shared: ((name, tier) => {
+    if (!(OPEN_TIER in Object(tier))) misuse(name, "the result of redisTier", tier);
+  }) satisfies Check,
+};
 
 const CONFLICTS: [Name, Name][] = [
   ["maximumSize", "maximumWeight"],
@@ -68,16 +78,11 @@ const NEEDS: [Name, Name[]][] = [
 ];
 
 /** Refuses unknown, wrong and conflicting options by name. */
-export function checkOptions(
-  caller: "createCache" | "createSyncCache",
-  options: unknown,
-  loadingChecks?: Record<LoadingOption, Check>,
-): void {
-  const others = loadingChecks ?? Object.fromEntries(LOADING_OPTIONS.map((name) => [name, noop]));
-  objectOf({ ...COMMON, ...others })(caller, options);
+export function checkOptions(caller: "createCache" | "createSyncCache", options: unknown): void {
+  objectOf({ ...COMMON, ...LOADING_CHECKS })(caller, options);
   const has = (name: string): boolean =>
     ((options as Record<string, unknown>)[name] ?? false) !== false;
-  const asyncOnly = !loadingChecks && LOADING_OPTIONS.find(has);
+  const asyncOnly = caller === "createSyncCache" && Object.keys(LOADING_CHECKS).find(has);
   if (asyncOnly) throw new TypeError(`${caller} has no option "${asyncOnly}". Use createCache.`);
   for (const [one, other] of CONFLICTS) {
     if (has(one) && has(other))

@@ -9,7 +9,7 @@ import type { ChangeSink } from "./change-sink.js";
 import { WriteLog, type Mark } from "./write-log.js";
 
 /** A key that is being loaded or refreshed. */
-export interface Pending<K, V> {
+export interface Load<K, V> {
   readonly id: Id;
   readonly key: K;
   /** The value that a refresh began from. */
@@ -42,11 +42,23 @@ export function cycleError(keys: unknown[]): Error {
   );
 }
 
-/** A store with its pending loads, and the rules for who wins when they meet. Both caches stand on it. */
-export class Entries<
+/**
+ * The state of every key, and the rules for who wins when a load meets a write. Both caches stand on it.
+ *
+ * | state | entry | load | a get |
+ * | --- | --- | --- | --- |
+ * | absent | none | none | starts a load |
+ * | loading | none, or stale | pending | joins the load |
+ * | fresh | live | none | has the value, and starts a refresh if one is due |
+ * | refreshing | live | pending | has the value |
+ * | stale | expired, kept for `staleIfError` | none | starts a load, and has the old value if that fails |
+ *
+ * A put makes any key fresh and an invalidation absent. Either beats a pending load.
+ */
+export class KeyStates<
   K,
   V,
-  P extends Pending<K, V> = Pending<K, V>,
+  P extends Load<K, V> = Load<K, V>,
   T extends ChangeSink<V> = ChangeSink<V>,
 > {
   readonly store: Store<K, V>;
@@ -223,7 +235,7 @@ export class Entries<
   }
 
   /** Reports a loaded value that will not be stored, unless it is or was in the cache anyway. */
-  discard(load: Pending<K, V>, value: V | undefined): void {
+  discard(load: Load<K, V>, value: V | undefined): void {
     if (
       value === undefined ||
       Object.is(value, load.old) ||

@@ -1,39 +1,39 @@
 import { isFunction } from "../store/check.js";
 import type { CacheMap } from "./cache.js";
-import type { Entries } from "./key-states.js";
+import type { KeyStates } from "./key-states.js";
 
 /** `asMap()`. It has a `Map`'s methods but is not one: a real one's own storage would be empty. */
 export class MapView<K, V> implements CacheMap<K, V> {
   readonly [Symbol.toStringTag] = "CacheMap";
-  readonly #entries: Entries<K, V>;
+  readonly #keys: KeyStates<K, V>;
 
-  constructor(entries: Entries<K, V>) {
-    this.#entries = entries;
+  constructor(keys: KeyStates<K, V>) {
+    this.#keys = keys;
   }
 
   get size(): number {
-    return this.#entries.store.size;
+    return this.#keys.store.size;
   }
 
   get(key: K): V | undefined {
-    return this.#entries.store.read(this.#entries.idOf(key));
+    return this.#keys.store.read(this.#keys.idOf(key));
   }
 
   has(key: K): boolean {
-    return this.#entries.store.peek(this.#entries.idOf(key)) !== undefined;
+    return this.#keys.store.peek(this.#keys.idOf(key)) !== undefined;
   }
 
   set(key: K, value: V): this {
-    this.#entries.put(key, value);
+    this.#keys.put(key, value);
     return this;
   }
 
   delete(key: K): boolean {
-    return this.#entries.invalidate(key);
+    return this.#keys.invalidate(key);
   }
 
   clear(): void {
-    this.#entries.invalidateAll();
+    this.#keys.invalidateAll();
   }
 
   putIfAbsent(key: K, value: V): V | undefined {
@@ -44,7 +44,7 @@ export class MapView<K, V> implements CacheMap<K, V> {
 
   compute(key: K, remap: (key: K, value: V | undefined) => V | undefined): V | undefined {
     isFunction("remap", remap);
-    const value = remap(key, this.#entries.store.peek(this.#entries.idOf(key)));
+    const value = remap(key, this.#keys.store.peek(this.#keys.idOf(key)));
     if (value === undefined) this.delete(key);
     else this.set(key, value);
     return value;
@@ -56,7 +56,7 @@ export class MapView<K, V> implements CacheMap<K, V> {
   }
 
   *entries(): MapIterator<[K, V]> {
-    const { store } = this.#entries;
+    const { store } = this.#keys;
     for (const id of store.ids()) {
       const value = store.peek(id);
       if (value !== undefined) yield [store.keyFor(id), value];

@@ -4,7 +4,7 @@ import type { Id } from "../store/table.js";
 import { BaseCache, presentOf } from "./base-cache.js";
 import type { SyncCache, SyncCacheOptions } from "./cache.js";
 import { checkOptions } from "./check-options.js";
-import { cycleError, Entries, takeLoaded, type Loaded, type Pending } from "./key-states.js";
+import { cycleError, KeyStates, takeLoaded, type Loaded, type Load } from "./key-states.js";
 
 type LoadAll<K, V> = NonNullable<SyncCacheOptions<K, V>["loadAll"]>;
 
@@ -17,7 +17,7 @@ function refuseAsync<T>(result: T): T {
 }
 
 class SyncCacheNode<K, V> extends BaseCache<K, V> {
-  readonly #entries: Entries<K, V>;
+  readonly #keys: KeyStates<K, V>;
   readonly #options: SyncCacheOptions<K, V>;
   /** A key of each loader call that the running code is inside of, outermost first. */
   readonly #stack: K[] = [];
@@ -25,24 +25,24 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
   readonly #depths = new Map<Id, number>();
 
   constructor(options: SyncCacheOptions<K, V>) {
-    const entries = new Entries(options as StoreOptions<K, V>);
-    super(entries);
-    this.#entries = entries;
+    const states = new KeyStates(options as StoreOptions<K, V>);
+    super(states);
+    this.#keys = states;
     this.#options = options;
   }
 
   get(key: K, load?: (key: K) => V | undefined): V | undefined {
-    const entries = this.#entries;
+    const states = this.#keys;
     if (load !== undefined) isFunction("load", load);
-    entries.checkOpen();
-    const id = entries.idOf(key);
+    states.checkOpen();
+    const id = states.idOf(key);
     const value = this.lookUp(id, key);
     return value !== undefined ? value : this.#loadOrStale([[id, key]], load, undefined)[0];
   }
 
   getAll(keys: Iterable<K>, loadAll = this.#options.loadAll): Map<K, V> {
     if (loadAll !== undefined) isFunction("loadAll", loadAll);
-    this.#entries.checkOpen();
+    this.#keys.checkOpen();
     const wanted = this.lookUpAll(keys);
     const missing = [...wanted].filter(([, { value }]) => value === undefined);
     if (loadAll && missing.length > 0) {
@@ -55,7 +55,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     } else {
       for (const [id, each] of missing) {
         // An earlier key's loader may have got this one.
-        const value = this.#entries.store.peek(id);
+        const value = this.#keys.store.peek(id);
         each.value =
           value !== undefined
             ? value
@@ -66,18 +66,18 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
   }
 
   refresh(key: K): V | undefined {
-    const entries = this.#entries;
-    entries.checkOpen();
-    const id = entries.idOf(key);
-    const old = entries.store.peek(id);
+    const states = this.#keys;
+    states.checkOpen();
+    const id = states.idOf(key);
+    const old = states.store.peek(id);
     const { load, loadAll, reload } = this.#options;
     const loader = reload && old !== undefined ? () => reload(key, old) : load;
     if (!loader && !loadAll) throw new TypeError("refresh needs a load, loadAll or reload option");
-    return this.#load([this.#pendingFor(id, key, old)], loader, loadAll)[0];
+    return this.#load([this.#loadOf(id, key, old)], loader, loadAll)[0];
   }
 
   close(): void {
-    this.#entries.close();
+    this.#keys.close();
   }
 
   [Symbol.dispose](): void {
@@ -88,14 +88,14 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
   protected refreshInBackground(_id: Id, key: K): void {
     try {
       // The listener may close the old value, and the reader has yet to get it.
-      this.#entries.store.notifyLater(() => this.refresh(key));
+      this.#keys.store.notifyLater(() => this.refresh(key));
     } catch (error) {
-      this.#entries.report(error, key);
+      this.#keys.report(error, key);
     }
   }
 
-  #pendingFor(id: Id, key: K, old?: V): Pending<K, V> {
-    this.#entries.checkKey(id, key);
+  #loadOf(id: Id, key: K, old?: V): Load<K, V> {
+    this.#keys.checkKey(id, key);
     const depth = this.#depths.get(id);
     if (depth === undefined) return { id, key, old, beatenBy: undefined };
     throw cycleError([key, ...this.#stack.slice(depth), key]);
@@ -109,63 +109,63 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     if (!loadAll) load ??= this.#options.load;
     loadAll ??= this.#options.loadAll;
     if (!load && !loadAll) return [];
-    const loads = keys.map(([id, key]) => this.#pendingFor(id, key));
+    const loads = keys.map(([id, key]) => this.#loadOf(id, key));
     try {
       return this.#load(loads, load, loadAll);
     } catch (error) {
-      const stale = loads.map(({ id }) => this.#entries.staleValue(id));
+      const stale = loads.map(({ id }) => this.#keys.staleValue(id));
       if (stale.includes(undefined)) throw error;
-      this.#entries.report(error, loads.length === 1 ? loads[0].key : undefined);
+      this.#keys.report(error, loads.length === 1 ? loads[0].key : undefined);
       return stale;
     }
   }
 
   /** With `load` there is one key. */
   #load(
-    loads: Pending<K, V>[],
+    loads: Load<K, V>[],
     load: ((key: K) => V | undefined) | undefined,
     loadAll: LoadAll<K, V> | undefined,
   ): (V | undefined)[] {
-    const entries = this.#entries;
-    const { counters } = entries.store;
-    const startedAt = counters ? entries.clock.now() : 0;
-    const mark = load ? undefined : entries.log.mark();
+    const states = this.#keys;
+    const { counters } = states.store;
+    const startedAt = counters ? states.clock.now() : 0;
+    const mark = load ? undefined : states.log.mark();
     let values: (V | undefined)[] | undefined;
     let loaded: Loaded<K, V> | undefined;
     this.#stack.push(loads[0].key);
     for (const each of loads) {
-      entries.pending.set(each.id, each);
+      states.pending.set(each.id, each);
       this.#depths.set(each.id, this.#stack.length);
     }
     try {
-      if (!load) loaded = entries.indexLoaded(refuseAsync(loadAll?.(loads.map(({ key }) => key))));
+      if (!load) loaded = states.indexLoaded(refuseAsync(loadAll?.(loads.map(({ key }) => key))));
       values = load
         ? [refuseAsync(load(loads[0].key))]
         : loads.map(({ id }) => takeLoaded(loaded, id));
       const refusals = values.flatMap((value, index) => {
         try {
-          entries.complete(loads[index], value);
+          states.complete(loads[index], value);
           return [];
         } catch (error) {
           return [error];
         }
       });
-      if (loaded) entries.storeExtras(loaded, mark);
+      if (loaded) states.storeExtras(loaded, mark);
       // One value that the weigher refuses does not cost the others their place.
       if (refusals.length > 0) throw refusals[0];
       return values;
     } finally {
       counters?.recordLoad(
         loaded !== undefined || values?.[0] !== undefined,
-        entries.clock.now() - startedAt,
+        states.clock.now() - startedAt,
       );
       this.#stack.pop();
       for (const each of loads) {
-        entries.forget(each);
+        states.forget(each);
         this.#depths.delete(each.id);
       }
-      if (mark) entries.log.release(mark);
-      entries.store.settle();
+      if (mark) states.log.release(mark);
+      states.store.settle();
     }
   }
 }

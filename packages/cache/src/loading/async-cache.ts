@@ -7,17 +7,17 @@ import {
   type WaitOptions,
 } from "@coscope/core";
 import { BaseCache, presentOf } from "../front/base-cache.js";
+import { OPEN_TIER } from "../front/change-sink.js";
 import { checkOptions } from "../front/check-options.js";
-import { Entries } from "../front/key-states.js";
+import { KeyStates } from "../front/key-states.js";
 import { isFunction, isMilliseconds } from "../store/check.js";
 import type { StoreOptions } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import type { BulkLoader, Cache, CacheOptions, Loader } from "./cache.js";
-import type { Load } from "./call.js";
-import { LOADING_CHECKS } from "./check-options.js";
-import { Loads } from "./dispatcher.js";
-import { OPEN_TIER, type Tier, type TierSource } from "./shared-tier.js";
+import type { AsyncKeys, AsyncLoad } from "./call.js";
+import { Dispatcher } from "./dispatcher.js";
+import type { Tier, TierSource } from "./shared-tier.js";
 
 /** A wait would refuse it too, but a hit makes none. */
 function checkTimeout(options: WaitOptions | undefined): void {
@@ -57,11 +57,11 @@ function onCancelled(scope: OwnedScope, listener: (error: unknown) => void): voi
 }
 
 class AsyncCache<K, V> extends BaseCache<K, V> {
-  readonly #entries: Entries<K, V, Load<K, V>, Tier<V>>;
+  readonly #keys: AsyncKeys<K, V>;
   readonly #store: Store<K, V>;
   /** Open, and without the options that make a hit more than a read of the store. */
   #isBare: boolean;
-  readonly #loads: Loads<K, V>;
+  readonly #dispatcher: Dispatcher<K, V>;
   readonly #scope: OwnedScope;
 
   constructor(options: CacheOptions<K, V>, scope: OwnedScope) {
@@ -71,34 +71,34 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
       scope.launch(() => Promise.reject(error), { name: about, start: "undispatched" });
       return true;
     };
-    const entries = new Entries<K, V, Load<K, V>, Tier<V>>(options as StoreOptions<K, V>, {
+    const keys = new KeyStates<K, V, AsyncLoad<K, V>, Tier<V>>(options as StoreOptions<K, V>, {
       scope,
       isShared: !!options.shared,
       tellParent,
     });
-    super(entries);
-    this.#entries = entries;
-    this.#store = entries.store;
-    this.#loads = new Loads(entries, scope, options);
+    super(keys);
+    this.#keys = keys;
+    this.#store = keys.store;
+    this.#dispatcher = new Dispatcher(keys, scope, options);
     this.#isBare =
       scope.isActive &&
-      !this.#loads.orphans &&
-      entries.store.isPlain &&
+      !this.#dispatcher.orphans &&
+      keys.store.isPlain &&
       !options.keyOf &&
       !options.recordStats;
     this.#scope = scope;
     onCancelled(scope, (error) => {
-      entries.close();
+      keys.close();
       this.#isBare = false;
-      this.#loads.cancelAll(error);
+      this.#dispatcher.cancelAll(error);
     });
-    entries.tier = (options.shared as TierSource<V> | undefined)?.[OPEN_TIER]({
+    keys.tier = (options.shared as TierSource<V> | undefined)?.[OPEN_TIER]({
       scope,
       longestStay: options.expireAfterAccess ?? Infinity,
-      report: (error) => entries.report(error),
-      onChanged: (id, cause) => entries.drop(id, cause),
+      report: (error) => keys.report(error),
+      onChanged: (id, cause) => keys.drop(id, cause),
       onRefreshed: (id) => this.#catchUp(id),
-      onCleared: () => entries.dropAll(),
+      onCleared: () => keys.dropAll(),
     });
   }
 
@@ -113,7 +113,7 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     const value = this.#store.read(key);
     return value !== undefined
       ? Promise.resolve(value)
-      : this.#loads.get(key, key, undefined, undefined);
+      : this.#dispatcher.get(key, key, undefined, undefined);
   }
 
   #get(
@@ -122,15 +122,15 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     third: WaitOptions | undefined,
   ): Promise<V | undefined> {
     try {
-      const entries = this.#entries;
+      const keys = this.#keys;
       const load = loaderAmong("load", second, third);
       const options = optionsAmong(second, third);
-      if (entries.isClosed || options?.signal?.aborted) return this.#refuse(options);
-      const id = entries.idOf(key);
-      this.#loads.orphans?.sweep();
+      if (keys.isClosed || options?.signal?.aborted) return this.#refuse(options);
+      const id = keys.idOf(key);
+      this.#dispatcher.orphans?.sweep();
       const value = this.lookUp(id, key);
       if (value !== undefined) return Promise.resolve(value);
-      return this.#loads.get(id, key, load, options);
+      return this.#dispatcher.get(id, key, load, options);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -144,25 +144,25 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     try {
       const loadAll = loaderAmong("loadAll", second, third);
       const options = optionsAmong(second, third);
-      if (this.#entries.isClosed || options?.signal?.aborted) return this.#refuse(options);
-      this.#loads.orphans?.sweep();
+      if (this.#keys.isClosed || options?.signal?.aborted) return this.#refuse(options);
+      this.#dispatcher.orphans?.sweep();
       const wanted = this.lookUpAll(keys);
       const isComplete = [...wanted.values()].every(({ value }) => value !== undefined);
       return isComplete
         ? Promise.resolve(presentOf(wanted))
-        : this.#loads.getAll(wanted, loadAll, options);
+        : this.#dispatcher.getAll(wanted, loadAll, options);
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
   refresh(key: K, options?: WaitOptions): Promise<V | undefined> {
-    return this.#loads.refresh(key, options);
+    return this.#dispatcher.refresh(key, options);
   }
 
   async flush(options?: WaitOptions): Promise<void> {
     checkTimeout(options);
-    const { tier } = this.#entries;
+    const { tier } = this.#keys;
     if (!tier || options?.timeout === undefined) return tier?.flush(options);
     // A flush is several waits, and the timeout is for all of them.
     const { scope, signal } = options;
@@ -178,22 +178,22 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
   }
 
   protected refreshInBackground(id: Id, key: K, old: V): void {
-    this.#loads.startRefresh(id, key, old, this.#entries.options.refreshAfterWrite ?? 0);
+    this.#dispatcher.startRefresh(id, key, old, this.#keys.options.refreshAfterWrite ?? 0);
   }
 
   /** Fetches what another process has refreshed, and goes on serving the old value meanwhile. */
   #catchUp(id: Id): void {
-    const { store, pending } = this.#entries;
+    const { store, pending } = this.#keys;
     if (pending.has(id)) return;
     // Writing the new value would count as an access, and keep an unread entry for ever.
-    const old = this.#entries.options.expireAfterAccess === undefined ? store.peek(id) : undefined;
-    if (old === undefined) this.#entries.drop(id, "replaced");
-    else this.#loads.startRead(id, store.keyFor(id), old)?.becomeRefresh(Infinity);
+    const old = this.#keys.options.expireAfterAccess === undefined ? store.peek(id) : undefined;
+    if (old === undefined) this.#keys.drop(id, "replaced");
+    else this.#dispatcher.startRead(id, store.keyFor(id), old)?.becomeRefresh(Infinity);
   }
 
   /** Through a wait, so that a caller who is cancelled along with the cache gets its cancellation. */
   #refuse(options: WaitOptions | undefined): Promise<never> {
-    return suspendCancellable<never>(() => this.#entries.checkOpen(), options);
+    return suspendCancellable<never>(() => this.#keys.checkOpen(), options);
   }
 }
 
@@ -217,7 +217,7 @@ export function createCache<K, V>(
 /** Without a `load` that always gives a value, `get` may give `undefined`. */
 export function createCache<K, V>(options?: CacheOptions<K, V>): Cache<K, V>;
 export function createCache<K, V>(options: CacheOptions<K, V> = {}): Cache<K, V> {
-  checkOptions("createCache", options, LOADING_CHECKS);
+  checkOptions("createCache", options);
   const { parent, name = "cache", onError } = options;
   const scope = createScope({
     parent,

@@ -1,11 +1,11 @@
 import type { Clock } from "@coscope/core";
 import type { Id } from "../store/table.js";
 import type { BulkLoader, CacheOptions } from "./cache.js";
-import { Task } from "./call.js";
-import type { AnyTask } from "./wait-graph.js";
+import { Call } from "./call.js";
+import type { AnyCall } from "./wait-graph.js";
 
 interface Batch<K, V> {
-  readonly task: Task<K, V>;
+  readonly call: Call<K, V>;
   readonly ids: Set<Id>;
   readonly cancelTimer: () => void;
 }
@@ -15,46 +15,46 @@ interface Batch<K, V> {
  * mixed with other keys, what it asks for could come to wait for it, in a cycle that the keys lack.
  */
 export class Batches<K, V> {
-  readonly #open = new Map<AnyTask | undefined, Batch<K, V>>();
+  readonly #open = new Map<AnyCall | undefined, Batch<K, V>>();
 
   constructor(
     readonly limits: NonNullable<CacheOptions<K, V>["batch"]>,
     readonly loadAll: BulkLoader<K, V | undefined>,
     readonly clock: Clock,
-    readonly launch: (task: Task<K, V>) => void,
+    readonly launch: (call: Call<K, V>) => void,
   ) {}
 
   /** Lets `add` put the load of `id` into the lane's batch, and launches that if it is then full. */
-  join<R>(lane: AnyTask | undefined, id: Id, add: (task: Task<K, V>) => R): R {
+  join<R>(lane: AnyCall | undefined, id: Id, add: (call: Call<K, V>) => R): R {
     // A key that was invalidated in the batch is in it still, and `loadAll` gets each key once.
     if (this.#open.get(lane)?.ids.has(id)) this.#close(lane);
     const batch = this.#open.get(lane) ?? {
-      task: new Task<K, V>(undefined, this.loadAll),
+      call: new Call<K, V>(undefined, this.loadAll),
       ids: new Set(),
       cancelTimer: this.clock.schedule(this.limits.maxDelay ?? 0, () => this.#close(lane)),
     };
     this.#open.set(lane, batch);
     batch.ids.add(id);
-    const result = add(batch.task);
-    if (batch.task.unsettled >= (this.limits.maxSize ?? Infinity)) this.#close(lane);
+    const result = add(batch.call);
+    if (batch.call.unsettled >= (this.limits.maxSize ?? Infinity)) this.#close(lane);
     return result;
   }
 
-  /** Closes them all, and gives their tasks. */
-  closeAll(): Task<K, V>[] {
-    return [...this.#open].map(([lane, { task }]) => (this.#close(lane), task));
+  /** Closes them all, and gives their calls. */
+  closeAll(): Call<K, V>[] {
+    return [...this.#open].map(([lane, { call }]) => (this.#close(lane), call));
   }
 
-  /** Takes no more keys into `task`, and never launches it. */
-  drop(task: Task<K, V>): void {
-    for (const [lane, batch] of this.#open) if (batch.task === task) this.#open.delete(lane);
+  /** Takes no more keys into `call`, and never launches it. */
+  drop(call: Call<K, V>): void {
+    for (const [lane, batch] of this.#open) if (batch.call === call) this.#open.delete(lane);
   }
 
-  #close(lane: AnyTask | undefined): void {
+  #close(lane: AnyCall | undefined): void {
     const batch = this.#open.get(lane);
     if (!batch) return;
     this.#open.delete(lane);
     batch.cancelTimer();
-    this.launch(batch.task);
+    this.launch(batch.call);
   }
 }

@@ -1,9 +1,13 @@
-import type { Job } from "@coscope/core";
-import type { Pending } from "../front/key-states.js";
+import type { Job, Scope } from "@coscope/core";
+import { takeLoaded, type KeyStates, type Load, type Loaded } from "../front/key-states.js";
+import type { Mark } from "../front/write-log.js";
+import { isThenable } from "../store/check.js";
 import type { Id } from "../store/table.js";
 import type { BulkLoader, Loader } from "./cache.js";
-import type { LoaderCall } from "./loader-call.js";
-import type { AnyTask, Place } from "./wait-graph.js";
+import type { Tier } from "./shared-tier.js";
+import type { AnyCall, Place } from "./wait-graph.js";
+
+export type AsyncKeys<K, V> = KeyStates<K, V, AsyncLoad<K, V>, Tier<V>>;
 
 export interface Waiter<V> {
   /** An explicit `refresh` wants to know of a failure, even if an old value could answer. */
@@ -13,9 +17,11 @@ export interface Waiter<V> {
 }
 
 /** One key's load or refresh. */
-export class Load<K, V> implements Pending<K, V> {
-  beatenBy: Pending<K, V>["beatenBy"];
+export class AsyncLoad<K, V> implements Load<K, V> {
+  beatenBy: Load<K, V>["beatenBy"];
   isSettled = false;
+  /** What the loader has returned. It is kept aside until the loader's whole scope has ended, as a child may still fail. */
+  value: V | undefined;
   /** Most loads have one waiter, who is spared the cost of a set. */
   #firstWaiter: Waiter<V> | undefined;
   #laterWaiters: Set<Waiter<V>> | undefined;
@@ -26,7 +32,7 @@ export class Load<K, V> implements Pending<K, V> {
     readonly id: Id,
     readonly key: K,
     readonly old: V | undefined,
-    readonly task: Task<K, V>,
+    readonly call: Call<K, V>,
   ) {}
 
   get isRefresh(): boolean {
@@ -40,13 +46,13 @@ export class Load<K, V> implements Pending<K, V> {
   addWaiter(waiter: Waiter<V>): void {
     if (this.isAwaited) (this.#laterWaiters ??= new Set()).add(waiter);
     else this.#firstWaiter = waiter;
-    this.task.interest++;
+    this.call.interest++;
   }
 
   removeWaiter(waiter: Waiter<V>): void {
     if (this.#firstWaiter === waiter) this.#firstWaiter = undefined;
     else this.#laterWaiters?.delete(waiter);
-    this.task.interest--;
+    this.call.interest--;
   }
 
   /** Calls `tell` with each waiter, in order of arrival. */
@@ -59,13 +65,13 @@ export class Load<K, V> implements Pending<K, V> {
   becomeRefresh(maxAge: number): void {
     if (this.isRefresh) return;
     this.maxAge = maxAge;
-    this.task.interest++;
+    this.call.interest++;
   }
 }
 
 /** One call of a loader, for one load or for many. */
-export class Task<K = unknown, V = unknown> implements AnyTask {
-  readonly loads: Load<K, V>[] = [];
+export class Call<K = unknown, V = unknown> implements AnyCall {
+  readonly loads: AsyncLoad<K, V>[] = [];
   /** How many of the loads have not settled. */
   unsettled = 0;
   /** How many waiters and refreshes want it to go on. */
@@ -74,11 +80,15 @@ export class Task<K = unknown, V = unknown> implements AnyTask {
   cancelTimer: (() => void) | undefined;
   /** Called when nothing of it runs any more. */
   onEnded: (() => void) | undefined;
-  /** Set if the loader is the body of `job` itself. */
-  directCall: LoaderCall<K, V> | undefined;
   place: Place | undefined;
-  waitsFor: Map<AnyTask, number> | undefined;
-  awaitedBy: Set<AnyTask> | undefined;
+  waitsFor: Map<AnyCall, number> | undefined;
+  awaitedBy: Set<AnyCall> | undefined;
+
+  /** The loads that the loader is running for. With a shared tier, it may run for some now and others later. */
+  #invoked: AsyncLoad<K, V>[] | undefined;
+  #startedAt = 0;
+  #mark: Mark | undefined;
+  #extras: Loaded<K, V> | undefined;
 
   /** It has one of the two loaders, or none if it only reads the shared tier. */
   constructor(
@@ -87,7 +97,7 @@ export class Task<K = unknown, V = unknown> implements AnyTask {
   ) {}
 
   /** The loads that have not settled. */
-  wantedLoads(): Load<K, V>[] {
+  wantedLoads(): AsyncLoad<K, V>[] {
     return this.unsettled === this.loads.length
       ? this.loads
       : this.loads.filter((load) => !load.isSettled);
@@ -95,5 +105,40 @@ export class Task<K = unknown, V = unknown> implements AnyTask {
 
   get isReadOnly(): boolean {
     return !this.load && !this.loadAll;
+  }
+
+  /** Runs the loader, as the body of `scope`, and gives each of `loads` its value. */
+  invoke(keys: AsyncKeys<K, V>, loads: AsyncLoad<K, V>[], scope: Scope): PromiseLike<void> | void {
+    const { load, loadAll } = this;
+    this.#invoked = loads;
+    this.#startedAt = keys.store.counters ? keys.clock.now() : 0;
+    this.#mark = loadAll && keys.log.mark();
+    const take = (result: unknown): void => {
+      if (!loadAll) return void (loads[0].value = result as V);
+      const extras = (this.#extras = keys.indexLoaded(result));
+      for (const each of loads) each.value = takeLoaded(extras, each.id);
+    };
+    const result = loadAll
+      ? loadAll(
+          loads.map(({ key }) => key),
+          scope,
+        )
+      : load?.(loads[0].key, scope);
+    return isThenable(result) ? result.then(take) : take(result);
+  }
+
+  /** Once the loader's scope has ended: counts it, deals with the values that no load will, and gives its loads. */
+  conclude(keys: AsyncKeys<K, V>, hasSucceeded: boolean): AsyncLoad<K, V>[] | undefined {
+    const [loads, mark, extras] = [this.#invoked, this.#mark, this.#extras];
+    if (!loads) return undefined;
+    this.cancelTimer?.();
+    this.#invoked = this.#mark = this.#extras = undefined;
+    const isCounted = hasSucceeded && (mark !== undefined || loads[0].value !== undefined);
+    keys.store.counters?.recordLoad(isCounted, keys.clock.now() - this.#startedAt);
+    // A loader that ignored its cancellation may still have made something that needs closing.
+    if (!hasSucceeded) for (const load of loads) keys.discard(load, load.value);
+    if (extras) keys.storeExtras(extras, hasSucceeded ? mark : undefined);
+    if (mark) keys.log.release(mark);
+    return loads;
   }
 }

@@ -1,45 +1,39 @@
 import { suspendCancellable, type Scope, type WaitOptions } from "@coscope/core";
 import { presentOf, type Wanted } from "../front/base-cache.js";
-import type { Entries } from "../front/key-states.js";
 import type { Id } from "../store/table.js";
 import { Batches } from "./batches.js";
 import type { BulkLoader, CacheOptions, Loader } from "./cache.js";
-import { Load, Task, type Waiter } from "./call.js";
+import { AsyncLoad, Call, type AsyncKeys, type Waiter } from "./call.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { unblock } from "./load-limit.js";
 import { hasRequestBoundIo, OrphanWatch } from "./orphans.js";
-import { TaskRunner } from "./runner.js";
-import type { Tier } from "./shared-tier.js";
-import { addWait, callingTask, removeWait, type AnyTask } from "./wait-graph.js";
+import { Runner } from "./runner.js";
+import { addWait, enclosingCall, removeWait, type AnyCall } from "./wait-graph.js";
 
 /** Decides which load answers a miss, starting one if need be, and lets callers wait for it. */
-export class Loads<K, V> {
-  readonly #entries: Entries<K, V, Load<K, V>, Tier<V>>;
+export class Dispatcher<K, V> {
+  readonly #keys: AsyncKeys<K, V>;
   readonly #options: CacheOptions<K, V>;
-  readonly #runner: TaskRunner<K, V>;
+  readonly #runner: Runner<K, V>;
   readonly #batches: Batches<K, V> | undefined;
   readonly #scope: Scope;
-  readonly orphans: OrphanWatch<Task<K, V>> | undefined;
+  readonly orphans: OrphanWatch<Call<K, V>> | undefined;
 
-  constructor(
-    entries: Entries<K, V, Load<K, V>, Tier<V>>,
-    scope: Scope,
-    options: CacheOptions<K, V>,
-  ) {
-    this.#entries = entries;
+  constructor(keys: AsyncKeys<K, V>, scope: Scope, options: CacheOptions<K, V>) {
+    this.#keys = keys;
     this.#options = options;
     this.#scope = scope;
-    this.#runner = new TaskRunner(entries, scope, options);
+    this.#runner = new Runner(keys, scope, options);
     if (hasRequestBoundIo()) {
-      this.orphans = new OrphanWatch((task, error) => {
-        this.#batches?.drop(task);
-        this.#runner.giveUp(task, error);
+      this.orphans = new OrphanWatch((call, error) => {
+        this.#batches?.drop(call);
+        this.#runner.giveUp(call, error);
       });
     }
     const { batch, loadAll } = options;
     if (batch && loadAll)
-      this.#batches = new Batches(batch, loadAll, entries.clock, (task) =>
-        entries.atHome(() => this.#runner.launch(task)),
+      this.#batches = new Batches(batch, loadAll, keys.clock, (call) =>
+        keys.atHome(() => this.#runner.launch(call)),
       );
   }
 
@@ -55,8 +49,8 @@ export class Loads<K, V> {
       resolve: Waiter<V>["resolve"],
       reject: Waiter<V>["reject"],
     ): (() => void) | void => {
-      this.#entries.checkOpen();
-      const caller = callingTask(options);
+      this.#keys.checkOpen();
+      const caller = enclosingCall(options);
       const load =
         this.#joinable(id, loader) ??
         this.#start(id, key, loader, caller) ??
@@ -77,12 +71,12 @@ export class Loads<K, V> {
       reject: (error: unknown) => void,
     ): (() => void) => {
       const missing = [...wanted].filter(([, { value }]) => value === undefined);
-      this.#entries.checkOpen();
-      for (const [id, { key }] of missing) this.#entries.checkKey(id, key);
+      this.#keys.checkOpen();
+      for (const [id, { key }] of missing) this.#keys.checkKey(id, key);
       const loadAll = loader ?? this.#options.loadAll;
-      const isReadOnly = this.#entries.tier && !this.#options.load;
-      const bulk = loadAll || isReadOnly ? new Task<K, V>(undefined, loadAll) : undefined;
-      const caller = callingTask(options);
+      const isReadOnly = this.#keys.tier && !this.#options.load;
+      const bulk = loadAll || isReadOnly ? new Call<K, V>(undefined, loadAll) : undefined;
+      const caller = enclosingCall(options);
       const leaves = new Set<() => void>();
       let left = 1;
       const countDown = (): void => {
@@ -119,20 +113,24 @@ export class Loads<K, V> {
   }
 
   refresh(key: K, options: WaitOptions | undefined): Promise<V | undefined> {
-    const entries = this.#entries;
+    const keys = this.#keys;
     let hasJoined = false as boolean;
     const cacheRefresh = (
       resolve: Waiter<V>["resolve"],
       reject: Waiter<V>["reject"],
     ): (() => void) => {
-      entries.checkOpen();
-      const id = entries.idOf(key);
+      keys.checkOpen();
+      const id = keys.idOf(key);
       const load =
         this.#joinable(id, this.#options.reload) ??
-        this.startRefresh(id, key, entries.store.peek(id), 0);
+        this.startRefresh(id, key, keys.store.peek(id), 0);
       if (!load) throw new TypeError("refresh needs a load, loadAll or reload option");
       load.becomeRefresh(Infinity);
-      const leave = this.#join(load, { resolve, reject, refusesStale: true }, callingTask(options));
+      const leave = this.#join(
+        load,
+        { resolve, reject, refusesStale: true },
+        enclosingCall(options),
+      );
       hasJoined = true;
       return leave;
     };
@@ -144,7 +142,7 @@ export class Loads<K, V> {
   }
 
   /** Gives `undefined` if there is no loader to do it with. */
-  startRefresh(id: Id, key: K, old: V | undefined, maxAge: number): Load<K, V> | undefined {
+  startRefresh(id: Id, key: K, old: V | undefined, maxAge: number): AsyncLoad<K, V> | undefined {
     const { reload } = this.#options;
     const loader: Loader<K, V | undefined> | undefined =
       reload && old !== undefined ? (_, scope) => reload(key, old, scope) : undefined;
@@ -154,14 +152,14 @@ export class Loads<K, V> {
   }
 
   /** Looks the key up in the shared tier, if there is one, and loads nothing. */
-  startRead(id: Id, key: K, old?: V): Load<K, V> | undefined {
-    return this.#entries.tier && this.#launchAlone(new Task<K, V>(undefined), id, key, old);
+  startRead(id: Id, key: K, old?: V): AsyncLoad<K, V> | undefined {
+    return this.#keys.tier && this.#launchAlone(new Call<K, V>(undefined), id, key, old);
   }
 
   /** Answers all who wait. The jobs themselves are cancelled with the cache's scope. */
   cancelAll(error: unknown): void {
-    const tasks = [...this.#runner.tasks(), ...(this.#batches?.closeAll() ?? [])];
-    for (const task of tasks) this.#runner.cancel(task, error);
+    const calls = [...this.#runner.calls(), ...(this.#batches?.closeAll() ?? [])];
+    for (const call of calls) this.#runner.cancel(call, error);
   }
 
   #wait<T>(
@@ -174,20 +172,20 @@ export class Loads<K, V> {
       : suspendCancellable(setUp, options);
   }
 
-  /** Tells the host of a new task, in the request that it begins in. */
-  #announce(task: Task<K, V>): void {
-    const untrack = this.orphans?.track(task);
-    const ended = new Promise<void>((resolve) => (task.onEnded = resolve));
-    this.#entries.keepAlive(ended.then(untrack));
+  /** Tells the host of a new call, in the request that it begins in. */
+  #announce(call: Call<K, V>): void {
+    const untrack = this.orphans?.track(call);
+    const ended = new Promise<void>((resolve) => (call.onEnded = resolve));
+    this.#keys.keepAlive(ended.then(untrack));
   }
 
   /** The pending load of `id`. One that only reads the tier could find nothing, so it yields to a loader. */
-  #joinable(id: Id, loader: unknown): Load<K, V> | undefined {
-    const load = this.#entries.pending.get(id);
-    if (!load?.task.isReadOnly || !(loader ?? this.#options.load ?? this.#options.loadAll))
+  #joinable(id: Id, loader: unknown): AsyncLoad<K, V> | undefined {
+    const load = this.#keys.pending.get(id);
+    if (!load?.call.isReadOnly || !(loader ?? this.#options.load ?? this.#options.loadAll))
       return load;
     load.beatenBy = "replaced";
-    this.#entries.forget(load);
+    this.#keys.forget(load);
     return undefined;
   }
 
@@ -196,45 +194,45 @@ export class Loads<K, V> {
     id: Id,
     key: K,
     loader?: Loader<K, V | undefined>,
-    caller?: AnyTask,
+    caller?: AnyCall,
     old?: V,
-  ): Load<K, V> | undefined {
+  ): AsyncLoad<K, V> | undefined {
     const { load, loadAll } = this.#options;
     if (this.#batches && !loader) {
-      this.#entries.checkKey(id, key);
+      this.#keys.checkKey(id, key);
       const lane = caller?.job?.parent === this.#scope.job ? caller : undefined;
-      return this.#batches.join(lane, id, (task) => this.#add(task, id, key, old));
+      return this.#batches.join(lane, id, (call) => this.#add(call, id, key, old));
     }
     const single = loader ?? load;
     if (!single && !loadAll) return undefined;
-    return this.#launchAlone(new Task<K, V>(single, single ? undefined : loadAll), id, key, old);
+    return this.#launchAlone(new Call<K, V>(single, single ? undefined : loadAll), id, key, old);
   }
 
-  #launchAlone(task: Task<K, V>, id: Id, key: K, old: V | undefined): Load<K, V> {
-    this.#entries.checkKey(id, key);
-    const load = this.#add(task, id, key, old);
-    this.#runner.launch(task);
+  #launchAlone(call: Call<K, V>, id: Id, key: K, old: V | undefined): AsyncLoad<K, V> {
+    this.#keys.checkKey(id, key);
+    const load = this.#add(call, id, key, old);
+    this.#runner.launch(call);
     return load;
   }
 
-  #add(task: Task<K, V>, id: Id, key: K, old?: V): Load<K, V> {
-    const load = new Load(id, key, old, task);
-    if (task.loads.push(load) === 1 && (this.orphans ?? this.#options.waitUntil))
-      this.#announce(task);
-    task.unsettled++;
-    this.#entries.pending.set(id, load);
+  #add(call: Call<K, V>, id: Id, key: K, old?: V): AsyncLoad<K, V> {
+    const load = new AsyncLoad(id, key, old, call);
+    if (call.loads.push(load) === 1 && (this.orphans ?? this.#options.waitUntil))
+      this.#announce(call);
+    call.unsettled++;
+    this.#keys.pending.set(id, load);
     return load;
   }
 
-  /** Adds a waiter, and returns its way out. `caller` is the task whose loader it is, if any. */
-  #join(load: Load<K, V>, waiter: Waiter<V>, caller: AnyTask | undefined): () => void {
+  /** Adds a waiter, and returns its way out. `caller` is the call whose loader it is, if any. */
+  #join(load: AsyncLoad<K, V>, waiter: Waiter<V>, caller: AnyCall | undefined): () => void {
     if (caller) {
-      addWait(caller, load.task, load.key);
-      unblock(load.task);
+      addWait(caller, load.call, load.key);
+      unblock(load.call);
     }
     load.addWaiter(waiter);
     return () => {
-      if (caller) removeWait(caller, load.task);
+      if (caller) removeWait(caller, load.call);
       load.removeWaiter(waiter);
       const isAbandoned = !load.isSettled && !load.isAwaited && !load.isRefresh;
       if (isAbandoned && this.#options.cancelAbandonedLoads) this.#runner.abandon(load);

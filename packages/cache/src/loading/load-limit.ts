@@ -4,7 +4,7 @@
  * queued loader start and wait, and the limit would bound nothing.
  */
 import { Channel, CompletableDeferred, onAwait, onSend, select, type Scope } from "@coscope/core";
-import { reach, type AnyTask, type Place } from "./wait-graph.js";
+import { reach, type AnyCall, type Place } from "./wait-graph.js";
 
 function canLend(place: Place | undefined, limit: object): place is Place {
   return place?.limit === limit && !place.loan && !place.borrower && !place.hasEnded;
@@ -17,11 +17,11 @@ function lend(lender: Place, borrower: Place): void {
   borrower.loan = undefined;
 }
 
-/** Finds a lender for each queued task that `start` is, or is waiting for. */
-export function unblock(start: AnyTask): void {
+/** Finds a lender for each queued call that `start` is, or is waiting for. */
+export function unblock(start: AnyCall): void {
   for (const { place } of reach(start, "waitsFor")) {
     if (!place?.loan) continue;
-    for (const waiting of reach(place.task, "awaitedBy")) {
+    for (const waiting of reach(place.call, "awaitedBy")) {
       if (!canLend(waiting.place, place.limit)) continue;
       lend(waiting.place, place);
       break;
@@ -30,18 +30,18 @@ export function unblock(start: AnyTask): void {
 }
 
 export class LoadLimit {
-  /** Holds a token for each task that runs on a permit of its own. */
+  /** Holds a token for each call that runs on a permit of its own. */
   readonly #running: Channel<void>;
 
   constructor(capacity: number) {
     this.#running = new Channel({ capacity });
   }
 
-  async enter(task: AnyTask, scope: Scope): Promise<void> {
-    const place: Place = (task.place = { limit: this, task, hasPermit: this.#running.trySend() });
+  async enter(call: AnyCall, scope: Scope): Promise<void> {
+    const place: Place = (call.place = { limit: this, call, hasPermit: this.#running.trySend() });
     if (place.hasPermit) return;
     const loan = (place.loan = new CompletableDeferred());
-    unblock(task);
+    unblock(call);
     try {
       await select(
         [onAwait(loan), onSend(this.#running, undefined, () => (place.hasPermit = true))],
@@ -53,8 +53,8 @@ export class LoadLimit {
   }
 
   /** A place that is out on loan is given back only when the borrower has ended too. */
-  leave(task: AnyTask): void {
-    let { place } = task;
+  leave(call: AnyCall): void {
+    let { place } = call;
     if (!place || place.hasEnded) return;
     place.hasEnded = true;
     while (place?.hasEnded && !place.borrower) {
@@ -63,7 +63,7 @@ export class LoadLimit {
       if (place) place.borrower = undefined;
     }
     if (!canLend(place, this)) return;
-    for (const next of reach(place.task, "waitsFor")) {
+    for (const next of reach(place.call, "waitsFor")) {
       if (next.place?.limit === this && next.place.loan) return lend(place, next.place);
     }
   }

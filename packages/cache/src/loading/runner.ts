@@ -6,47 +6,41 @@ import {
   type Scope,
 } from "@coscope/core";
 import type { Timed } from "../front/change-sink.js";
-import type { Entries } from "../front/key-states.js";
 import type { CacheOptions } from "./cache.js";
-import type { Load, Task } from "./call.js";
+import type { AsyncKeys, AsyncLoad, Call } from "./call.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { LoadLimit } from "./load-limit.js";
-import { LoaderCall } from "./loader-call.js";
 import type { Claim, Tier } from "./shared-tier.js";
-import { setTaskOf, taskOf } from "./wait-graph.js";
+import { callOf, setCallOf } from "./wait-graph.js";
 
-/** Runs tasks in the cache's scope, and settles their loads. */
-export class TaskRunner<K, V> {
-  readonly #entries: Entries<K, V, Load<K, V>, Tier<V>>;
+/** Runs calls in the cache's scope, and settles their loads. */
+export class Runner<K, V> {
+  readonly #keys: AsyncKeys<K, V>;
   readonly #scope: Scope;
   readonly #limit: LoadLimit | undefined;
   readonly #timeout: number;
 
-  constructor(
-    entries: Entries<K, V, Load<K, V>, Tier<V>>,
-    scope: Scope,
-    options: CacheOptions<K, V>,
-  ) {
+  constructor(keys: AsyncKeys<K, V>, scope: Scope, options: CacheOptions<K, V>) {
     const { maxConcurrentLoads = Infinity, loadTimeout = Infinity } = options;
     if (maxConcurrentLoads < Infinity) this.#limit = new LoadLimit(maxConcurrentLoads);
-    this.#entries = entries;
+    this.#keys = keys;
     this.#scope = scope;
     this.#timeout = loadTimeout;
   }
 
-  launch(task: Task<K, V>): void {
-    if (task.unsettled === 0 || this.#entries.isClosed) return task.onEnded?.();
+  launch(call: Call<K, V>): void {
+    if (call.unsettled === 0 || this.#keys.isClosed) return call.onEnded?.();
     // Fast path: with nothing to wait for before or after it, the loader is the job's own body.
-    const isDirect = !this.#limit && !this.#entries.tier;
+    const isDirect = !this.#limit && !this.#keys.tier;
     const body = (scope: Scope): unknown =>
-      isDirect ? this.#runDirect(task, scope) : this.#run(task, scope);
-    const job = (task.job = this.#scope.async(body, { name: nameOf(task) }));
-    setTaskOf(job, task);
+      isDirect ? this.#invoke(call, call.wantedLoads(), scope) : this.#run(call, scope);
+    const job = (call.job = this.#scope.async(body, { name: nameOf(call) }));
+    setCallOf(job, call);
     job.onCompletion((outcome) => {
       // A pooled socket that the loader opened keeps its job alive, and must not keep its value.
-      setTaskOf(job, undefined);
-      this.#onEnded(task, outcome);
-      task.onEnded?.();
+      setCallOf(job, undefined);
+      this.#onEnded(call, outcome);
+      call.onEnded?.();
     });
   }
 
@@ -54,74 +48,71 @@ export class TaskRunner<K, V> {
    * Gives up a load that has no waiter left. A call of `loadAll` that others still want goes on, and
    * then so does this load; a batch that has not started just drops the key.
    */
-  abandon(load: Load<K, V>): void {
-    const { task } = load;
-    if (!task.job) return this.#detach(load);
-    if (task.interest > 0) return;
-    this.#detachAll(task);
-    task.job.cancel("Nobody is waiting for the load");
+  abandon(load: AsyncLoad<K, V>): void {
+    const { call } = load;
+    if (!call.job) return this.#detach(load);
+    if (call.interest > 0) return;
+    this.#detachAll(call);
+    call.job.cancel("Nobody is waiting for the load");
   }
 
-  /** Gives `error` to all who wait for `task`. */
-  cancel(task: Task<K, V>, error: unknown): void {
-    for (const load of this.#detachAll(task)) load.answer((waiter) => waiter.reject(error));
+  /** Gives `error` to all who wait for `call`. */
+  cancel(call: Call<K, V>, error: unknown): void {
+    for (const load of this.#detachAll(call)) load.answer((waiter) => waiter.reject(error));
   }
 
-  /** For a task that will never end: it frees its keys and its place. */
-  giveUp(task: Task<K, V>, error: unknown): void {
-    this.cancel(task, error);
-    this.#limit?.leave(task);
-    task.job?.cancel("The request that began the load has ended");
+  /** For a call that will never end: it frees its keys and its place. */
+  giveUp(call: Call<K, V>, error: unknown): void {
+    this.cancel(call, error);
+    this.#limit?.leave(call);
+    call.job?.cancel("The request that began the load has ended");
   }
 
   /** Those that have been launched and have not ended. */
-  tasks(): Task<K, V>[] {
-    return this.#scope.job.children.flatMap((job) => (taskOf(job) as Task<K, V> | undefined) ?? []);
+  calls(): Call<K, V>[] {
+    return this.#scope.job.children.flatMap((job) => (callOf(job) as Call<K, V> | undefined) ?? []);
   }
 
   /** The time limit is the loader's own: the queue and the shared tier do not use it up. */
-  #beginCall(loads: Load<K, V>[]): LoaderCall<K, V> {
-    const [{ task }] = loads;
+  #invoke(call: Call<K, V>, loads: AsyncLoad<K, V>[], scope: Scope): unknown {
     if (this.#timeout < Infinity)
-      task.cancelTimer = this.#entries.clock.schedule(this.#timeout, () => this.#timeOut(task));
-    return new LoaderCall(this.#entries, loads);
+      call.cancelTimer = this.#keys.clock.schedule(this.#timeout, () => this.#timeOut(call));
+    return call.invoke(this.#keys, loads, scope);
   }
 
-  #runDirect(task: Task<K, V>, scope: Scope): unknown {
-    return (task.directCall = this.#beginCall(task.wantedLoads())).run(scope);
-  }
-
-  async #run(task: Task<K, V>, scope: Scope): Promise<void> {
-    if (!task.isReadOnly) await this.#limit?.enter(task, scope);
+  async #run(call: Call<K, V>, scope: Scope): Promise<void> {
+    if (!call.isReadOnly) await this.#limit?.enter(call, scope);
     ensureActive({ scope });
-    const { tier } = this.#entries;
-    if (tier) await this.#runShared(tier, task.wantedLoads(), scope);
-    else this.#succeedAll(await this.#callInScope(task.wantedLoads(), scope));
+    const [{ tier }, loads] = [this.#keys, call.wantedLoads()];
+    if (tier) await this.#runShared(tier, loads, scope);
+    else this.#succeedAll(await this.#invokeInScope(call, loads, scope));
   }
 
-  async #callInScope(loads: Load<K, V>[], scope: Scope): Promise<LoaderCall<K, V>> {
-    const call = this.#beginCall(loads);
+  async #invokeInScope(
+    call: Call<K, V>,
+    loads: AsyncLoad<K, V>[],
+    scope: Scope,
+  ): Promise<AsyncLoad<K, V>[]> {
     let hasSucceeded = false;
     try {
-      await coroutineScope((own) => call.run(own), { scope, name: "loader" });
+      await coroutineScope((own) => this.#invoke(call, loads, own), { scope, name: "loader" });
       hasSucceeded = true;
-      return call;
+      return loads;
     } finally {
-      loads[0].task.cancelTimer?.();
-      call.end(hasSucceeded);
+      call.conclude(this.#keys, hasSucceeded);
     }
   }
 
-  #succeedAll({ loads, values }: LoaderCall<K, V>): void {
-    for (let index = 0; index < loads.length; index++) this.#succeed(loads[index], values?.[index]);
-    this.#entries.store.settle();
+  #succeedAll(loads: AsyncLoad<K, V>[]): void {
+    for (const load of loads) this.#succeed(load, load.value);
+    this.#keys.store.settle();
   }
 
-  async #runShared(tier: Tier<V>, loads: Load<K, V>[], scope: Scope): Promise<void> {
-    const { store, options } = this.#entries;
-    const loaded = new Map<Load<K, V>, Timed<V> | undefined>();
-    const loadOf = new Map<Claim<V>, Load<K, V>>();
-    const succeed = (load: Load<K, V>, entry: Timed<V> | undefined, age?: number): void => {
+  async #runShared(tier: Tier<V>, loads: AsyncLoad<K, V>[], scope: Scope): Promise<void> {
+    const { store, options } = this.#keys;
+    const loaded = new Map<AsyncLoad<K, V>, Timed<V> | undefined>();
+    const loadOf = new Map<Claim<V>, AsyncLoad<K, V>>();
+    const succeed = (load: AsyncLoad<K, V>, entry: Timed<V> | undefined, age?: number): void => {
       loaded.delete(load);
       this.#succeed(load, entry?.value, entry?.lifespan, age);
       store.settle();
@@ -144,10 +135,10 @@ export class TaskRunner<K, V> {
       loadOf.set(claim, load);
     }
     const produce = async (claims: Claim<V>[], own: Scope): Promise<(Timed<V> | undefined)[]> => {
-      const some = claims.map((claim) => loadOf.get(claim) as Load<K, V>);
-      const { values } = await this.#callInScope(some, own);
-      return some.map((load, index) => {
-        const value = values?.[index];
+      const some = claims.map((claim) => loadOf.get(claim) as AsyncLoad<K, V>);
+      await this.#invokeInScope(loads[0].call, some, own);
+      return some.map((load) => {
+        const { value } = load;
         const entry =
           value === undefined
             ? undefined
@@ -157,18 +148,18 @@ export class TaskRunner<K, V> {
       });
     };
     try {
-      await tier.load([...loadOf.keys()], loads[0].task.isReadOnly ? undefined : produce, scope);
+      await tier.load([...loadOf.keys()], loads[0].call.isReadOnly ? undefined : produce, scope);
     } finally {
-      for (const [load, entry] of loaded) this.#entries.discard(load, entry?.value);
+      for (const [load, entry] of loaded) this.#keys.discard(load, entry?.value);
     }
   }
 
-  #succeed(load: Load<K, V>, value: V | undefined, lifespan?: number, age?: number): void {
+  #succeed(load: AsyncLoad<K, V>, value: V | undefined, lifespan?: number, age?: number): void {
     try {
-      this.#entries.complete(load, value, lifespan, age);
+      this.#keys.complete(load, value, lifespan, age);
     } catch (error) {
       // The weigher or the like has refused this one value.
-      if (!load.isAwaited || load.isRefresh) this.#entries.report(error, load.key);
+      if (!load.isAwaited || load.isRefresh) this.#keys.report(error, load.key);
       this.#detach(load);
       load.answer((waiter) => waiter.reject(error));
       return;
@@ -177,33 +168,32 @@ export class TaskRunner<K, V> {
     load.answer((waiter) => waiter.resolve(value));
   }
 
-  #timeOut(task: Task<K, V>): void {
+  #timeOut(call: Call<K, V>): void {
     const error = new TimeoutError(
-      `The ${this.#entries.label} timed out after ${this.#timeout} ms in ${nameOf(task)}`,
+      `The ${this.#keys.label} timed out after ${this.#timeout} ms in ${nameOf(call)}`,
     );
-    this.#fail(task, error);
-    task.job?.cancel(error);
+    this.#fail(call, error);
+    call.job?.cancel(error);
     // A loader that ignores its signal may never end, and must not use up the limit for good.
-    this.#limit?.leave(task);
+    this.#limit?.leave(call);
   }
 
-  #onEnded(task: Task<K, V>, outcome: Outcome): void {
-    const call = task.directCall;
-    task.cancelTimer?.();
-    this.#limit?.leave(task);
-    call?.end(outcome.status === "completed");
-    if (outcome.status === "completed") return call && this.#succeedAll(call);
-    if (outcome.status === "failed" || task.unsettled > 0) this.#fail(task, outcome.error);
-    this.#entries.store.settle();
+  #onEnded(call: Call<K, V>, outcome: Outcome): void {
+    this.#limit?.leave(call);
+    // Only a loader that is the job's own body has yet to be concluded.
+    const loads = call.conclude(this.#keys, outcome.status === "completed");
+    if (outcome.status === "completed") return loads && this.#succeedAll(loads);
+    if (outcome.status === "failed" || call.unsettled > 0) this.#fail(call, outcome.error);
+    this.#keys.store.settle();
   }
 
   /** Answers the waiters with `error` or a stale value. `onError` gets it unless a `get` has. */
-  #fail(task: Task<K, V>, error: unknown): void {
-    const loads = this.#detachAll(task);
+  #fail(call: Call<K, V>, error: unknown): void {
+    const loads = this.#detachAll(call);
     let isHeard = false;
     let isHidden = false;
     for (const load of loads) {
-      const stale = this.#entries.staleValue(load.id);
+      const stale = this.#keys.staleValue(load.id);
       isHidden ||= stale !== undefined || load.isRefresh;
       isHeard ||= load.isAwaited;
       load.answer((waiter) =>
@@ -211,11 +201,11 @@ export class TaskRunner<K, V> {
       );
     }
     if (isHidden || !isHeard)
-      this.#entries.report(error, task.loads.length === 1 ? task.loads[0].key : undefined);
+      this.#keys.report(error, call.loads.length === 1 ? call.loads[0].key : undefined);
   }
 
-  #detachAll(task: Task<K, V>): Load<K, V>[] {
-    const loads = task.wantedLoads();
+  #detachAll(call: Call<K, V>): AsyncLoad<K, V>[] {
+    const loads = call.wantedLoads();
     for (const load of loads) {
       load.beatenBy ??= "explicit";
       this.#detach(load);
@@ -223,15 +213,15 @@ export class TaskRunner<K, V> {
     return loads;
   }
 
-  #detach(load: Load<K, V>): void {
+  #detach(load: AsyncLoad<K, V>): void {
     if (load.isSettled) return;
     load.isSettled = true;
-    this.#entries.forget(load);
-    load.task.unsettled--;
+    this.#keys.forget(load);
+    load.call.unsettled--;
   }
 }
 
-/** Names the task's job. */
-function nameOf<K, V>({ loads }: Task<K, V>): string {
+/** Names the call's job. */
+function nameOf<K, V>({ loads }: Call<K, V>): string {
   return loads.length > 1 ? `loadAll(${labelOfAll(loads)})` : `load(${labelOf(loads[0].key)})`;
 }

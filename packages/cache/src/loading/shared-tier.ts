@@ -1,6 +1,6 @@
 /** What the cache knows of a tier that is shared between processes. */
 import type { Scope, WaitOptions } from "@coscope/core";
-import type { ChangeSink, Timed } from "../front/change-sink.js";
+import type { ChangeSink, OPEN_TIER, Timed } from "../front/change-sink.js";
 import type { Id } from "../store/table.js";
 
 declare const VALUE: unique symbol;
@@ -10,8 +10,6 @@ export interface SharedTier<V = unknown> {
   /** Exists only in types. @hidden */
   readonly [VALUE]?: V;
 }
-
-export const OPEN_TIER: unique symbol = /* @__PURE__ */ Symbol("openTier");
 
 /** What a `SharedTier` really is. Each cache opens its own connection. */
 export interface TierSource<V> extends SharedTier<V> {

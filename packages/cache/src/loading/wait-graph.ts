@@ -2,10 +2,10 @@
 import { currentScope, type CompletableDeferred, type Job, type WaitOptions } from "@coscope/core";
 import { cycleError } from "../front/key-states.js";
 
-/** A task's standing with a limit. */
+/** A call's standing with a limit. */
 export interface Place {
   readonly limit: object;
-  readonly task: AnyTask;
+  readonly call: AnyCall;
   /** While it is queued: completing this lets it run on a loan. */
   loan?: CompletableDeferred | undefined;
   hasPermit?: boolean;
@@ -15,61 +15,61 @@ export interface Place {
 }
 
 /** A call of any cache, as far as waiting goes. */
-export interface AnyTask {
+export interface AnyCall {
   readonly loads: readonly { readonly key: unknown }[];
   job: Job | undefined;
   /** Its standing with `maxConcurrentLoads`. */
   place: Place | undefined;
-  /** The tasks that its loader is waiting for, each with the number of such waits. */
-  waitsFor: Map<AnyTask, number> | undefined;
-  awaitedBy: Set<AnyTask> | undefined;
+  /** The calls that its loader is waiting for, each with the number of such waits. */
+  waitsFor: Map<AnyCall, number> | undefined;
+  awaitedBy: Set<AnyCall> | undefined;
 }
 
-// A job carries its task under a symbol, which is much cheaper than a `WeakMap` on each load.
-const TASK = /* @__PURE__ */ Symbol("task");
-type TaskJob = Job & { [TASK]?: AnyTask | undefined };
+// A job carries its call under a symbol, which is much cheaper than a `WeakMap` on each load.
+const CALL = /* @__PURE__ */ Symbol("call");
+type CallJob = Job & { [CALL]?: AnyCall | undefined };
 
-export function taskOf(job: TaskJob): AnyTask | undefined {
-  return job[TASK];
+export function callOf(job: CallJob): AnyCall | undefined {
+  return job[CALL];
 }
 
-export function setTaskOf(job: TaskJob, task: AnyTask | undefined): void {
-  job[TASK] = task;
+export function setCallOf(job: CallJob, call: AnyCall | undefined): void {
+  job[CALL] = call;
 }
 
-/** The task whose loader is making this call, if any. */
-export function callingTask(options: WaitOptions | undefined): AnyTask | undefined {
+/** The call whose loader is making this call, if any. */
+export function enclosingCall(options: WaitOptions | undefined): AnyCall | undefined {
   for (let job = (options?.scope ?? currentScope())?.job; job; job = job.parent) {
-    const task = taskOf(job);
-    if (task) return task;
+    const call = callOf(job);
+    if (call) return call;
   }
   return undefined;
 }
 
-/** `start` and all that can be reached from it, nearest first, each with the task it was reached from. */
+/** `start` and all that can be reached from it, nearest first, each with the call it was reached from. */
 export function* reach(
-  start: AnyTask,
+  start: AnyCall,
   way: "waitsFor" | "awaitedBy",
-  from = new Map<AnyTask, AnyTask>(),
-): Generator<AnyTask> {
+  from = new Map<AnyCall, AnyCall>(),
+): Generator<AnyCall> {
   yield start;
   from.set(start, start);
-  for (const task of from.keys()) {
-    for (const next of task[way]?.keys() ?? []) {
+  for (const call of from.keys()) {
+    for (const next of call[way]?.keys() ?? []) {
       if (from.has(next)) continue;
-      from.set(next, task);
+      from.set(next, call);
       yield next;
     }
   }
 }
 
 /** Records that `caller` waits for the load of `key` by `target`, or throws if that closes a cycle. */
-export function addWait(caller: AnyTask, target: AnyTask, key: unknown): void {
-  const from = new Map<AnyTask, AnyTask>();
-  for (const task of reach(target, "waitsFor", from)) {
-    if (task !== caller) continue;
+export function addWait(caller: AnyCall, target: AnyCall, key: unknown): void {
+  const from = new Map<AnyCall, AnyCall>();
+  for (const call of reach(target, "waitsFor", from)) {
+    if (call !== caller) continue;
     const between = [];
-    for (let at = task; at !== target; at = from.get(at) as AnyTask) between.push(at.loads[0].key);
+    for (let at = call; at !== target; at = from.get(at) as AnyCall) between.push(at.loads[0].key);
     throw cycleError([key, ...between.reverse(), key]);
   }
   caller.waitsFor ??= new Map();
@@ -77,7 +77,7 @@ export function addWait(caller: AnyTask, target: AnyTask, key: unknown): void {
   (target.awaitedBy ??= new Set()).add(caller);
 }
 
-export function removeWait(caller: AnyTask, target: AnyTask): void {
+export function removeWait(caller: AnyCall, target: AnyCall): void {
   const left = (caller.waitsFor?.get(target) ?? 0) - 1;
   if (left > 0) return void caller.waitsFor?.set(target, left);
   caller.waitsFor?.delete(target);

@@ -1,13 +1,12 @@
 import type { Scope, WaitOptions } from "@coscope/core";
-import type { Timed } from "../front/change-sink.js";
-import {
-  OPEN_TIER,
-  type Claim,
-  type Produce,
-  type SharedTier,
-  type Tier,
-  type TierHost,
-  type TierSource,
+import { OPEN_TIER, type Timed } from "../front/change-sink.js";
+import type {
+  Claim,
+  Produce,
+  SharedTier,
+  Tier,
+  TierHost,
+  TierSource,
 } from "../loading/shared-tier.js";
 import { hasMethods, misuse, numberWhere, objectOf } from "../store/check.js";
 import type { Id } from "../store/table.js";
