@@ -8,7 +8,7 @@ const run = row?.contenders[name];
 if (!row || !run) throw new Error(`Row "${id}" has no contender "${name}"`);
 
 const WARM_UPS = 2;
-const PASSES = WARM_UPS + (row.unit === "bytes" ? 1 : 5);
+const PASSES = row.passes ?? WARM_UPS + (row.unit === "bytes" ? 1 : 5);
 /** No pass begins after this. One that takes so long has had time to warm itself up. */
 const BUDGET_MS = 4000;
 

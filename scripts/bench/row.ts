@@ -5,6 +5,8 @@ export interface Row {
   readonly unit: "ns" | "bytes";
   /** How many operations one run does. The figure is per operation. */
   readonly size: number;
+  /** For work that warms itself up: how many runs a process makes. */
+  readonly passes?: number;
   /** The most that Coscope's figure may be, as a multiple of each named contender's. */
   readonly targets: Readonly<Record<string, number>>;
   /** Each does `size` operations, and gives the nanoseconds or bytes that they took in all. */

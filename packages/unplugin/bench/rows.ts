@@ -36,7 +36,7 @@ async function timeAwaits(code: string, count: number): Promise<number> {
 
 /** Real code with many async functions, in files of about `bytes` each. */
 function filesOf(bytes: number, total: number): string[] {
-  const folder = join(dirname(require.resolve("undici")), "lib/api");
+  const folder = join(dirname(require.resolve("undici")), "lib/dispatcher");
   const texts = readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
   const units = texts
     .filter((text) => /\bawait\b/.test(text))
