@@ -1,3 +1,4 @@
+import { keepingTime, now } from "../host/now.js";
 import { unref } from "../host/timers.js";
 import { checkFunction, checkMilliseconds } from "./check.js";
 import type { Clock } from "./clock.js";
@@ -9,12 +10,12 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 // The globals are looked up on each call, so that a test's fake timers apply.
 const realClock: Clock = {
-  now: () => performance.now(),
+  now,
   schedule(ms, callback, options) {
     checkMilliseconds("ms", ms);
     checkFunction("callback", callback);
     if (ms > LONGEST_TIMEOUT) return chain(ms, callback, options);
-    const timer = setTimeout(callback, ms > 0 ? Math.ceil(ms) : 0);
+    const timer = setTimeout(keepingTime(ms, callback), ms > 0 ? Math.ceil(ms) : 0);
     if (options?.keepAlive === false) unref(timer);
     return clearTimeout.bind(undefined, timer);
   },
