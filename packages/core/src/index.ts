@@ -71,7 +71,7 @@ export {
   type SelectClause,
 } from "./channel/select.js";
 
-export type { Backoff } from "./supervision/backoff.js";
+export { backoffPauses, type Backoff } from "./supervision/backoff.js";
 export { restartable, type Restartable } from "./supervision/restartable.js";
 export { retry, type RetryOptions } from "./supervision/retry.js";
 export { supervise, type ChildSpec, type SuperviseOptions } from "./supervision/supervise.js";

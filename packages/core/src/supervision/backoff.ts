@@ -19,26 +19,32 @@ export type Backoff =
       readonly jitter?: number | undefined;
     };
 
-/** Checks `backoff`, and gives the pause as a function of the number of failures in a row. */
-export function pauses(backoff: Backoff = {}): (failures: number, error: unknown) => number {
+/**
+ * Checks `backoff`, and gives its pause as a function of the failures in a row and the last of them. It
+ * is for code that takes a {@link Backoff} of its own, as the cache does. Errors call the option `name`.
+ */
+export function backoffPauses(
+  backoff: Backoff = {},
+  name = "backoff",
+): (failures: number, error: unknown) => number {
   if (typeof backoff === "number") {
-    checkDuration("backoff", backoff);
+    checkDuration(name, backoff);
     return () => backoff;
   }
   if (typeof backoff === "function") {
     return (failures, error) => {
       const ms = backoff(failures, error);
-      checkDuration("the result of backoff", ms);
+      checkDuration(`the result of ${name}`, ms);
       return ms;
     };
   }
-  if (Object(backoff) !== backoff) misuse("backoff", "a number, a function or an object", backoff);
+  if (Object(backoff) !== backoff) misuse(name, "a number, a function or an object", backoff);
   checkOptions(backoff, { initial: "number", factor: "number", max: "number", jitter: "number" });
   const { initial = 100, factor = 2, max = Math.max(30_000, initial), jitter = 0.5 } = backoff;
-  checkDuration("backoff.initial", initial);
-  checkDuration("backoff.max", max);
-  if (!(factor >= 1)) misuse("backoff.factor", "1 or more", factor, RangeError);
-  if (!(jitter >= 0 && jitter <= 1)) misuse("backoff.jitter", "from 0 to 1", jitter, RangeError);
+  checkDuration(`${name}.initial`, initial);
+  checkDuration(`${name}.max`, max);
+  if (!(factor >= 1)) misuse(`${name}.factor`, "1 or more", factor, RangeError);
+  if (!(jitter >= 0 && jitter <= 1)) misuse(`${name}.jitter`, "from 0 to 1", jitter, RangeError);
   return (failures) =>
     // The power reaches Infinity in the end, and 0 times that would be NaN.
     Math.min(max, initial && initial * factor ** (failures - 1)) * (1 - jitter * Math.random());

@@ -11,7 +11,7 @@ import { openScope } from "../scope/open-scope.js";
 import { SCOPE_OPTIONS } from "../scope/scope-node.js";
 import type { Scope, ScopeOptions } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
-import { pauses, type Backoff } from "./backoff.js";
+import { backoffPauses, type Backoff } from "./backoff.js";
 
 /** Options of {@link retry}. */
 export interface RetryOptions<T = unknown> extends ScopeOptions<T> {
@@ -46,7 +46,7 @@ export function retry<T>(
     const { attempts = 3, backoff, retryIf, onRetry, onDiscard } = options ?? {};
     checkBody(body);
     checkCount("attempts", attempts, 1);
-    const pauseAfter = pauses(backoff);
+    const pauseAfter = backoffPauses(backoff);
     const job = jobOf(scope);
     let last: { readonly error: unknown } | undefined;
     try {

@@ -23,7 +23,7 @@ import { openScope } from "../scope/open-scope.js";
 import { JOB_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
 import type { Body, JobOptions, Scope } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
-import { pauses, type Backoff } from "./backoff.js";
+import { backoffPauses, type Backoff } from "./backoff.js";
 
 /** One child of {@link supervise}. */
 export interface ChildSpec {
@@ -108,7 +108,7 @@ async function runSupervisor(
   checkChoice("strategy", strategy, ["one-for-one", "one-for-all", "rest-for-one"]);
   checkCount("maxRestarts", maxRestarts, 0);
   checkDuration("within", within);
-  const pauseAfter = inFrameOf(scope.job, pauses(backoff));
+  const pauseAfter = inFrameOf(scope.job, backoffPauses(backoff));
   const clock = clockOf(scope.job);
   const exits = new ChannelNode<[Child, JobNode]>({ capacity: "unlimited" });
   const restartTimes: number[] = [];
