@@ -8,10 +8,14 @@ export {
   CacheClosedError,
   type CacheBase,
   type CacheMap,
+  type CachePolicy,
+  type PutOptions,
   type SyncCache,
   type SyncCacheOptions,
 } from "./front/cache.js";
 export type { BulkLoader, Cache, CacheOptions, Loader } from "./loading/cache.js";
+export type { CacheDump, DumpedEntry } from "./front/dump-format.js";
+export { memoize, type Memoized, type MemoizeOptions } from "./loading/memoize.js";
 export type { SharedTier } from "./loading/shared-tier.js";
 export { createSyncCache } from "./front/sync-cache.js";
 export type { CacheStats } from "./store/stats.js";

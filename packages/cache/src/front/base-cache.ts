@@ -1,11 +1,15 @@
-import { isIterable } from "../store/check.js";
+import { isIterable, ofType } from "../store/check.js";
 import { Counters, type CacheStats } from "../store/stats.js";
 import type { Present } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
-import type { CacheBase, CacheMap } from "./cache.js";
+import type { CacheBase, CacheMap, CachePolicy, PutOptions } from "./cache.js";
+import { termsOfPut } from "./check-options.js";
+import type { CacheDump } from "./dump-format.js";
+import { dump, restore } from "./dump.js";
 import type { KeyStates } from "./key-states.js";
 import { MapView } from "./map-view.js";
+import { PolicyView } from "./policy-view.js";
 
 /** The keys of a `getAll`, in order and without duplicates, each with its value once it has one. */
 export type Wanted<K, V> = Map<Id, { readonly key: K; value: V | undefined }>;
@@ -21,6 +25,7 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
   readonly #keys: KeyStates<K, V>;
   readonly #store: Store<K, V>;
   #view: MapView<K, V> | undefined;
+  #policy: PolicyView<K, V> | undefined;
 
   constructor(keys: KeyStates<K, V>) {
     this.#keys = keys;
@@ -40,7 +45,12 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
       return undefined;
     }
     if (counters) counters.hitCount++;
-    if (store.isRefreshDue && !this.#keys.isClosed && !this.#keys.pending.has(id)) {
+    if (
+      store.isRefreshDue &&
+      !this.#keys.isClosed &&
+      !this.#keys.pending.has(id) &&
+      !this.#keys.pauses?.of(id)
+    ) {
       this.refreshInBackground(id, key, value);
     }
     return value;
@@ -68,15 +78,16 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
     return presentOf(this.lookUpAll(keys)) as Map<K, Present<V>>;
   }
 
-  put(key: K, value: V): void {
-    this.#keys.put(key, value);
+  put(key: K, value: V, options?: PutOptions): void {
+    this.#keys.put(key, value, options === undefined ? undefined : termsOfPut(options));
   }
 
   putAll(entries: Iterable<readonly [K, V]>): void {
     isIterable("entries", entries);
     for (const entry of entries) {
       isIterable("Each of entries, a [key, value] pair,", entry);
-      this.put(...entry);
+      const [key, value] = entry;
+      this.put(key, value);
     }
   }
 
@@ -88,6 +99,24 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
     if (keys === undefined) return this.#keys.invalidateAll();
     isIterable("keys", keys);
     for (const key of keys) this.invalidate(key);
+  }
+
+  invalidateTag(tag: string): void {
+    if (!this.#store.tags) throw new TypeError("invalidateTag needs the tagsOf option");
+    ofType("string")("tag", tag);
+    this.#keys.invalidateTag(tag);
+  }
+
+  get policy(): CachePolicy<K, Present<V>> {
+    return (this.#policy ??= new PolicyView(this.#keys)) as CachePolicy<K, Present<V>>;
+  }
+
+  dump(): CacheDump<K, Present<V>> {
+    return dump(this.#keys) as CacheDump<K, Present<V>>;
+  }
+
+  restore(given: CacheDump<K, Present<V>>): void {
+    restore(this.#keys, given);
   }
 
   asMap(): CacheMap<K, Present<V>> {
@@ -104,7 +133,8 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
 
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     const { options, pending, isClosed } = this.#keys;
-    const bound = options.maximumSize === undefined ? "" : ` of ${options.maximumSize}`;
+    const bound =
+      options.weigher || this.#store.maximum === Infinity ? "" : ` of ${this.#store.maximum}`;
     const state = isClosed ? "closed" : `${pending.size} loading`;
     return `Cache ${options.name === undefined ? "" : `${options.name} `}[${this.size}${bound} entries, ${state}]`;
   }

@@ -2,6 +2,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { CacheStats } from "../store/stats.js";
 import type { Present, StoreOptions } from "../store/store-options.js";
+import type { CacheDump } from "./dump-format.js";
 
 /** Thrown by a `get` or a `put` on a cache that has been closed, or whose parent has ended. */
 export class CacheClosedError extends Error {
@@ -31,6 +32,12 @@ export interface CacheMap<K, V> extends Map<K, V> {
   merge(key: K, value: V, remap: (old: V, value: V) => V | undefined): V | undefined;
 }
 
+/** Options of {@link CacheBase.put}. */
+export interface PutOptions {
+  /** This entry's own lifetime, in place of the cache's `expireAfterWrite` or `expireAfter`. The next write ends it. */
+  readonly expireAfterWrite?: number | undefined;
+}
+
 /** What both kinds of cache can do without waiting. Keys compare as in a `Map`. */
 export interface CacheBase<K, V> {
   /** How many entries there are. Pending loads and expired entries do not count. */
@@ -40,13 +47,27 @@ export interface CacheBase<K, V> {
   /** Those of `keys` that are there now, in order. */
   getAllPresent(keys: Iterable<K>): Map<K, Present<V>>;
   /** Stores a value, which must not be `undefined`. A load that is in flight will not overwrite it. */
-  put(key: K, value: V): void;
+  put(key: K, value: V, options?: PutOptions): void;
   /** `put` for each pair, in order. */
   putAll(entries: Iterable<readonly [K, V]>): void;
   /** Removes an entry. A load that is in flight still answers its waiters, but is not stored. */
   invalidate(key: K): void;
   /** `invalidate` for each of `keys`, or without them for everything. */
   invalidateAll(keys?: Iterable<K>): void;
+  /**
+   * Removes each entry that `tagsOf` gave this tag. A load that is in flight, and whose value turns out
+   * to have it, is not stored, and does not answer a later get.
+   */
+  invalidateTag(tag: string): void;
+  /** The bound, and what the cache knows of its entries. */
+  readonly policy: CachePolicy<K, Present<V>>;
+  /** The entries with their times and frequencies, for a warm start. */
+  dump(): CacheDump<K, Present<V>>;
+  /**
+   * Adds a dump's entries, the most frequent first as far as there is room. Expired ones stay out and
+   * present ones win. No writer or shared tier is told. A bad dump is refused whole.
+   */
+  restore(dump: CacheDump<K, Present<V>>): void;
   /** The entries as a `Map`. */
   asMap(): CacheMap<K, Present<V>>;
   /** The counters so far. */
@@ -70,4 +91,24 @@ export interface SyncCache<K, V, Got = V | undefined> extends CacheBase<K, V>, D
   refresh(key: K): V | undefined;
   /** Stops the cache's timers, and refuses later gets and puts. A dropped cache needs no closing. */
   close(): void;
+}
+
+/** `cache.policy`: the bound, and what the cache knows of its entries. Nothing here counts as a use. */
+export interface CachePolicy<K, V> {
+  /** The most entries, or with a `weigher` the most weight. `Infinity` if there is no bound. Lowering it evicts at once. */
+  maximum: number;
+  /** What counts towards `maximum` now. */
+  readonly weightedSize: number;
+  /** How many keys are being loaded or refreshed. */
+  readonly pendingLoads: number;
+  /** The value, if it is there. */
+  peek(key: K): V | undefined;
+  /** Milliseconds since the entry was written. `undefined` if it is absent, or the cache had no use for the time then. */
+  ageOf(key: K): number | undefined;
+  /** Milliseconds until the entry expires, or `Infinity`. `undefined` if it is absent. */
+  expiresIn(key: K): number | undefined;
+  /** The `count` entries that are most worth keeping, best first. It looks at all entries. */
+  hottest(count: number): [K, V][];
+  /** The `count` entries that a lower `maximum` would evict first. It looks at all entries. */
+  coldest(count: number): [K, V][];
 }

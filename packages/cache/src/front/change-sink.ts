@@ -4,6 +4,9 @@ import type { Id } from "../store/table.js";
 export interface Timed<V> {
   readonly value: V;
   readonly lifespan: number;
+  /** Whether that is the entry's own lifetime, which no cache's options shorten. */
+  readonly isOwn: boolean;
+  readonly tags: readonly string[] | undefined;
 }
 
 /** Whoever is told of puts and invalidations beside the store: the shared tier. */

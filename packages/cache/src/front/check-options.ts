@@ -4,21 +4,24 @@ import {
   isBoolean,
   isDuration,
   isFunction,
+  isMaximumWeight,
   isPeriod,
   misuse,
+  noop,
   numberWhere,
   objectOf,
   ofType,
   type Check,
 } from "../store/check.js";
-import type { SyncCacheOptions } from "./cache.js";
+import type { Terms } from "../store/store.js";
+import type { PutOptions, SyncCacheOptions } from "./cache.js";
 import { OPEN_TIER } from "./change-sink.js";
 
 type Name = keyof SyncCacheOptions<unknown, unknown> | keyof typeof LOADING_CHECKS;
 
 const COMMON = {
   maximumSize: countFrom(0),
-  maximumWeight: numberWhere("a number from 0", (weight) => weight >= 0),
+  maximumWeight: isMaximumWeight,
   weigher: isFunction,
   initialCapacity: countFrom(0),
   expireAfterWrite: isDuration,
@@ -26,6 +29,8 @@ const COMMON = {
   expireAfter: objectOf({ create: isFunction, update: isFunction, read: isFunction }, ["create"]),
   refreshAfterWrite: isDuration,
   staleIfError: isDuration,
+  failureBackoff: noop, // `backoffPauses` checks it.
+  tagsOf: isFunction,
   weakKeys: isBoolean,
   weakValues: isBoolean,
   softValues: isBoolean,
@@ -52,6 +57,7 @@ const LOADING_CHECKS = {
   }),
   maxConcurrentLoads: countFrom(1),
   loadTimeout: isPeriod,
+  staleIfSlow: isDuration,
   cancelAbandonedLoads: isBoolean,
   parent: (() => undefined) satisfies Check, // `createScope` checks it.
   shared: ((name, tier) => {
@@ -74,6 +80,7 @@ const NEEDS: [Name, Name[]][] = [
   ["weigher", ["maximumWeight"]],
   ["refreshAfterWrite", ["load", "loadAll", "reload"]],
   ["staleIfError", ["expireAfterWrite", "expireAfterAccess", "expireAfter"]],
+  ["staleIfSlow", ["staleIfError"]],
   ["batch", ["loadAll"]],
 ];
 
@@ -92,4 +99,14 @@ export function checkOptions(caller: "createCache" | "createSyncCache", options:
     if (has(name) && !others.some(has))
       throw new TypeError(`${caller}: ${name} needs ${others.join(" or ")} as well.`);
   }
+}
+
+const checkPutOptions = /* @__PURE__ */ objectOf({ expireAfterWrite: isDuration });
+
+/** What a `put`'s options say of its entry. */
+export function termsOfPut(options: PutOptions): Partial<Terms> | undefined {
+  checkPutOptions("put", options);
+  return options.expireAfterWrite === undefined
+    ? undefined
+    : { lifespan: options.expireAfterWrite, isOwn: true };
 }

@@ -2,10 +2,12 @@ import { currentClock, type Clock, type OwnedScope } from "@coscope/core";
 import { isThenable, misuse, noop, show } from "../store/check.js";
 import { captureHome, type AtHome } from "../store/home.js";
 import type { RemovalCause, StoreOptions } from "../store/store-options.js";
-import { Store } from "../store/store.js";
+import { Store, type Terms } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import { CacheClosedError } from "./cache.js";
 import type { ChangeSink } from "./change-sink.js";
+import { Pauses } from "./pauses.js";
+import { TagLog } from "./tag-log.js";
 import { WriteLog, type Mark } from "./write-log.js";
 
 /** A key that is being loaded or refreshed. */
@@ -14,6 +16,8 @@ export interface Load<K, V> {
   readonly key: K;
   /** The value that a refresh began from. */
   readonly old: V | undefined;
+  /** The tag log's time when it began. */
+  readonly since: number;
   /** Set once something newer has come. Its value is then reported with this cause, not stored. */
   beatenBy: RemovalCause | undefined;
 }
@@ -52,8 +56,10 @@ export function cycleError(keys: unknown[]): Error {
  * | fresh | live | none | has the value, and starts a refresh if one is due |
  * | refreshing | live | pending | has the value |
  * | stale | expired, kept for `staleIfError` | none | starts a load, and has the old value if that fails |
+ * | backing off | any | none, after a failure | has the live or stale value, or else that failure |
  *
- * A put makes any key fresh and an invalidation absent. Either beats a pending load.
+ * A put makes any key fresh and an invalidation absent. Either beats a pending load and ends a
+ * pause. A refresh whose entry has gone is beaten by the next get, so the key is then loading.
  */
 export class KeyStates<
   K,
@@ -65,6 +71,8 @@ export class KeyStates<
   /** The one load per key that a `get` may join, and whose value may be stored. */
   readonly pending = new Map<Id, P>();
   readonly log = new WriteLog();
+  readonly tagLog = new TagLog();
+  readonly pauses: Pauses | undefined;
   readonly clock: Clock;
   /** Listeners run there too. In the job that caused a removal, an async one would be cancelled with it. */
   readonly atHome: AtHome;
@@ -101,6 +109,8 @@ export class KeyStates<
       isShared: !!owner?.isShared,
       onRemoval,
     });
+    if (options.failureBackoff !== undefined)
+      this.pauses = new Pauses(options as StoreOptions<never, never>, this.clock);
     this.label = options.name === undefined ? "cache" : `cache ${options.name}`;
     this.#keyOf = options.keyOf;
   }
@@ -145,17 +155,16 @@ export class KeyStates<
     }
   }
 
-  put(key: K, value: V): void {
+  put(key: K, value: V, known?: Partial<Terms>): void {
     const { store, tier } = this;
     const id = this.idOf(key);
     this.checkOpen();
     tier?.checkId(id);
-    const weight = store.weigh(key, value);
-    const lifespan = store.lifespan(id, key, value);
+    const terms = store.termsFor(id, key, value, known);
     if (this.options.writer) this.#watch(this.options.writer.write(key, value), key);
     this.#beat(id, "replaced");
-    store.write(id, key, value, weight, lifespan, 0);
-    tier?.put(id, { value, lifespan });
+    store.write(id, key, value, terms);
+    tier?.put(id, { value, ...terms });
     store.settle();
   }
 
@@ -170,32 +179,33 @@ export class KeyStates<
   }
 
   invalidateAll(): void {
-    const { store, tier } = this;
-    try {
-      // The writer may throw half way, and what it has deleted by then must be gone everywhere.
-      for (const id of this.options.writer ? [...store.ids()] : []) {
-        if (!this.#writeDeletion(id)) continue;
-        tier?.invalidate(id);
-        this.#beat(id, "explicit");
-        store.remove(id, "explicit");
-      }
-    } catch (error) {
-      store.settle();
-      throw error;
-    }
-    tier?.invalidateAll();
+    if (this.options.writer) this.#invalidateEach([...this.store.ids()]);
+    this.tier?.invalidateAll();
     this.dropAll();
+  }
+
+  invalidateTag(tag: string): void {
+    this.#invalidateEach(this.#idsWith(tag));
+    this.dropTag(tag);
+  }
+
+  /** Removes a tag's entries here alone, telling neither the writer nor the tier. */
+  dropTag(tag: string): void {
+    const [oldest] = this.pending.values() as Iterable<P | undefined>;
+    this.tagLog.record(tag, oldest?.since ?? Infinity);
+    for (const id of this.#idsWith(tag)) this.#remove(id, "explicit");
+    this.store.settle();
   }
 
   /** Removes a key here alone, telling neither the writer nor the tier. */
   drop(id: Id, cause: RemovalCause): void {
-    this.#beat(id, cause);
-    this.store.remove(id, cause);
+    this.#remove(id, cause);
     this.store.settle();
   }
 
   dropAll(): void {
     this.log.recordClear();
+    this.pauses?.endAll();
     for (const id of this.pending.keys()) this.#beat(id, "explicit");
     this.store.clear();
     this.store.settle();
@@ -210,27 +220,43 @@ export class KeyStates<
    * Ends `load` with its value, which is stored unless something has beaten it. It throws what a
    * callback does, having changed nothing. The caller settles the store.
    */
-  complete(load: P, value: V | undefined, lifespan?: number, age = 0): void {
+  complete(load: P, value: V | undefined, known?: Partial<Terms>): void {
     const { store } = this;
     const { id, key } = load;
     try {
       if (value === undefined) {
         if (load.beatenBy) return;
         this.log.record(id);
+        this.pauses?.end(id);
         return store.remove(id, "explicit");
       }
       if (!load.beatenBy) {
-        const weight = store.weigh(key, value);
-        lifespan ??= store.lifespan(id, key, value);
+        const terms = store.termsFor(id, key, value, known);
+        this.vet(load, terms.tags);
         // Those callbacks may have put or invalidated the key.
-        if (this.pending.get(id) === load) {
+        if (!load.beatenBy && this.pending.get(id) === load) {
           this.log.record(id);
-          return store.write(id, key, value, weight, lifespan, age);
+          this.pauses?.end(id);
+          return void store.write(id, key, value, terms);
         }
       }
       this.discard(load, value);
     } finally {
       this.forget(load);
+    }
+  }
+
+  /** Has `load` beaten if one of its value's `tags` has been invalidated since it began. */
+  vet(load: P, tags: readonly string[] | undefined): void {
+    if (tags && this.tagLog.isOutdated(tags, load.since)) load.beatenBy ??= "explicit";
+  }
+
+  /** Begins the key's pause, unless something newer than `load` has come. Never throws. */
+  noteFailure(load: P, error: unknown): void {
+    try {
+      if (!load.beatenBy) this.pauses?.begin(load.id, error);
+    } catch (later) {
+      this.report(later, load.key);
     }
   }
 
@@ -242,7 +268,7 @@ export class KeyStates<
       Object.is(value, this.store.peek(load.id))
     )
       return;
-    this.store.discard(load.key, value, load.beatenBy ?? "explicit");
+    this.store.removals?.add(load.key, value, load.beatenBy ?? "explicit");
   }
 
   /** Checks what a `loadAll` gave. */
@@ -264,7 +290,8 @@ export class KeyStates<
     for (const [id, [key, value]] of extras) {
       const isBeaten =
         !since || this.isClosed || this.pending.has(id) || this.log.hasChanged(id, since);
-      const load = { id, key, old: undefined, beatenBy: isBeaten ? "replaced" : undefined } as P;
+      const beatenBy = isBeaten ? "replaced" : undefined;
+      const load = { id, key, old: undefined, since: since?.tagTime ?? 0, beatenBy } as P;
       try {
         this.checkKey(id, key);
         if (!isBeaten) this.pending.set(id, load);
@@ -282,7 +309,43 @@ export class KeyStates<
     return this.store.peek(id, staleIfError);
   }
 
+  /** For a key that is backing off: gives its stale value, or throws its failure. Otherwise gives `undefined`. */
+  answerInPause(id: Id): V | undefined {
+    const pause = this.pauses?.of(id);
+    if (!pause) return undefined;
+    const stale = this.staleValue(id);
+    if (stale === undefined) throw pause.error;
+    return stale;
+  }
+
+  #idsWith(tag: string): Id[] {
+    const { table, tags } = this.store;
+    return (tags?.slotsOf(tag) ?? []).flatMap((slot) =>
+      table.isCollected(slot) ? [] : [table.idAt(slot)],
+    );
+  }
+
+  /** The writer may throw half way, and what it has deleted by then must be gone everywhere. */
+  #invalidateEach(ids: Id[]): void {
+    try {
+      for (const id of ids) {
+        if (!this.#writeDeletion(id)) continue;
+        this.tier?.invalidate(id);
+        this.#remove(id, "explicit");
+      }
+    } catch (error) {
+      this.store.settle();
+      throw error;
+    }
+  }
+
+  #remove(id: Id, cause: RemovalCause): void {
+    this.#beat(id, cause);
+    this.store.remove(id, cause);
+  }
+
   #beat(id: Id, cause: RemovalCause): void {
+    this.pauses?.end(id);
     this.log.record(id);
     const load = this.pending.size > 0 ? this.pending.get(id) : undefined;
     if (!load) return;

@@ -73,6 +73,8 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     const { load, loadAll, reload } = this.#options;
     const loader = reload && old !== undefined ? () => reload(key, old) : load;
     if (!loader && !loadAll) throw new TypeError("refresh needs a load, loadAll or reload option");
+    const pause = states.pauses?.of(id);
+    if (pause) throw pause.error;
     return this.#load([this.#loadOf(id, key, old)], loader, loadAll)[0];
   }
 
@@ -88,7 +90,9 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
   protected refreshInBackground(_id: Id, key: K): void {
     try {
       // The listener may close the old value, and the reader has yet to get it.
-      this.#keys.store.notifyLater(() => this.refresh(key));
+      const { removals } = this.#keys.store;
+      if (removals) removals.holdDuring(() => this.refresh(key));
+      else this.refresh(key);
     } catch (error) {
       this.#keys.report(error, key);
     }
@@ -97,7 +101,8 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
   #loadOf(id: Id, key: K, old?: V): Load<K, V> {
     this.#keys.checkKey(id, key);
     const depth = this.#depths.get(id);
-    if (depth === undefined) return { id, key, old, beatenBy: undefined };
+    if (depth === undefined)
+      return { id, key, old, since: this.#keys.tagLog.time, beatenBy: undefined };
     throw cycleError([key, ...this.#stack.slice(depth), key]);
   }
 
@@ -109,6 +114,13 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     if (!loadAll) load ??= this.#options.load;
     loadAll ??= this.#options.loadAll;
     if (!load && !loadAll) return [];
+    const { pauses } = this.#keys;
+    if (pauses && keys.some(([id]) => pauses.of(id))) {
+      const stale = keys.map(([id]) => this.#keys.answerInPause(id));
+      const others = keys.filter((_, index) => stale[index] === undefined);
+      const loaded = others.length > 0 ? this.#loadOrStale(others, load, loadAll).reverse() : [];
+      return stale.map((value) => (value !== undefined ? value : loaded.pop()));
+    }
     const loads = keys.map(([id, key]) => this.#loadOf(id, key));
     try {
       return this.#load(loads, load, loadAll);
@@ -129,7 +141,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     const states = this.#keys;
     const { counters } = states.store;
     const startedAt = counters ? states.clock.now() : 0;
-    const mark = load ? undefined : states.log.mark();
+    const mark = load ? undefined : states.log.mark(states.tagLog.time);
     let values: (V | undefined)[] | undefined;
     let loaded: Loaded<K, V> | undefined;
     this.#stack.push(loads[0].key);
@@ -154,6 +166,9 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
       // One value that the weigher refuses does not cost the others their place.
       if (refusals.length > 0) throw refusals[0];
       return values;
+    } catch (error) {
+      if (!values) for (const each of loads) states.noteFailure(each, error);
+      throw error;
     } finally {
       counters?.recordLoad(
         loaded !== undefined || values?.[0] !== undefined,

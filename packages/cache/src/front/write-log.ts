@@ -3,6 +3,8 @@ import type { Id } from "../store/table.js";
 /** A moment that later writes can be compared with. */
 export interface Mark {
   readonly time: number;
+  /** The tag log's time then. */
+  readonly tagTime: number;
 }
 
 /**
@@ -16,8 +18,8 @@ export class WriteLog {
   #clearedAt = 0;
   #pruneAt = 0;
 
-  mark(): Mark {
-    const mark = { time: this.#time };
+  mark(tagTime: number): Mark {
+    const mark = { time: this.#time, tagTime };
     this.#marks.add(mark);
     return mark;
   }

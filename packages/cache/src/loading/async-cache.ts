@@ -80,12 +80,9 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     this.#keys = keys;
     this.#store = keys.store;
     this.#dispatcher = new Dispatcher(keys, scope, options);
-    this.#isBare =
-      scope.isActive &&
-      !this.#dispatcher.orphans &&
-      keys.store.isPlain &&
-      !options.keyOf &&
-      !options.recordStats;
+    const { keyOf, recordStats, refreshAfterWrite, expireAfter } = options;
+    const isBusyHit = keyOf || recordStats || refreshAfterWrite !== undefined || expireAfter?.read;
+    this.#isBare = scope.isActive && !this.#dispatcher.orphans && !isBusyHit;
     this.#scope = scope;
     onCancelled(scope, (error) => {
       keys.close();

@@ -34,6 +34,8 @@ export interface CacheOptions<K, V> extends StoreOptions<K, Present<V>> {
   readonly maxConcurrentLoads?: number | undefined;
   /** After this long a loader call is cancelled, and its waiters get a `TimeoutError` at once. */
   readonly loadTimeout?: number | undefined;
+  /** With `staleIfError`: a get that has waited this long is given the stale value, while the load goes on. */
+  readonly staleIfSlow?: number | undefined;
   /** Cancels a load when its last waiter has left. By default it goes on, and its value is stored. */
   readonly cancelAbandonedLoads?: boolean | undefined;
   /** Closes the cache when this scope ends, and gives it its clock. The cache never keeps it open. */

@@ -9,22 +9,39 @@ import type { AnyCall, Place } from "./wait-graph.js";
 
 export type AsyncKeys<K, V> = KeyStates<K, V, AsyncLoad<K, V>, Tier<V>>;
 
-export interface Waiter<V> {
-  /** An explicit `refresh` wants to know of a failure, even if an old value could answer. */
-  readonly refusesStale?: boolean;
-  resolve(value: V | undefined): void;
-  reject(error: unknown): void;
+/** One caller's wait for one key. */
+export class Waiter<K, V> {
+  load: AsyncLoad<K, V> | undefined;
+  /** The tag log's time when it joined its load. */
+  since = 0;
+  /** For `staleIfSlow`. */
+  cancelTimer: (() => void) | undefined;
+
+  constructor(
+    readonly id: Id,
+    readonly key: K,
+    /** What it asks for. A refresh wants to know of a failure, even if an old value could answer. */
+    readonly kind: "get" | "getAll" | "refresh",
+    /** The loader that came with the call, if any. */
+    readonly loader: Loader<K, V | undefined> | BulkLoader<K, V | undefined> | undefined,
+    /** The call whose loader it is, if any. */
+    readonly caller: AnyCall | undefined,
+    readonly resolve: (value: V | undefined) => void,
+    readonly reject: (error: unknown) => void,
+  ) {}
 }
 
 /** One key's load or refresh. */
 export class AsyncLoad<K, V> implements Load<K, V> {
   beatenBy: Load<K, V>["beatenBy"];
   isSettled = false;
+  /** It goes on without waiters. */
+  isKept = false;
   /** What the loader has returned. It is kept aside until the loader's whole scope has ended, as a child may still fail. */
   value: V | undefined;
   /** Most loads have one waiter, who is spared the cost of a set. */
-  #firstWaiter: Waiter<V> | undefined;
-  #laterWaiters: Set<Waiter<V>> | undefined;
+  #firstWaiter: Waiter<K, V> | undefined;
+  #laterWaiters: Set<Waiter<K, V>> | undefined;
   /** Set for a refresh: an entry of the shared tier that is younger than this will do for it. */
   maxAge: number | undefined;
 
@@ -33,6 +50,7 @@ export class AsyncLoad<K, V> implements Load<K, V> {
     readonly key: K,
     readonly old: V | undefined,
     readonly call: Call<K, V>,
+    readonly since: number,
   ) {}
 
   get isRefresh(): boolean {
@@ -43,29 +61,33 @@ export class AsyncLoad<K, V> implements Load<K, V> {
     return this.#firstWaiter !== undefined || !!this.#laterWaiters?.size;
   }
 
-  addWaiter(waiter: Waiter<V>): void {
+  addWaiter(waiter: Waiter<K, V>): void {
     if (this.isAwaited) (this.#laterWaiters ??= new Set()).add(waiter);
     else this.#firstWaiter = waiter;
     this.call.interest++;
   }
 
-  removeWaiter(waiter: Waiter<V>): void {
+  removeWaiter(waiter: Waiter<K, V>): void {
     if (this.#firstWaiter === waiter) this.#firstWaiter = undefined;
     else this.#laterWaiters?.delete(waiter);
     this.call.interest--;
   }
 
   /** Calls `tell` with each waiter, in order of arrival. */
-  answer(tell: (waiter: Waiter<V>) => void): void {
+  answer(tell: (waiter: Waiter<K, V>) => void): void {
     if (this.#firstWaiter) tell(this.#firstWaiter);
     this.#laterWaiters?.forEach(tell);
   }
 
   /** A refresh is never abandoned, and its failure always goes to `onError`. */
   becomeRefresh(maxAge: number): void {
-    if (this.isRefresh) return;
-    this.maxAge = maxAge;
-    this.call.interest++;
+    this.maxAge ??= maxAge;
+    this.keep();
+  }
+
+  keep(): void {
+    if (!this.isKept) this.call.interest++;
+    this.isKept = true;
   }
 }
 
@@ -112,7 +134,7 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
     const { load, loadAll } = this;
     this.#invoked = loads;
     this.#startedAt = keys.store.counters ? keys.clock.now() : 0;
-    this.#mark = loadAll && keys.log.mark();
+    this.#mark = loadAll && keys.log.mark(keys.tagLog.time);
     const take = (result: unknown): void => {
       if (!loadAll) return void (loads[0].value = result as V);
       const extras = (this.#extras = keys.indexLoaded(result));

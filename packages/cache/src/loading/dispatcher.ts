@@ -3,7 +3,7 @@ import { presentOf, type Wanted } from "../front/base-cache.js";
 import type { Id } from "../store/table.js";
 import { Batches } from "./batches.js";
 import type { BulkLoader, CacheOptions, Loader } from "./cache.js";
-import { AsyncLoad, Call, type AsyncKeys, type Waiter } from "./call.js";
+import { AsyncLoad, Call, Waiter, type AsyncKeys } from "./call.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { unblock } from "./load-limit.js";
 import { hasRequestBoundIo, OrphanWatch } from "./orphans.js";
@@ -23,7 +23,7 @@ export class Dispatcher<K, V> {
     this.#keys = keys;
     this.#options = options;
     this.#scope = scope;
-    this.#runner = new Runner(keys, scope, options);
+    this.#runner = new Runner(keys, scope, options, (waiter) => this.#reattach(waiter));
     if (hasRequestBoundIo()) {
       this.orphans = new OrphanWatch((call, error) => {
         this.#batches?.drop(call);
@@ -46,16 +46,12 @@ export class Dispatcher<K, V> {
     options: WaitOptions | undefined,
   ): Promise<V | undefined> {
     const cacheLoad = (
-      resolve: Waiter<V>["resolve"],
-      reject: Waiter<V>["reject"],
-    ): (() => void) | void => {
-      this.#keys.checkOpen();
-      const caller = enclosingCall(options);
-      const load =
-        this.#joinable(id, loader) ??
-        this.#start(id, key, loader, caller) ??
-        this.startRead(id, key);
-      return load ? this.#join(load, { resolve, reject }, caller) : resolve(undefined);
+      resolve: Waiter<K, V>["resolve"],
+      reject: Waiter<K, V>["reject"],
+    ): (() => void) => {
+      const waiter = new Waiter(id, key, "get", loader, enclosingCall(options), resolve, reject);
+      this.#attach(waiter);
+      return () => this.#detach(waiter);
     };
     cacheLoad.displayName = `get ${labelOf(key)}`;
     return this.#wait(cacheLoad, options);
@@ -66,78 +62,73 @@ export class Dispatcher<K, V> {
     loader: BulkLoader<K, V | undefined> | undefined,
     options: WaitOptions | undefined,
   ): Promise<Map<K, V>> {
+    const missing = [...wanted].filter(([, { value }]) => value === undefined);
     const cacheLoads = (
       resolve: (values: Map<K, V>) => void,
       reject: (error: unknown) => void,
     ): (() => void) => {
-      const missing = [...wanted].filter(([, { value }]) => value === undefined);
       this.#keys.checkOpen();
-      for (const [id, { key }] of missing) this.#keys.checkKey(id, key);
-      const loadAll = loader ?? this.#options.loadAll;
-      const isReadOnly = this.#keys.tier && !this.#options.load;
-      const bulk = loadAll || isReadOnly ? new Call<K, V>(undefined, loadAll) : undefined;
-      const caller = enclosingCall(options);
-      const leaves = new Set<() => void>();
-      let left = 1;
-      const countDown = (): void => {
-        if (--left === 0) resolve(presentOf(wanted));
-      };
+      for (const [id, { key }] of missing) {
+        this.#keys.checkKey(id, key);
+        this.#keys.answerInPause(id); // It throws before anything has started.
+      }
+      const [bulk, caller] = [this.#bulkCall(loader), enclosingCall(options)];
+      let left = missing.length;
+      const waiters = missing.map(([id, each]) => {
+        const take = (value: V | undefined): void => {
+          each.value = value;
+          // Now, so that a finished load is no longer among those that `caller` waits for.
+          this.#detach(waiter);
+          if (--left === 0) resolve(presentOf(wanted));
+        };
+        const waiter: Waiter<K, V> = new Waiter(
+          id,
+          each.key,
+          "getAll",
+          loader,
+          caller,
+          take,
+          reject,
+        );
+        return waiter;
+      });
       try {
-        for (const [id, each] of missing) {
-          const load =
-            this.#joinable(id, loader) ??
-            (bulk ? this.#add(bulk, id, each.key) : this.#start(id, each.key));
-          if (!load) continue;
-          const take = (value: V | undefined): void => {
-            each.value = value;
-            // Now, so that a finished load is no longer among those that `caller` waits for.
-            leaves.delete(leave);
-            leave();
-            countDown();
-          };
-          left++;
-          const leave = this.#join(load, { resolve: take, reject }, caller);
-          leaves.add(leave);
-        }
-        countDown();
+        for (const waiter of waiters) this.#attach(waiter, bulk);
       } catch (error) {
         reject(error);
       }
       if (bulk) this.#runner.launch(bulk);
-      return () => {
-        for (const leave of leaves) leave();
-      };
+      return () => waiters.forEach((waiter) => this.#detach(waiter));
     };
-    cacheLoads.displayName = `getAll ${labelOfAll([...wanted.values()].filter(({ value }) => value === undefined))}`;
+    cacheLoads.displayName = `getAll ${labelOfAll(missing.map(([, each]) => each))}`;
     return this.#wait(cacheLoads, options);
   }
 
   refresh(key: K, options: WaitOptions | undefined): Promise<V | undefined> {
-    const keys = this.#keys;
-    let hasJoined = false as boolean;
+    let isReported = false as boolean;
     const cacheRefresh = (
-      resolve: Waiter<V>["resolve"],
-      reject: Waiter<V>["reject"],
+      resolve: Waiter<K, V>["resolve"],
+      reject: Waiter<K, V>["reject"],
     ): (() => void) => {
-      keys.checkOpen();
-      const id = keys.idOf(key);
-      const load =
-        this.#joinable(id, this.#options.reload) ??
-        this.startRefresh(id, key, keys.store.peek(id), 0);
-      if (!load) throw new TypeError("refresh needs a load, loadAll or reload option");
-      load.becomeRefresh(Infinity);
-      const leave = this.#join(
-        load,
-        { resolve, reject, refusesStale: true },
+      const id = this.#keys.idOf(key);
+      const waiter = new Waiter<K, V>(
+        id,
+        key,
+        "refresh",
+        undefined,
         enclosingCall(options),
+        resolve,
+        reject,
       );
-      hasJoined = true;
-      return leave;
+      isReported = this.#keys.pauses?.of(id) !== undefined;
+      this.#attach(waiter);
+      isReported = true;
+      return () => this.#detach(waiter);
     };
     cacheRefresh.displayName = `refresh ${labelOf(key)}`;
     const promise = this.#wait(cacheRefresh, options);
     // The load's failure goes to `onError`, so it is not lost if nobody awaits this.
-    if (hasJoined) promise.catch(() => undefined);
+    if (isReported) promise.catch(() => undefined);
     return promise;
   }
 
@@ -179,14 +170,104 @@ export class Dispatcher<K, V> {
     this.#keys.keepAlive(ended.then(untrack));
   }
 
-  /** The pending load of `id`. One that only reads the tier could find nothing, so it yields to a loader. */
+  /** Has `waiter` answered at once, or by a load that it joins or starts. A `getAll`'s loads go into `bulk`. */
+  #attach(waiter: Waiter<K, V>, bulk?: Call<K, V>): void {
+    const keys = this.#keys;
+    const { id, caller, kind } = waiter;
+    keys.checkOpen();
+    const pause = keys.pauses?.of(id);
+    if (pause)
+      return kind === "refresh"
+        ? waiter.reject(pause.error)
+        : waiter.resolve(keys.answerInPause(id));
+    let load = this.#joinable(id, kind === "refresh" ? this.#options.reload : waiter.loader);
+    if (load && kind !== "refresh" && keys.store.counters) keys.store.counters.joinedLoadCount++;
+    load ??= this.#startFor(waiter, bulk);
+    if (!load) return waiter.resolve(undefined);
+    if (kind === "refresh") load.becomeRefresh(Infinity);
+    if (caller) {
+      addWait(caller, load.call, load.key);
+      unblock(load.call);
+    }
+    waiter.since = keys.tagLog.time;
+    (waiter.load = load).addWaiter(waiter);
+    if (this.#options.staleIfSlow !== undefined && kind !== "refresh")
+      this.#limitWait(waiter, this.#options.staleIfSlow);
+  }
+
+  #detach(waiter: Waiter<K, V>): void {
+    const { load, caller } = waiter;
+    if (!load) return;
+    waiter.load = undefined;
+    waiter.cancelTimer?.();
+    if (caller) removeWait(caller, load.call);
+    load.removeWaiter(waiter);
+    const isAbandoned = !load.isSettled && !load.isAwaited && !load.isKept;
+    if (isAbandoned && this.#options.cancelAbandonedLoads) this.#runner.abandon(load);
+  }
+
+  /** For a waiter that came after an invalidation which its load has turned out to be older than. */
+  #reattach(waiter: Waiter<K, V>): void {
+    this.#detach(waiter);
+    const value = waiter.kind === "refresh" ? undefined : this.#keys.store.peek(waiter.id);
+    if (value !== undefined) return waiter.resolve(value);
+    const bulk =
+      waiter.kind === "getAll"
+        ? this.#bulkCall(waiter.loader as BulkLoader<K, V> | undefined)
+        : undefined;
+    try {
+      this.#attach(waiter, bulk);
+    } catch (error) {
+      waiter.reject(error);
+    }
+    if (bulk) this.#runner.launch(bulk);
+  }
+
+  #limitWait(waiter: Waiter<K, V>, ms: number): void {
+    if (this.#keys.staleValue(waiter.id) === undefined) return;
+    waiter.cancelTimer = this.#keys.clock.schedule(ms, () => {
+      const stale = this.#keys.staleValue(waiter.id);
+      if (stale === undefined) return;
+      waiter.load?.keep();
+      waiter.resolve(stale);
+    });
+  }
+
+  /**
+   * The pending load of `id`, unless it has to yield. One that only reads the tier could find nothing, so
+   * it yields to a loader. A refresh whose entry has gone may never end, so it yields to anybody.
+   */
   #joinable(id: Id, loader: unknown): AsyncLoad<K, V> | undefined {
-    const load = this.#keys.pending.get(id);
-    if (!load?.call.isReadOnly || !(loader ?? this.#options.load ?? this.#options.loadAll))
-      return load;
-    load.beatenBy = "replaced";
-    this.#keys.forget(load);
+    const { pending, store } = this.#keys;
+    const load = pending.size > 0 ? pending.get(id) : undefined;
+    if (!load) return undefined;
+    const isOutlived = load.old !== undefined && store.peek(id) === undefined;
+    const isTooWeak =
+      load.call.isReadOnly && (loader ?? this.#options.load ?? this.#options.loadAll);
+    if (!isOutlived && !isTooWeak) return load;
+    this.#runner.supersede(load);
     return undefined;
+  }
+
+  /** The one call for the loads of a `getAll`, unless each key needs its own. */
+  #bulkCall(loader: BulkLoader<K, V | undefined> | undefined): Call<K, V> | undefined {
+    const loadAll = loader ?? this.#options.loadAll;
+    const isReadOnly = this.#keys.tier && !this.#options.load;
+    return loadAll || isReadOnly ? new Call<K, V>(undefined, loadAll) : undefined;
+  }
+
+  #startFor(
+    { id, key, kind, loader, caller }: Waiter<K, V>,
+    bulk: Call<K, V> | undefined,
+  ): AsyncLoad<K, V> | undefined {
+    if (kind === "get")
+      return (
+        this.#start(id, key, loader as Loader<K, V> | undefined, caller) ?? this.startRead(id, key)
+      );
+    if (kind === "getAll") return bulk ? this.#add(bulk, id, key) : this.#start(id, key);
+    const load = this.startRefresh(id, key, this.#keys.store.peek(id), 0);
+    if (!load) throw new TypeError("refresh needs a load, loadAll or reload option");
+    return load;
   }
 
   /** Starts the load of one key by the first that there is of `loader`, the batch, `load` and `loadAll`. */
@@ -216,26 +297,11 @@ export class Dispatcher<K, V> {
   }
 
   #add(call: Call<K, V>, id: Id, key: K, old?: V): AsyncLoad<K, V> {
-    const load = new AsyncLoad(id, key, old, call);
+    const load = new AsyncLoad(id, key, old, call, this.#keys.tagLog.time);
     if (call.loads.push(load) === 1 && (this.orphans ?? this.#options.waitUntil))
       this.#announce(call);
     call.unsettled++;
     this.#keys.pending.set(id, load);
     return load;
-  }
-
-  /** Adds a waiter, and returns its way out. `caller` is the call whose loader it is, if any. */
-  #join(load: AsyncLoad<K, V>, waiter: Waiter<V>, caller: AnyCall | undefined): () => void {
-    if (caller) {
-      addWait(caller, load.call, load.key);
-      unblock(load.call);
-    }
-    load.addWaiter(waiter);
-    return () => {
-      if (caller) removeWait(caller, load.call);
-      load.removeWaiter(waiter);
-      const isAbandoned = !load.isSettled && !load.isAwaited && !load.isRefresh;
-      if (isAbandoned && this.#options.cancelAbandonedLoads) this.#runner.abandon(load);
-    };
   }
 }

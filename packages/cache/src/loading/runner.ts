@@ -6,8 +6,9 @@ import {
   type Scope,
 } from "@coscope/core";
 import type { Timed } from "../front/change-sink.js";
+import type { Terms } from "../store/store.js";
 import type { CacheOptions } from "./cache.js";
-import type { AsyncKeys, AsyncLoad, Call } from "./call.js";
+import type { AsyncKeys, AsyncLoad, Call, Waiter } from "./call.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { LoadLimit } from "./load-limit.js";
 import type { Claim, Tier } from "./shared-tier.js";
@@ -19,8 +20,15 @@ export class Runner<K, V> {
   readonly #scope: Scope;
   readonly #limit: LoadLimit | undefined;
   readonly #timeout: number;
+  readonly #reattach: (waiter: Waiter<K, V>) => void;
 
-  constructor(keys: AsyncKeys<K, V>, scope: Scope, options: CacheOptions<K, V>) {
+  constructor(
+    keys: AsyncKeys<K, V>,
+    scope: Scope,
+    options: CacheOptions<K, V>,
+    reattach: (waiter: Waiter<K, V>) => void,
+  ) {
+    this.#reattach = reattach;
     const { maxConcurrentLoads = Infinity, loadTimeout = Infinity } = options;
     if (maxConcurrentLoads < Infinity) this.#limit = new LoadLimit(maxConcurrentLoads);
     this.#keys = keys;
@@ -54,6 +62,15 @@ export class Runner<K, V> {
     if (call.interest > 0) return;
     this.#detachAll(call);
     call.job.cancel("Nobody is waiting for the load");
+  }
+
+  /** Makes way for a newer load of the same key. `load` goes on, and still answers its own waiters. */
+  supersede(load: AsyncLoad<K, V>): void {
+    const { call } = load;
+    load.beatenBy = "replaced";
+    this.#keys.forget(load);
+    // It may never end, and must not keep its successor from starting.
+    if (!call.place?.loan && call.loads.every(({ beatenBy }) => beatenBy)) this.#limit?.leave(call);
   }
 
   /** Gives `error` to all who wait for `call`. */
@@ -112,9 +129,12 @@ export class Runner<K, V> {
     const { store, options } = this.#keys;
     const loaded = new Map<AsyncLoad<K, V>, Timed<V> | undefined>();
     const loadOf = new Map<Claim<V>, AsyncLoad<K, V>>();
-    const succeed = (load: AsyncLoad<K, V>, entry: Timed<V> | undefined, age?: number): void => {
+    const succeed = (
+      load: AsyncLoad<K, V>,
+      entry: (Timed<V> & { age?: number }) | undefined,
+    ): void => {
       loaded.delete(load);
-      this.#succeed(load, entry?.value, entry?.lifespan, age);
+      this.#succeed(load, entry?.value, entry);
       store.settle();
     };
     for (const load of loads) {
@@ -123,9 +143,10 @@ export class Runner<K, V> {
         isRefresh: load.isRefresh,
         maxAge: load.maxAge ?? Infinity,
         isCurrent: () => !load.beatenBy,
-        adopt: ({ value, lifespan }, age) => {
-          const own = (options.expireAfterWrite ?? Infinity) - age;
-          succeed(load, { value, lifespan: Math.min(lifespan, own) }, age);
+        holdsKey: () => load.old === undefined || store.peek(load.id) !== undefined,
+        adopt: (entry, age) => {
+          const longest = entry.isOwn ? Infinity : (options.expireAfterWrite ?? Infinity) - age;
+          succeed(load, { ...entry, lifespan: Math.min(entry.lifespan, longest), age });
         },
         finish: (isKept) => {
           if (!isKept) load.beatenBy ??= "explicit";
@@ -142,7 +163,13 @@ export class Runner<K, V> {
         const entry =
           value === undefined
             ? undefined
-            : { value, lifespan: store.lifespan(load.id, load.key, value) };
+            : {
+                value,
+                lifespan: store.lifespan(load.id, load.key, value),
+                isOwn: false,
+                tags: store.tagsFor(load.key, value),
+              };
+        this.#keys.vet(load, entry?.tags);
         loaded.set(load, entry);
         return entry;
       });
@@ -154,9 +181,9 @@ export class Runner<K, V> {
     }
   }
 
-  #succeed(load: AsyncLoad<K, V>, value: V | undefined, lifespan?: number, age?: number): void {
+  #succeed(load: AsyncLoad<K, V>, value: V | undefined, known?: Partial<Terms>): void {
     try {
-      this.#keys.complete(load, value, lifespan, age);
+      this.#keys.complete(load, value, known);
     } catch (error) {
       // The weigher or the like has refused this one value.
       if (!load.isAwaited || load.isRefresh) this.#keys.report(error, load.key);
@@ -165,14 +192,17 @@ export class Runner<K, V> {
       return;
     }
     this.#detach(load);
-    load.answer((waiter) => waiter.resolve(value));
+    // A waiter that came after a tag's invalidation could not know then that the load was outdated.
+    load.answer((waiter) =>
+      load.beatenBy && waiter.since > load.since ? this.#reattach(waiter) : waiter.resolve(value),
+    );
   }
 
   #timeOut(call: Call<K, V>): void {
     const error = new TimeoutError(
       `The ${this.#keys.label} timed out after ${this.#timeout} ms in ${nameOf(call)}`,
     );
-    this.#fail(call, error);
+    this.#fail(call, error, true);
     call.job?.cancel(error);
     // A loader that ignores its signal may never end, and must not use up the limit for good.
     this.#limit?.leave(call);
@@ -183,12 +213,14 @@ export class Runner<K, V> {
     // Only a loader that is the job's own body has yet to be concluded.
     const loads = call.conclude(this.#keys, outcome.status === "completed");
     if (outcome.status === "completed") return loads && this.#succeedAll(loads);
-    if (outcome.status === "failed" || call.unsettled > 0) this.#fail(call, outcome.error);
+    if (outcome.status === "failed" || call.unsettled > 0)
+      this.#fail(call, outcome.error, outcome.status === "failed");
     this.#keys.store.settle();
   }
 
   /** Answers the waiters with `error` or a stale value. `onError` gets it unless a `get` has. */
-  #fail(call: Call<K, V>, error: unknown): void {
+  #fail(call: Call<K, V>, error: unknown, beginsPause: boolean): void {
+    if (beginsPause) for (const load of call.wantedLoads()) this.#keys.noteFailure(load, error);
     const loads = this.#detachAll(call);
     let isHeard = false;
     let isHidden = false;
@@ -197,7 +229,9 @@ export class Runner<K, V> {
       isHidden ||= stale !== undefined || load.isRefresh;
       isHeard ||= load.isAwaited;
       load.answer((waiter) =>
-        stale === undefined || waiter.refusesStale ? waiter.reject(error) : waiter.resolve(stale),
+        stale === undefined || waiter.kind === "refresh"
+          ? waiter.reject(error)
+          : waiter.resolve(stale),
       );
     }
     if (isHidden || !isHeard)

@@ -39,6 +39,8 @@ export interface Claim<V> {
   readonly maxAge: number;
   /** False once it has been put, invalidated or given up here. Its value must not be shared then. */
   isCurrent(): boolean;
+  /** False for a refresh whose entry has gone. It may never end, so others must not wait for it. */
+  holdsKey(): boolean;
   /** The tier had a value. */
   adopt(entry: Timed<V>, age: number): void;
   /** Its loaded value may now be used; unless `isKept`, only to answer those who wait. */

@@ -38,6 +38,26 @@ export class Expiry implements Columns {
     return this.#deadlines[slot];
   }
 
+  /** When the entry expires however often it is read. */
+  limitOf(slot: number): number {
+    return (
+      this.#limits?.[slot] ??
+      (this.#rules.afterAccess < Infinity ? Infinity : this.#deadlines[slot])
+    );
+  }
+
+  /** Lets later writes set limits, in a cache that was made without any. */
+  allowLifespans(): void {
+    if (this.#rules.afterAccess < Infinity)
+      this.#limits ??= new Float64Array(this.#deadlines.length).fill(Infinity);
+  }
+
+  /** For a cache that has entries already: none of them expires. */
+  beginLate(capacity: number): void {
+    this.resize(capacity);
+    this.#deadlines.fill(Infinity);
+  }
+
   onWrite(slot: number, now: number, lifespan: number): void {
     if (this.#limits) this.#limits[slot] = now + lifespan;
     this.#revive(slot);

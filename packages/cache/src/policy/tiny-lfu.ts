@@ -33,6 +33,12 @@ const USES_PER_AGE = 16;
 const nodeOf = (slot: number): number => FIRST_NODE + slot * WORDS;
 const slotOf = (node: number): number => (node - FIRST_NODE) >> 2;
 
+/** How an entry stands: its frequency from 0 to 15, and its segment from 0 to 3. */
+export interface Standing {
+  readonly frequency: number;
+  readonly segment: number;
+}
+
 /** What is remembered of keys that have left. It is sized by the entries held, not by the maximum. */
 interface History {
   readonly entries: number;
@@ -64,7 +70,7 @@ export class TinyLfu implements Columns {
   );
   #weights: Float64Array | undefined;
   #history: History | undefined;
-  readonly #maximum: number;
+  #maximum: number;
   readonly #evict: (slot: number) => void;
   #count = 0;
   #weight = 0;
@@ -80,6 +86,52 @@ export class TinyLfu implements Columns {
     this.#evict = evict;
     if (isWeighted) this.#weights = new Float64Array(0);
     this.#setWindow(maximum * INITIAL_WINDOW_SHARE);
+  }
+
+  get weight(): number {
+    return this.#weight;
+  }
+
+  /** The window's share of the maximum. */
+  get windowShare(): number {
+    return this.#windowMaximum / this.#maximum || INITIAL_WINDOW_SHARE;
+  }
+
+  set windowShare(share: number) {
+    this.#setWindow(this.#maximum * share || 0);
+  }
+
+  /** The caller then evicts what no longer fits. */
+  setMaximum(maximum: number): void {
+    const { windowShare } = this;
+    this.#maximum = maximum;
+    this.windowShare = windowShare;
+  }
+
+  standingOf(slot: number): Standing {
+    const node = nodeOf(slot);
+    return {
+      frequency: this.#frequencyOf(node),
+      segment: (this.#nodes[node + STATE] & SEGMENT) >> 2,
+    };
+  }
+
+  /** Gives an entry that has just been added the standing that it had in another cache. */
+  setStanding(slot: number, { frequency, segment }: Standing): void {
+    const node = nodeOf(slot);
+    if ((this.#nodes[node + STATE] & SEGMENT) === EXEMPT) return;
+    this.#leave(node);
+    this.#nodes[node + STATE] = frequency << FREQUENCY_SHIFT;
+    this.#enter(slot, segment << 2 === EXEMPT ? PROBATION : segment << 2, this.weightOf(slot));
+  }
+
+  /** The entries that can be evicted: by segment, and in each the least recent first. */
+  order(): number[] {
+    const slots = [];
+    for (const head of [PROBATION, PROTECTED, WINDOW])
+      for (let node = this.#nodes[head + NEXT]; node !== head; node = this.#nodes[node + NEXT])
+        slots.push(slotOf(node));
+    return slots;
   }
 
   weightOf(slot: number): number {

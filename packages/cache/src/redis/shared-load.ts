@@ -140,7 +140,12 @@ export class SharedLoad<V> {
     }
     this.#wishes.delete(wish);
     wish.claim.adopt(
-      { value, lifespan: left === "" ? Infinity : Number(left) - roundTrip },
+      {
+        value,
+        lifespan: left === "" ? Infinity : Number(left) - roundTrip,
+        isOwn: false,
+        tags: undefined,
+      },
       age + roundTrip,
     );
   }
@@ -195,9 +200,10 @@ export class SharedLoad<V> {
 
   async #renew(scope: Scope): Promise<never> {
     const { connection, lease, host } = this.#context;
-    const names = this.#leased.map(({ name }) => name);
+    const wishes = this.#leased;
     for (;;) {
       await pause(lease / 3, scope);
+      const names = wishes.filter(({ claim }) => claim.holdsKey()).map(({ name }) => name);
       const renewal = connection.run(RENEW, this.#token, names, [String(lease)]);
       await cancellable(
         renewal.catch((error: unknown) => host.report(error)),

@@ -43,6 +43,10 @@ export function countFrom(least: number): Check {
 
 export const isFunction: Check = /* @__PURE__ */ ofType("function");
 export const isBoolean: Check = /* @__PURE__ */ ofType("boolean");
+export const isMaximumWeight: Check = /* @__PURE__ */ numberWhere(
+  "a number from 0",
+  (weight) => weight >= 0,
+);
 export const isMilliseconds: Check = /* @__PURE__ */ numberWhere(
   "a number of milliseconds",
   (ms) => !Number.isNaN(ms),

@@ -10,10 +10,16 @@ type SetTimer = (ms: number) => () => void;
 /** Everything about entries that depends on time: the user's rules, the clock, and the one timer. */
 export class Lifetimes<K, V> implements Columns {
   readonly clock: Clock;
-  readonly expiry: Expiry | undefined;
+  expiry: Expiry | undefined;
   readonly #options: StoreOptions<K, V>;
   readonly #setTimer: SetTimer;
+  /** Left out where every entry has the same lifespan, since its limit then tells. */
   #writeTimes: Float64Array | undefined;
+  /** Whether an entry's lifetime is its own. Left out until one's is. */
+  #isOwn: Uint8Array | undefined;
+  #capacity = 0;
+  /** A test may swap the global, and a timer of the old one then never fires, or at the wrong time. */
+  #armedWith: unknown;
   #timerDue = Infinity;
   #cancelTimer: (() => void) | undefined;
 
@@ -33,7 +39,9 @@ export class Lifetimes<K, V> implements Columns {
         grace: staleIfError,
       });
     }
-    if (options.refreshAfterWrite !== undefined) this.#writeTimes = new Float64Array(0);
+    const isUniform = (expireAfterWrite ?? Infinity) < Infinity && !isShared;
+    if (!isUniform || options.refreshAfterWrite !== undefined)
+      this.#writeTimes = new Float64Array(0);
     this.clock = clock;
     this.#options = options;
     this.#setTimer = setTimer;
@@ -44,11 +52,40 @@ export class Lifetimes<K, V> implements Columns {
     return this.expiry ? this.expiry.deadlineOf(slot) - now : Infinity;
   }
 
-  isRefreshDue(slot: number, now: number): boolean {
+  /** `NaN` for an entry from before the cache had any need of the time. */
+  writeTimeOf(slot: number): number {
     return (
-      this.#writeTimes !== undefined &&
-      now - this.#writeTimes[slot] > (this.#options.refreshAfterWrite as number)
+      this.#writeTimes?.[slot] ??
+      (this.expiry as Expiry).limitOf(slot) - (this.#options.expireAfterWrite as number)
     );
+  }
+
+  isOwn(slot: number): boolean {
+    return this.#isOwn?.[slot] === 1;
+  }
+
+  isRefreshDue(slot: number, now: number): boolean {
+    const { refreshAfterWrite } = this.#options;
+    return refreshAfterWrite !== undefined && now - this.writeTimeOf(slot) > refreshAfterWrite;
+  }
+
+  /** For a cache that has entries already. */
+  beginLate(): void {
+    this.#writeTimes?.fill(NaN);
+  }
+
+  /** Makes room for entries whose lifespans or ages are not what the options would give them. */
+  allowExceptions(): void {
+    if (this.#isOwn) return;
+    this.#writeTimes ??= new Float64Array(this.#capacity).map((_, slot) => this.writeTimeOf(slot));
+    this.#isOwn = new Uint8Array(this.#capacity);
+    if (this.expiry) return this.expiry.allowLifespans();
+    this.expiry = new Expiry({
+      afterAccess: Infinity,
+      hasLifespans: true,
+      grace: this.#options.staleIfError ?? 0,
+    });
+    this.expiry.beginLate(this.#capacity);
   }
 
   /** How long a value may live if it is written now, over an entry with `remaining` time if any. */
@@ -70,7 +107,8 @@ export class Lifetimes<K, V> implements Columns {
     return Math.max(0, ms as number);
   }
 
-  onWrite(slot: number, now: number, lifespan: number, age: number): void {
+  onWrite(slot: number, now: number, lifespan: number, age: number, isOwn: boolean): void {
+    if (this.#isOwn) this.#isOwn[slot] = Number(isOwn);
     if (this.#writeTimes) this.#writeTimes[slot] = now - age;
     this.expiry?.onWrite(slot, now, lifespan);
   }
@@ -78,26 +116,31 @@ export class Lifetimes<K, V> implements Columns {
   /** Makes sure that the timer fires no later than the next entry is due. */
   armTimer(): void {
     const due = this.expiry?.nextDue ?? Infinity;
-    if (due >= this.#timerDue) return;
-    this.#cancelTimer?.();
+    if (due >= this.#timerDue && (this.#armedWith === setTimeout || !this.#cancelTimer)) return;
+    this.disarmTimer(false);
+    this.#armedWith = setTimeout;
     this.#timerDue = due;
     this.#cancelTimer = this.#setTimer(due - this.clock.now());
   }
 
   /** Forgets the timer. With `forGood`, none is armed again. */
   disarmTimer(forGood: boolean): void {
-    this.#cancelTimer?.();
+    // Clearing a timer of `node:test`'s mocks after their reset would break them for the next test.
+    if (this.#armedWith === setTimeout) this.#cancelTimer?.();
     this.#cancelTimer = undefined;
     if (this.#timerDue > -Infinity) this.#timerDue = forGood ? -Infinity : Infinity;
   }
 
   resize(capacity: number): void {
+    this.#capacity = capacity;
+    this.#isOwn &&= resized(this.#isOwn, capacity);
     this.expiry?.resize(capacity);
     this.#writeTimes &&= resized(this.#writeTimes, capacity);
   }
 
   move(from: number, to: number): void {
     this.expiry?.move(from, to);
+    if (this.#isOwn) this.#isOwn[to] = this.#isOwn[from];
     if (this.#writeTimes) this.#writeTimes[to] = this.#writeTimes[from];
   }
 }

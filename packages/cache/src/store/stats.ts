@@ -1,3 +1,5 @@
+import type { RemovalCause } from "./store-options.js";
+
 /** A snapshot of a cache's counters. They stay at 0 without `recordStats`. */
 export interface CacheStats {
   /** Lookups that found a value. */
@@ -22,8 +24,16 @@ export interface CacheStats {
   readonly totalLoadTime: number;
   /** Milliseconds per load, or 0 without any. */
   readonly averageLoadPenalty: number;
+  /** Misses that joined a pending load instead of starting one. */
+  readonly joinedLoadCount: number;
   /** Entries removed for size, by expiry or by collection. */
   readonly evictionCount: number;
+  /** The same, for each cause. */
+  readonly evictionsByCause: {
+    readonly size: number;
+    readonly expired: number;
+    readonly collected: number;
+  };
   /** Their weight in all. Without a `weigher` each weighs 1. */
   readonly evictionWeight: number;
 }
@@ -34,8 +44,17 @@ export class Counters {
   loadSuccessCount = 0;
   loadFailureCount = 0;
   totalLoadTime = 0;
+  joinedLoadCount = 0;
   evictionCount = 0;
   evictionWeight = 0;
+  readonly evictionsByCause = { size: 0, expired: 0, collected: 0 };
+
+  recordRemoval(cause: RemovalCause, weight: number): void {
+    if (cause === "explicit" || cause === "replaced") return;
+    this.evictionCount++;
+    this.evictionsByCause[cause]++;
+    this.evictionWeight += weight;
+  }
 
   recordLoad(hasSucceeded: boolean, time: number): void {
     if (hasSucceeded) this.loadSuccessCount++;
@@ -48,6 +67,7 @@ export class Counters {
     const loadCount = this.loadSuccessCount + this.loadFailureCount;
     return {
       ...this,
+      evictionsByCause: { ...this.evictionsByCause },
       requestCount,
       hitRate: requestCount ? this.hitCount / requestCount : 1,
       missRate: requestCount && this.missCount / requestCount,

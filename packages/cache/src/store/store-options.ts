@@ -1,3 +1,5 @@
+import type { Backoff } from "@coscope/core";
+
 /** Why a value left the cache. */
 export type RemovalCause = "explicit" | "replaced" | "size" | "expired" | "collected";
 
@@ -46,6 +48,13 @@ export interface StoreOptions<K, V> {
    * Until then it is unseen but counts towards the bound, and `onRemoval` has not heard of it.
    */
   readonly staleIfError?: number | undefined;
+  /**
+   * After a key's load or refresh has failed, no loader runs for it during this pause: gets throw that
+   * same error, or have the stale value. A success, `put` or `invalidate` ends it.
+   */
+  readonly failureBackoff?: Backoff | undefined;
+  /** An entry's tags, taken when it is written, for `invalidateTag`. */
+  readonly tagsOf?: ((key: K, value: V) => Iterable<string>) | undefined;
 
   /** Lets the garbage collector take an entry whose key, an object, is used nowhere else. */
   readonly weakKeys?: boolean | undefined;

@@ -5,9 +5,11 @@ import { numberWhere, show } from "./check.js";
 import { HeapPressure } from "./heap-pressure.js";
 import type { AtHome } from "./home.js";
 import { Lifetimes } from "./lifetimes.js";
+import { Removals } from "./removals.js";
 import { Counters } from "./stats.js";
 import type { RemovalCause, StoreOptions } from "./store-options.js";
 import { Table, type Id } from "./table.js";
+import { checkTags, TagIndex } from "./tags.js";
 import { every, weakly } from "./weak-timers.js";
 
 const isWeight = (weight: number): boolean => weight >= 0 && weight < Infinity;
@@ -26,109 +28,159 @@ interface StoreHost<K, V> {
   readonly onRemoval: ((key: K, value: V, cause: RemovalCause) => void) | undefined;
 }
 
+/** A function of its own, so that the timer's closure cannot keep the store alive. */
+function timerAtHome(clock: Clock, atHome: AtHome, onDue: () => void): (ms: number) => () => void {
+  return (ms) => atHome(() => clock.schedule(ms, onDue, { keepAlive: false }));
+}
+
+/** What was asked of the callbacks about an entry, or is known of it from elsewhere. */
+export interface Terms {
+  readonly weight: number;
+  readonly lifespan: number;
+  readonly tags: readonly string[] | undefined;
+  /** How long ago the value was written, if that was in another process. */
+  readonly age: number;
+  /** Whether the lifespan is the entry's own. */
+  readonly isOwn: boolean;
+}
+
 /**
  * The entries of a cache, within their bounds. A change runs none of the user's code: callbacks are
- * asked beforehand, by `weigh` and `lifespan`, and told afterwards, by `settle`.
+ * asked beforehand, by `termsFor`, and told afterwards, by `settle`.
  */
 export class Store<K, V> {
   readonly counters: Counters | undefined;
   /** Whether the entry that `read` last gave is old enough to be refreshed. */
   isRefreshDue = false;
-  readonly #options: StoreOptions<K, V>;
-  readonly #table: Table<K, V>;
-  readonly #policy: TinyLfu | undefined;
-  readonly #lifetimes: Lifetimes<K, V> | undefined;
-  readonly #pressure: HeapPressure | undefined;
-  readonly #onRemoval: StoreHost<K, V>["onRemoval"];
+  readonly table: Table<K, V>;
+  /** Each of these is left out while no option and no call has needed it. */
+  eviction: TinyLfu | undefined;
+  lifetimes: Lifetimes<K, V> | undefined;
+  readonly tags: TagIndex | undefined;
+  readonly removals: Removals<K, V> | undefined;
+  maximum: number;
   /** No entry can go bad by itself, so one that is in the index is a hit. */
-  readonly isPlain: boolean;
-  readonly #removals: [K, V, RemovalCause][] = [];
-  #isNotifying = false;
+  #isPlain: boolean;
+  readonly #options: StoreOptions<K, V>;
+  readonly #host: StoreHost<K, V>;
+  readonly #pressure: HeapPressure | undefined;
   #heapWatch: ReturnType<typeof setInterval> | undefined;
 
-  constructor(
-    options: StoreOptions<K, V>,
-    { clock, atHome, isShared, onRemoval }: StoreHost<K, V>,
-  ) {
+  constructor(options: StoreOptions<K, V>, host: StoreHost<K, V>) {
     const { maximumSize, maximumWeight, softValues } = options;
-    const maximum = maximumWeight ?? maximumSize ?? Infinity;
-    if (maximum < Infinity || softValues || options.weigher) {
-      this.#policy = new TinyLfu(maximum, maximumWeight !== undefined, (slot) =>
-        this.#drop(slot, "size"),
-      );
-    }
-    const { expireAfter, expireAfterAccess, expireAfterWrite, refreshAfterWrite } = options;
-    if (
-      isShared ||
-      (expireAfter ?? expireAfterAccess ?? expireAfterWrite ?? refreshAfterWrite) !== undefined
-    ) {
-      // A listener is owed its expiries even if the program has dropped the cache.
-      const onDue = onRemoval ? () => Store.#onTimer(this) : weakly(this, Store.#onTimer);
-      this.#lifetimes = new Lifetimes(options, isShared, clock, (ms) =>
-        atHome(() => clock.schedule(ms, onDue, { keepAlive: false })),
-      );
-    }
-    const columns = [this.#policy, this.#lifetimes].filter((each) => each !== undefined);
-    this.#table = new Table(options, columns, (slot) => {
-      this.#drop(slot, "collected");
+    this.#options = options;
+    this.#host = host;
+    this.#isPlain = !options.weakValues;
+    this.maximum = maximumWeight ?? maximumSize ?? Infinity;
+    this.table = new Table(options, (slot) => {
+      this.drop(slot, "collected");
       this.settle();
     });
+    if (this.maximum < Infinity || softValues || options.weigher) this.#beginEviction();
+    const { expireAfter, expireAfterAccess, expireAfterWrite, refreshAfterWrite } = options;
+    if (
+      host.isShared ||
+      (expireAfter ?? expireAfterAccess ?? expireAfterWrite ?? refreshAfterWrite) !== undefined
+    )
+      this.#beginLifetimes();
+    if (options.tagsOf) this.table.addColumns((this.tags = new TagIndex()));
     if (softValues) {
       this.#pressure = new HeapPressure();
       this.#heapWatch = every(HEAP_WATCH_PERIOD, weakly(this, Store.#onHeapWatch));
     }
     if (options.recordStats) this.counters = new Counters();
-    this.#options = options;
-    this.#onRemoval = onRemoval;
-    this.isPlain = !this.#lifetimes && !options.weakValues;
+    if (host.onRemoval) this.removals = new Removals(host.onRemoval);
+  }
+
+  #beginEviction(): TinyLfu {
+    const { table, maximum } = this;
+    const eviction = new TinyLfu(maximum, !!this.#options.weigher, (slot) =>
+      this.drop(slot, "size"),
+    );
+    table.addColumns((this.eviction = eviction));
+    for (const slot of table.slots()) eviction.add(slot, hashOf(table.idAt(slot)), 1);
+    return eviction;
+  }
+
+  #beginLifetimes(): Lifetimes<K, V> {
+    const { clock, atHome, isShared, onRemoval } = this.#host;
+    // A listener is owed its expiries even if the program has dropped the cache.
+    const onDue = onRemoval ? () => Store.#onTimer(this) : weakly(this, Store.#onTimer);
+    const lifetimes = new Lifetimes(
+      this.#options,
+      isShared,
+      clock,
+      timerAtHome(clock, atHome, onDue),
+    );
+    this.table.addColumns((this.lifetimes = lifetimes));
+    lifetimes.beginLate();
+    this.#isPlain = false;
+    return lifetimes;
+  }
+
+  /** To be called before a write whose lifespan or age is not what the options would give it. */
+  allowExceptions(): void {
+    (this.lifetimes ?? this.#beginLifetimes()).allowExceptions();
+  }
+
+  /** The caller then evicts what no longer fits. */
+  setMaximum(maximum: number): TinyLfu {
+    const eviction = this.eviction ?? this.#beginEviction();
+    eviction.setMaximum((this.maximum = maximum));
+    this.table.unbound();
+    return eviction;
   }
 
   get size(): number {
     this.#expire();
     this.settle();
-    return this.#table.count - (this.#lifetimes?.expiry?.staleCount ?? 0);
+    return this.table.count - (this.lifetimes?.expiry?.staleCount ?? 0);
   }
 
   /** The value, if it is present, counting as a use of the entry. */
   read(id: Id): V | undefined {
-    const slot = this.#table.index.get(id);
+    const slot = this.table.index.get(id);
     if (slot === undefined) return undefined;
-    if (!this.isPlain) return this.#readChecked(id, slot);
-    this.#policy?.touch(slot);
-    return this.#table.values[slot] as V;
+    if (!this.#isPlain) return this.#readChecked(id, slot);
+    this.eviction?.touch(slot);
+    return this.table.values[slot] as V;
   }
 
   /** The value, if it is present or expired less than `grace` ago, leaving all as it is. */
   peek(id: Id, grace = 0): V | undefined {
-    const slot = this.#table.index.get(id);
-    return slot === undefined || this.#remaining(slot) + grace <= 0
+    const slot = this.table.index.get(id);
+    return slot === undefined || this.remaining(slot) + grace <= 0
       ? undefined
-      : this.#table.valueAt(slot);
+      : this.table.valueAt(slot);
+  }
+
+  isLive(slot: number): boolean {
+    return !this.table.isCollected(slot) && this.remaining(slot) > 0;
   }
 
   /** The key that the entry was written with. The entry must be there. */
   keyFor(id: Id): K {
-    return this.#table.keyAt(this.#table.index.get(id) as number);
+    return this.table.keyAt(this.table.index.get(id) as number);
   }
 
   /** The ids of all entries, expired ones that are still held included. */
   ids(): Iterable<Id> {
-    return this.#table.ids();
+    return this.table.ids();
   }
 
   checkKey(key: K): void {
-    this.#table.checkKey(key);
+    this.table.checkKey(key);
   }
 
   /** Checks an entry that is about to be written, and gives its weight. */
-  weigh(key: K, value: V): number {
+  #weigh(key: K, value: V): number {
     if (value === undefined) {
       throw new TypeError(
         `The value for ${show(key)} is undefined, which means absent. Store null, or invalidate the key.`,
       );
     }
-    this.#table.checkKey(key);
-    this.#table.checkValue(value);
+    this.table.checkKey(key);
+    this.table.checkValue(value);
     const { weigher } = this.#options;
     if (!weigher) return 1;
     const weight = weigher(key, value);
@@ -139,107 +191,105 @@ export class Store<K, V> {
 
   /** How long an entry that is about to be written may live, however often it is read. */
   lifespan(id: Id, key: K, value: V): number {
-    if (!this.#lifetimes) return Infinity;
-    const slot = this.#options.expireAfter?.update ? this.#table.index.get(id) : undefined;
-    return this.#lifetimes.lifespan(key, value, slot === undefined ? 0 : this.#remaining(slot));
+    if (!this.lifetimes) return Infinity;
+    const slot = this.#options.expireAfter?.update ? this.table.index.get(id) : undefined;
+    return this.lifetimes.lifespan(key, value, slot === undefined ? 0 : this.remaining(slot));
   }
 
-  /** `age` is how long ago another process wrote the value. */
-  write(id: Id, key: K, value: V, weight: number, lifespan: number, age: number): void {
-    const table = this.#table;
+  tagsFor(key: K, value: V): string[] | undefined {
+    const { tagsOf } = this.#options;
+    return tagsOf && checkTags(key, tagsOf(key, value));
+  }
+
+  /** Asks all the callbacks about an entry that is about to be written, but for what is `known`. */
+  termsFor(id: Id, key: K, value: V, known?: Partial<Terms>): Terms {
+    return {
+      weight: this.#weigh(key, value),
+      lifespan: known?.lifespan ?? this.lifespan(id, key, value),
+      tags: known?.tags ?? this.tagsFor(key, value),
+      age: known?.age ?? 0,
+      isOwn: known?.isOwn ?? false,
+    };
+  }
+
+  /** Gives the entry's slot, which is free again if it has had to leave at once. */
+  write(id: Id, key: K, value: V, { weight, lifespan, tags, age, isOwn }: Terms): number {
+    if (isOwn) this.allowExceptions();
+    const table = this.table;
     // Expired entries go first, so that no live one is evicted in their place.
     const now = this.#expire();
     let slot = table.index.get(id);
     if (slot === undefined) {
       slot = table.add(id, key, value);
-      this.#lifetimes?.onWrite(slot, now, lifespan, age);
-      this.#policy?.add(slot, hashOf(id), weight);
+      this.lifetimes?.onWrite(slot, now, lifespan, age, isOwn);
+      this.tags?.set(slot, tags);
+      this.eviction?.add(slot, hashOf(id), weight);
     } else {
       if (!Object.is(table.valueAt(slot), value))
         this.#record(slot, this.#causeFor(slot, "replaced"));
       table.replace(slot, value);
-      this.#lifetimes?.onWrite(slot, now, lifespan, age);
-      this.#policy?.update(slot, weight);
+      this.lifetimes?.onWrite(slot, now, lifespan, age, isOwn);
+      this.tags?.set(slot, tags);
+      this.eviction?.update(slot, weight);
     }
-    if (this.#lifetimes) this.#expire(now);
+    if (this.lifetimes) this.#expire(now);
     if (this.#pressure) this.#shed();
+    return slot;
   }
 
   remove(id: Id, cause: RemovalCause): void {
-    const slot = this.#table.index.get(id);
-    if (slot !== undefined) this.#drop(slot, this.#causeFor(slot, cause));
+    const slot = this.table.index.get(id);
+    if (slot !== undefined) this.drop(slot, this.#causeFor(slot, cause));
   }
 
   clear(): void {
-    const table = this.#table;
+    const table = this.table;
     for (const slot of table.slots()) {
-      this.#drop(slot, table.isCollected(slot) ? "collected" : this.#causeFor(slot, "explicit"));
+      this.drop(slot, table.isCollected(slot) ? "collected" : this.#causeFor(slot, "explicit"));
     }
   }
 
-  /** Has the listener told of a value that was loaded and never stored. */
-  discard(key: K, value: V, cause: RemovalCause): void {
-    if (this.#onRemoval) this.#removals.push([key, value, cause]);
-  }
-
-  /** Ends a change: tidies up, and tells the listener. Its own changes join the same queue. */
+  /** Ends a change: tidies up, and tells the listener. */
   settle(): void {
-    this.#table.compactIfSparse();
-    this.#lifetimes?.armTimer();
-    if (this.#removals.length === 0 || this.#isNotifying) return;
-    this.#isNotifying = true;
-    while (this.#removals.length > 0) {
-      for (const removal of this.#removals.splice(0)) this.#onRemoval?.(...removal);
-    }
-    this.#isNotifying = false;
-  }
-
-  /** Makes a change whose removals are told with the next one, or on a microtask at the latest. */
-  notifyLater(change: () => void): void {
-    const wasNotifying = this.#isNotifying;
-    this.#isNotifying = true;
-    try {
-      change();
-    } finally {
-      this.#isNotifying = wasNotifying;
-      if (this.#removals.length > 0) void Promise.resolve().then(() => this.settle());
-    }
+    this.table.compactIfSparse();
+    this.lifetimes?.armTimer();
+    this.removals?.tell();
   }
 
   cleanUp(): void {
-    const table = this.#table;
+    const table = this.table;
     this.#expire();
     if (this.#options.weakKeys || this.#options.weakValues) {
-      for (const slot of table.slots()) if (table.isCollected(slot)) this.#drop(slot, "collected");
+      for (const slot of table.slots()) if (table.isCollected(slot)) this.drop(slot, "collected");
     }
     this.#shed();
     this.settle();
   }
 
   stopTimers(): void {
-    this.#lifetimes?.disarmTimer(true);
+    this.lifetimes?.disarmTimer(true);
     clearInterval(this.#heapWatch);
   }
 
   #readChecked(id: Id, slot: number): V | undefined {
-    const lifetimes = this.#lifetimes;
+    const lifetimes = this.lifetimes;
     const now = lifetimes?.clock.now() ?? 0;
     const remaining = lifetimes?.remaining(slot, now) ?? Infinity;
-    const value = this.#table.valueAt(slot);
+    const value = this.table.valueAt(slot);
     if (value === undefined || remaining <= 0) {
-      if (value === undefined) this.#drop(slot, "collected");
+      if (value === undefined) this.drop(slot, "collected");
       this.#expire(now);
       this.settle();
       return undefined;
     }
-    this.#policy?.touch(slot);
+    this.eviction?.touch(slot);
     if (!lifetimes) return value;
     lifetimes.expiry?.onRead(slot, now);
     const isRefreshDue = lifetimes.isRefreshDue(slot, now);
-    if (this.#options.expireAfter?.read) {
-      const lifespan = lifetimes.lifespanAfterRead(this.#table.keyAt(slot), value, remaining);
+    if (this.#options.expireAfter?.read && !lifetimes.isOwn(slot)) {
+      const lifespan = lifetimes.lifespanAfterRead(this.table.keyAt(slot), value, remaining);
       // The callback may have changed the cache.
-      const isSame = this.#table.index.get(id) === slot && this.#table.valueAt(slot) === value;
+      const isSame = this.table.index.get(id) === slot && this.table.valueAt(slot) === value;
       if (isSame) lifetimes.expiry?.setDeadline(slot, now + lifespan);
       lifetimes.armTimer();
     }
@@ -247,54 +297,52 @@ export class Store<K, V> {
     return value;
   }
 
-  #remaining(slot: number): number {
-    const lifetimes = this.#lifetimes;
+  remaining(slot: number): number {
+    const lifetimes = this.lifetimes;
     return lifetimes ? lifetimes.remaining(slot, lifetimes.clock.now()) : Infinity;
   }
 
   /** A value that had already gone bad leaves for that reason, whoever removes it. */
   #causeFor(slot: number, cause: RemovalCause): RemovalCause {
-    if (this.isPlain) return cause;
-    return this.#table.valueAt(slot) === undefined
+    if (this.#isPlain) return cause;
+    return this.table.valueAt(slot) === undefined
       ? "collected"
-      : this.#remaining(slot) <= 0
+      : this.remaining(slot) <= 0
         ? "expired"
         : cause;
   }
 
   /** Removes what has expired by `now`, and returns that time. */
-  #expire(now = this.#lifetimes?.clock.now() ?? 0): number {
-    const expiry = this.#lifetimes?.expiry;
-    if (expiry) for (let slot; (slot = expiry.nextExpired(now)) >= 0;) this.#drop(slot, "expired");
+  #expire(now = this.lifetimes?.clock.now() ?? 0): number {
+    const expiry = this.lifetimes?.expiry;
+    if (expiry) for (let slot; (slot = expiry.nextExpired(now)) >= 0;) this.drop(slot, "expired");
     return now;
   }
 
   #shed(): void {
     if (!this.#pressure?.shouldShed()) return;
-    for (let left = Math.ceil(this.#table.count * SHED_SHARE); left > 0; left--) {
-      const slot = this.#policy?.coldest() ?? -1;
+    for (let left = Math.ceil(this.table.count * SHED_SHARE); left > 0; left--) {
+      const slot = this.eviction?.coldest() ?? -1;
       if (slot < 0) return;
-      this.#drop(slot, "collected");
+      this.drop(slot, "collected");
     }
   }
 
-  #drop(slot: number, cause: RemovalCause): void {
+  drop(slot: number, cause: RemovalCause): void {
     this.#record(slot, cause);
-    this.#policy?.remove(slot);
-    this.#lifetimes?.expiry?.remove(slot);
-    this.#table.remove(slot);
+    this.eviction?.remove(slot);
+    this.lifetimes?.expiry?.remove(slot);
+    this.tags?.set(slot, undefined);
+    this.table.remove(slot);
   }
 
   #record(slot: number, cause: RemovalCause): void {
-    if (this.#onRemoval)
-      this.#removals.push([this.#table.keyAt(slot), this.#table.valueAt(slot) as V, cause]);
-    if (!this.counters || cause === "explicit" || cause === "replaced") return;
-    this.counters.evictionCount++;
-    this.counters.evictionWeight += this.#policy?.weightOf(slot) ?? 1;
+    this.removals?.add(this.table.keyAt(slot), this.table.valueAt(slot) as V, cause);
+    this.counters?.recordRemoval(cause, this.eviction?.weightOf(slot) ?? 1);
   }
 
   static #onTimer<K, V>(this: void, store: Store<K, V>): void {
-    store.#lifetimes?.disarmTimer(false);
+    store.lifetimes?.disarmTimer(false);
     store.#expire();
     store.settle();
   }

@@ -35,16 +35,12 @@ export class Table<K, V> {
   readonly #hasWeakKeys: boolean;
   readonly #hasWeakValues: boolean;
   readonly #registry: FinalizationRegistry<SlotRef> | undefined;
-  readonly #columns: Columns[];
+  readonly #columns: Columns[] = [];
   readonly #leastCapacity: number;
-  readonly #mostCapacity: number;
+  #mostCapacity: number;
 
-  /** `columns` are kept in step with the slots. `onCollected` must call `remove`. */
-  constructor(
-    options: StoreOptions<K, V>,
-    columns: Columns[],
-    onCollected: (slot: number) => void,
-  ) {
+  /** `onCollected` must call `remove`. */
+  constructor(options: StoreOptions<K, V>, onCollected: (slot: number) => void) {
     this.#hasWeakKeys = options.weakKeys ?? false;
     this.#hasWeakValues = options.weakValues ?? false;
     this.index = this.#hasWeakKeys ? (new WeakMap() as Map<Id, number>) : new Map<Id, number>();
@@ -54,11 +50,21 @@ export class Table<K, V> {
         if (this.#keys[ref.slot] === ref || this.values[ref.slot] === ref) onCollected(ref.slot);
       });
     }
-    this.#columns = columns;
     // A new entry is in the table for a moment before another is evicted for it.
     this.#mostCapacity = (options.maximumSize ?? Infinity) + 1;
     this.#leastCapacity = Math.min(options.initialCapacity ?? 0, this.#mostCapacity, LARGEST);
     this.#resize(this.#leastCapacity);
+  }
+
+  /** Keeps `columns` in step with the slots from now on. */
+  addColumns(columns: Columns): void {
+    columns.resize(this.values.length);
+    this.#columns.push(columns);
+  }
+
+  /** Lets the table grow past the size that it was made for. */
+  unbound(): void {
+    this.#mostCapacity = Infinity;
   }
 
   checkKey(key: K): void {
