@@ -1,3 +1,4 @@
+import { operationRows } from "../../packages/cache/bench/operations.js";
 import { cacheRows } from "../../packages/cache/bench/rows.js";
 import { coordinationRows } from "../../packages/core/bench/coordination.js";
 import { flowRows } from "../../packages/core/bench/flows.js";
@@ -11,6 +12,7 @@ export const ROWS: readonly Row[] = [
   ...coordinationRows,
   ...flowRows,
   ...cacheRows,
+  ...operationRows,
   ...httpRows,
   ...pluginRows,
 ];

@@ -1,6 +1,6 @@
 // pnpm bench:hit-rate DIR [--chart FILE.svg]
 // DIR holds NAME.txt.gz, one key a line, and hit-rates.json with the rows to replay.
-import { createSyncCache } from "@coscope/cache";
+import { createSyncCache, type CacheDump, type SyncCache } from "@coscope/cache";
 import { LRUCache } from "lru-cache";
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -44,9 +44,24 @@ function replay<K>(
 
 function ours<K>(
   options: Parameters<typeof createSyncCache<K, number>>[0],
-): Parameters<typeof replay<K>>[1] {
+): Parameters<typeof replay<K>>[1] & { cache: SyncCache<K, number> } {
   const cache = createSyncCache<K, number>(options);
-  return { get: (key) => cache.getIfPresent(key), set: (key, value) => cache.put(key, value) };
+  return {
+    cache,
+    get: (key) => cache.getIfPresent(key),
+    set: (key, value) => cache.put(key, value),
+  };
+}
+
+/** How many points of hit rate a dump and restore in the middle of `keys` costs their second half. */
+function lossByRestart(keys: number[], maximumSize: number): number {
+  const [first, second] = [keys.slice(0, keys.length >> 1), keys.slice(keys.length >> 1)];
+  const [old, restarted] = [1, 2].map(() => ours<number>({ maximumSize }));
+  replay(first, old);
+  restarted.cache.restore(
+    JSON.parse(JSON.stringify(old.cache.dump())) as CacheDump<number, number>,
+  );
+  return replay(second, old) - replay(second, restarted);
 }
 
 /** Each key weighs from 1 to 100, small ones more often, and about this much on average. */
@@ -65,6 +80,7 @@ const rows = (JSON.parse(read("hit-rates.json").toString()) as Reference[]).map(
   return {
     ...row,
     numbers: replay(keys, ours({ maximumSize: row.size })),
+    restart: lossByRestart(keys, row.size),
     strings: replay(
       keys.map((key) => `https://example.com/items/${key}`),
       ours({ maximumSize: row.size }),
@@ -86,6 +102,7 @@ const COLUMNS = {
   optimal: "optimum",
   weighted: "weighted",
   weightedLru: "weighted LRU",
+  restart: "restart loss",
 } as const;
 type Row = (typeof rows)[number];
 const columns = Object.keys(COLUMNS) as (keyof typeof COLUMNS)[];
