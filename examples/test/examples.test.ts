@@ -104,3 +104,17 @@ test("leaving the merged flow stops both sources", async () => {
   ])
     expect(output).toContain(text);
 });
+
+test("no get fails during the outage, the origin is spared, and new values come after it", async () => {
+  const phases = Array.from(
+    (await outputOf("outage")).matchAll(/(\d+) gets, (\d+) failed; (\d+) requests, (\d+) new/g),
+    (match) => match.slice(1).map(Number),
+  );
+  expect(phases.map(([, failed, , fresh]) => [failed, fresh > 0])).toEqual([
+    [0, true],
+    [0, false],
+    [0, false],
+    [0, true],
+  ]);
+  for (const [, , requests] of phases.slice(1, 3)) expect(requests).toBeLessThan(9);
+});
