@@ -19,16 +19,19 @@ const LAYERS = {
 function importRules(name, folder, higher) {
   const patterns = [
     { regex: "^node:", allowTypeImports: true, message: "The source also runs in browsers." },
-    { regex: "^\\.\\./(index\\.js|\\.\\./)", message: "Import a file of this package's layers." },
+    {
+      regex: "^(\\.\\./)+(index\\.js|(core|cache)/)",
+      message: "Import a file of this package's layers.",
+    },
     ...higher.map((other) => ({
-      regex: `^\\.\\./${other}/`,
+      regex: `^(\\.\\./)+${other}/`,
       message: `${other} is a higher layer than ${folder}.`,
     })),
   ];
   if (folder !== "effection")
     patterns.push({ regex: "^effection", message: "Effection stays behind its entry point." });
   if (folder !== "redis")
-    patterns.push({ regex: "^redis", message: "Redis stays behind its entry point." });
+    patterns.push({ regex: "^(io)?redis", message: "Redis stays behind its entry point." });
   if (folder === "policy")
     patterns.push({ regex: "^@coscope/", message: "A policy knows no jobs or promises." });
   return {

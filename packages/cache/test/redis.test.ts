@@ -23,9 +23,9 @@ describe.skipIf(!hasRedis)("the Redis tier", () => {
       await redis.node({ loadAll: unused }),
     ];
     await a.getAll(["x", "y", "z"]);
-    const before = await callsOf(redis.admin, "eval");
+    const before = await callsOf(redis.admin, "mget");
     expect(await b.getAll(["z", "x", "y"])).toEqual(upperCased(["z", "x", "y"]));
-    expect([await b.get("x"), (await callsOf(redis.admin, "eval")) - before]).toEqual(["X", 1]);
+    expect([await b.get("x"), (await callsOf(redis.admin, "mget")) - before]).toEqual(["X", 1]);
   });
 
   test("a cache without a loader reads Redis too, and takes no lease", async () => {
@@ -289,10 +289,10 @@ describe.skipIf(!hasRedis)("the Redis tier", () => {
   });
 
   test.for([
-    ["garbage", ["SET", "garbage"], 0],
+    ["garbage", ["SET", "garbage"], 1],
     ["a later format", ["SET", '2|g1|1||"x"'], 0],
     ["a broken payload", ["SET", "1|g1|1||{"], 1],
-    ["another type", ["LPUSH", "x"], 0],
+    ["another type", ["LPUSH", "x"], 1],
   ])(
     "an entry and a lease that are %s are a miss, and are repaired",
     async ([, [command, value], reports]) => {

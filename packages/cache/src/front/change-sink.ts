@@ -15,6 +15,7 @@ export interface ChangeSink<V> {
   checkId(id: Id): void;
   put(id: Id, entry: Timed<V>): void;
   invalidate(id: Id): void;
+  invalidateTag(tag: string): void;
   invalidateAll(): void;
 }
 

@@ -186,6 +186,7 @@ export class KeyStates<
 
   invalidateTag(tag: string): void {
     this.#invalidateEach(this.#idsWith(tag));
+    this.tier?.invalidateTag(tag);
     this.dropTag(tag);
   }
 

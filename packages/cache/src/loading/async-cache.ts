@@ -92,7 +92,10 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     keys.tier = (options.shared as TierSource<V> | undefined)?.[OPEN_TIER]({
       scope,
       longestStay: options.expireAfterAccess ?? Infinity,
+      hasTags: !!options.tagsOf,
       report: (error) => keys.report(error),
+      keepAlive: (work) => options.waitUntil && keys.keepAlive(work()),
+      onTagInvalidated: (tag) => keys.dropTag(tag),
       onChanged: (id, cause) => keys.drop(id, cause),
       onRefreshed: (id) => this.#catchUp(id),
       onCleared: () => keys.dropAll(),

@@ -11,7 +11,7 @@ import type { CacheOptions } from "./cache.js";
 import type { AsyncKeys, AsyncLoad, Call, Waiter } from "./call.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { LoadLimit } from "./load-limit.js";
-import type { Claim, Tier } from "./shared-tier.js";
+import type { Claim, Found, Tier } from "./shared-tier.js";
 import { callOf, setCallOf } from "./wait-graph.js";
 
 /** Runs calls in the cache's scope, and settles their loads. */
@@ -98,11 +98,45 @@ export class Runner<K, V> {
   }
 
   async #run(call: Call<K, V>, scope: Scope): Promise<void> {
-    if (!call.isReadOnly) await this.#limit?.enter(call, scope);
+    let { tier } = this.#keys;
+    // A refresh wants a newer entry than the one that it would find, which only a claim can ask for.
+    const reads = tier
+      ? call.loads.filter((load) => !load.isSettled && (call.isReadOnly || !load.isRefresh))
+      : [];
+    if (tier && reads.length > 0) {
+      const found = await tier.read(
+        reads.map(({ id }) => id),
+        call.isReadOnly,
+        scope,
+      );
+      this.#takeFound(reads, found, call.isReadOnly);
+      if (call.unsettled === 0) return;
+      // Without the tier, this is a cache like any other.
+      if (!found) tier = undefined;
+    }
+    await this.#limit?.enter(call, scope);
     ensureActive({ scope });
-    const [{ tier }, loads] = [this.#keys, call.wantedLoads()];
+    const loads = call.wantedLoads();
     if (tier) await this.#runShared(tier, loads, scope);
     else this.#succeedAll(await this.#invokeInScope(call, loads, scope));
+  }
+
+  #takeFound(
+    loads: AsyncLoad<K, V>[],
+    found: (Found<V> | undefined)[] | undefined,
+    isLast: boolean,
+  ): void {
+    for (let index = 0; index < loads.length; index++) {
+      const entry = found?.[index];
+      if (entry) this.#adopt(loads[index], entry);
+      else if (isLast) this.#succeed(loads[index], undefined);
+    }
+    this.#keys.store.settle();
+  }
+
+  #adopt(load: AsyncLoad<K, V>, { value, lifespan, age, isOwn }: Found<V>): void {
+    const longest = isOwn ? Infinity : (this.#keys.options.expireAfterWrite ?? Infinity) - age;
+    this.#succeed(load, value, { lifespan: Math.min(lifespan, longest), age, isOwn });
   }
 
   async #invokeInScope(
@@ -126,31 +160,26 @@ export class Runner<K, V> {
   }
 
   async #runShared(tier: Tier<V>, loads: AsyncLoad<K, V>[], scope: Scope): Promise<void> {
-    const { store, options } = this.#keys;
+    const { store } = this.#keys;
     const loaded = new Map<AsyncLoad<K, V>, Timed<V> | undefined>();
     const loadOf = new Map<Claim<V>, AsyncLoad<K, V>>();
-    const succeed = (
-      load: AsyncLoad<K, V>,
-      entry: (Timed<V> & { age?: number }) | undefined,
-    ): void => {
-      loaded.delete(load);
-      this.#succeed(load, entry?.value, entry);
-      store.settle();
-    };
     for (const load of loads) {
       const claim: Claim<V> = {
         id: load.id,
         isRefresh: load.isRefresh,
         maxAge: load.maxAge ?? Infinity,
         isCurrent: () => !load.beatenBy,
-        holdsKey: () => load.old === undefined || store.peek(load.id) !== undefined,
-        adopt: (entry, age) => {
-          const longest = entry.isOwn ? Infinity : (options.expireAfterWrite ?? Infinity) - age;
-          succeed(load, { ...entry, lifespan: Math.min(entry.lifespan, longest), age });
+        holdsKeyFor: () => (load.old === undefined ? Infinity : store.lifeOf(load.id)),
+        adopt: (found) => {
+          this.#adopt(load, found);
+          store.settle();
         },
         finish: (isKept) => {
+          const entry = loaded.get(load);
           if (!isKept) load.beatenBy ??= "explicit";
-          succeed(load, loaded.get(load));
+          loaded.delete(load);
+          this.#succeed(load, entry?.value, entry);
+          store.settle();
         },
       };
       loadOf.set(claim, load);
@@ -175,7 +204,7 @@ export class Runner<K, V> {
       });
     };
     try {
-      await tier.load([...loadOf.keys()], loads[0].call.isReadOnly ? undefined : produce, scope);
+      await tier.load([...loadOf.keys()], produce, scope);
     } finally {
       for (const [load, entry] of loaded) this.#keys.discard(load, entry?.value);
     }

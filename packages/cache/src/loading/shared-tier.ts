@@ -22,13 +22,23 @@ export interface TierHost {
   readonly scope: Scope;
   /** How long the tier should keep an entry at most, whatever its lifespan. */
   readonly longestStay: number;
+  readonly hasTags: boolean;
   report(error: unknown): void;
+  /** For `waitUntil`. `work` is called only if there is one, and must not reject. */
+  keepAlive(work: () => Promise<void>): void;
   /** Another process has put or invalidated the key. */
   onChanged(id: Id, cause: "replaced" | "explicit"): void;
   /** Another process has refreshed the key. */
   onRefreshed(id: Id): void;
+  /** Another process has invalidated the tag. */
+  onTagInvalidated(tag: string): void;
   /** Anything may have changed. */
   onCleared(): void;
+}
+
+/** A value that the tier had, with the milliseconds since it was written. */
+export interface Found<V> extends Omit<Timed<V>, "tags"> {
+  readonly age: number;
 }
 
 /** One key that the cache wants. The tier ends it by `adopt` or `finish`, or by throwing. */
@@ -39,10 +49,10 @@ export interface Claim<V> {
   readonly maxAge: number;
   /** False once it has been put, invalidated or given up here. Its value must not be shared then. */
   isCurrent(): boolean;
-  /** False for a refresh whose entry has gone. It may never end, so others must not wait for it. */
-  holdsKey(): boolean;
+  /** For how long others should wait for it. A refresh may never end, so it holds its key only while the entry lives. */
+  holdsKeyFor(): number;
   /** The tier had a value. */
-  adopt(entry: Timed<V>, age: number): void;
+  adopt(found: Found<V>): void;
   /** Its loaded value may now be used; unless `isKept`, only to answer those who wait. */
   finish(isKept: boolean): void;
 }
@@ -52,9 +62,15 @@ export type Produce<V> = (claims: Claim<V>[], scope: Scope) => Promise<(Timed<V>
 
 export interface Tier<V> extends ChangeSink<V> {
   /**
-   * Settles each claim from the tier or by `produce`, which runs in one process at a time per key.
-   * Without `produce`, a claim that the tier has no value for is finished without one.
+   * What the tier has for each of `ids`, or `undefined` if it cannot be reached, which it has reported.
+   * With `isLast`, no `load` will follow.
    */
-  load(claims: Claim<V>[], produce: Produce<V> | undefined, scope: Scope): Promise<void>;
+  read(
+    ids: readonly Id[],
+    isLast: boolean,
+    scope: Scope,
+  ): Promise<(Found<V> | undefined)[] | undefined>;
+  /** Settles each claim from the tier or by `produce`, which runs in one process at a time per key. */
+  load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void>;
   flush(options: WaitOptions | undefined): Promise<void>;
 }

@@ -1,23 +1,29 @@
 import type { Timed } from "../front/change-sink.js";
-import { misuse } from "../store/check.js";
+import { misuse, noop } from "../store/check.js";
 import type { Codec } from "./codec.js";
 import type { Connection } from "./connection.js";
-import { CHANGE, type EVENT } from "./scripts.js";
+import { encodeTag } from "./names.js";
+import { CHANGE, type Event } from "./scripts.js";
 
 /** One key's change, ready to be sent. */
 export interface Change {
   readonly name: string;
-  readonly event: (typeof EVENT)[keyof typeof EVENT];
-  readonly action: "write" | "delete" | "none";
+  readonly event: Event;
+  readonly action: "write" | "own" | "delete" | "none";
   readonly payload?: string;
+  readonly tags?: readonly string[] | undefined;
   /** On this process's clock, so that time spent in a queue does not lengthen the entry's life. */
   readonly expiresAt?: number;
 }
 
+export function isWrite({ payload }: Change): boolean {
+  return payload !== undefined;
+}
+
 export function writeOf<V>(
   name: string,
-  event: Change["event"],
-  { value, lifespan }: Timed<V>,
+  event: Event,
+  { value, lifespan, isOwn, tags }: Timed<V>,
   codec: Codec<V>,
 ): Change {
   const payload = codec.encode(value);
@@ -25,7 +31,14 @@ export function writeOf<V>(
   // Half of a surrogate pair would not survive UTF-8. JSON escapes them, but another codec may not.
   if (/\p{Surrogate}/u.test(payload))
     misuse("The result of codec.encode", "valid Unicode", payload);
-  return { name, event, action: "write", payload, expiresAt: performance.now() + lifespan };
+  return {
+    name,
+    event,
+    action: isOwn ? "own" : "write",
+    payload,
+    tags,
+    expiresAt: performance.now() + lifespan,
+  };
 }
 
 /** Milliseconds as Redis takes them. Beyond some 30,000 years it is for ever, which is "". */
@@ -33,33 +46,42 @@ export function wireTime(ms: number): string {
   return ms < 1e15 ? String(Math.max(0, Math.floor(ms))) : "";
 }
 
+export function noRoom(): Error {
+  return new Error("Redis is out of memory (OOM), so a value was not stored there");
+}
+
 /**
- * Makes the changes, and gives whether each was made. With a `token`, only those whose lease it
- * still holds are. Redis keeps an entry for `longestStay` at most.
+ * Makes the changes, and tells `onReply` what has become of each. With a `token`, only those whose lease
+ * it still holds are made. Redis keeps an entry for `longestStay` at most.
  */
-export async function sendChanges(
+export function sendChanges(
   connection: Connection,
   changes: readonly Change[],
-  longestStay: number,
-  token?: string,
-): Promise<boolean[]> {
-  const args = changes.flatMap(({ name, event, action, payload = "", expiresAt = Infinity }) => {
-    const lifespan = expiresAt - performance.now();
-    return [
-      name,
-      event,
-      action,
-      payload,
-      wireTime(lifespan),
-      wireTime(Math.min(lifespan, longestStay)),
-    ];
-  });
-  const names = changes.map(({ name }) => name);
-  const mode = token ? "leased" : "forced";
+  { token, longestStay = Infinity }: { readonly token?: string; readonly longestStay?: number },
+  onReply: (change: Change, reply: number) => void = noop,
+): Promise<void> {
   // Giving up a lease is queued even behind a stall: the claim that took it may be in that queue.
   const evenIfStalled = changes.every(({ action }) => action === "none");
-  const made = await connection.run(CHANGE, token ?? crypto.randomUUID(), names, [mode, ...args], {
-    evenIfStalled,
+  const items = changes.map((change) => ({
+    name: change.name,
+    args: [change.payload ?? ""],
+    change,
+  }));
+  return connection.inChunks(items, async (shard, chunk) => {
+    const now = performance.now();
+    const args = chunk.flatMap(
+      ({ change: { name, event, action, payload = "", tags = [], expiresAt = Infinity } }) => {
+        const times = [expiresAt - now, Math.min(expiresAt - now, longestStay)].map(wireTime);
+        return [name, event, action, payload, ...times, tags.map(encodeTag).join(" ")];
+      },
+    );
+    const replies = await connection.run(
+      CHANGE,
+      shard,
+      [token ? "leased" : "forced", ...args],
+      token,
+      evenIfStalled,
+    );
+    (replies as number[]).forEach((reply, index) => onReply(chunk[index].change, reply));
   });
-  return (made as number[]).map((each) => each === 1);
 }

@@ -4,5 +4,5 @@
  * @module @coscope/cache/redis
  */
 export type { Codec } from "./codec.js";
-export type { RedisClient } from "./connection.js";
+export type { AnyRedisClient, RedisClient } from "./clients/adapt.js";
 export { redisTier, type RedisTierOptions } from "./redis-tier.js";

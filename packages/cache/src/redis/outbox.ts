@@ -6,16 +6,16 @@ import {
   type WaitOptions,
 } from "@coscope/core";
 import type { TierHost } from "../loading/shared-tier.js";
-import { sendChanges, type Change } from "./change.js";
-import type { Connection } from "./connection.js";
+import { isWrite, noRoom, sendChanges, type Change } from "./change.js";
+import { allOf, MOST_KEYS, type Connection } from "./connection.js";
+import { encodeTag, type Shard } from "./names.js";
 import { pause } from "./real-time.js";
-import { CLEAR, EVENT } from "./scripts.js";
+import { ANNOUNCE, CHANGED, CLEAR, EVENT, INVALIDATE_TAG, type Event } from "./scripts.js";
 import { sweep } from "./sweep.js";
 
-/** A script blocks Redis while it runs, so this many keys go in one at most. */
-const CHUNK = 1000;
 /** While Redis is away, more changed keys than this become one `invalidateAll`. */
 const MOST_OWED = 100_000;
+const TAGS_AT_ONCE = 16;
 const RETRY_PAUSE = 100;
 
 export function invalidationOf(name: string): Change {
@@ -29,16 +29,22 @@ interface Failure {
 /** What one round sends, and who waits for it. */
 class Batch {
   isClear = false;
+  readonly tags = new Set<string>();
   readonly changes = new Map<string, Change>();
+  /** The names that have been put with each tag. */
+  readonly byTag = new Map<string, Set<string>>();
   /** Completes with the error that kept Redis from being told, or with `undefined`. */
   readonly sent = new CompletableDeferred<Failure | undefined>();
 
+  /** Set if Redis had no room for one of its puts. */
+  refusal: Failure | undefined;
+
   get hasPuts(): boolean {
-    return [...this.changes.values()].some(({ action }) => action === "write");
+    return [...this.changes.values()].some(isWrite);
   }
 
   get isEmpty(): boolean {
-    return !this.isClear && this.changes.size === 0;
+    return !this.isClear && this.changes.size === 0 && this.tags.size === 0;
   }
 }
 
@@ -65,8 +71,19 @@ export class Outbox {
   }
 
   post(change: Change): void {
-    this.#next.changes.set(change.name, change);
-    this.#posted.notify();
+    const { changes, byTag } = this.#open();
+    changes.set(change.name, change);
+    for (const tag of change.tags ?? [])
+      byTag.set(tag, (byTag.get(tag) ?? new Set()).add(change.name));
+  }
+
+  postTag(tag: string): void {
+    const { tags, changes, byTag } = this.#open();
+    tags.add(tag);
+    // Tags are sent first, so an earlier put must not come after its tag's invalidation.
+    for (const name of byTag.get(tag) ?? [])
+      if (changes.get(name)?.tags?.includes(tag)) this.post(invalidationOf(name));
+    byTag.delete(tag);
   }
 
   /** For a put whose value cannot be encoded. The value that Redis has is outdated all the same. */
@@ -77,18 +94,27 @@ export class Outbox {
   }
 
   postClear(): void {
-    this.#next.changes.clear();
-    this.#next.isClear = true;
-    this.#posted.notify();
+    const batch = this.#open();
+    batch.changes.clear();
+    batch.tags.clear();
+    batch.isClear = true;
   }
 
-  /** Waits until Redis knows what this process has done to `names`, so that a read cannot undo it. */
+  /** The batch that Redis must have before `names` are read, or the read could undo a change of this process's. */
+  owing(names: readonly string[]): Batch | undefined {
+    if (!this.#sending && this.#next.isEmpty) return undefined;
+    return [this.#next, this.#sending].find(
+      (batch) =>
+        batch &&
+        (batch.isClear || batch.tags.size > 0 || names.some((name) => batch.changes.has(name))),
+    );
+  }
+
   async caughtUpOn(names: readonly string[], options: WaitOptions): Promise<void> {
-    const isOwed = (batch: Batch | undefined): boolean =>
-      !!batch && (batch.isClear || names.some((name) => batch.changes.has(name)));
-    const batch = [this.#next, this.#sending].find(isOwed);
+    const batch = this.owing(names);
     // While Redis is away this would wait out a pause only to fail.
-    if (batch && this.#isFailing) this.#connection.checkUsable();
+    if (batch && this.#isFailing)
+      this.#connection.checkUsable(this.#connection.names.shardOf(names[0]));
     const failure = await batch?.sent.await(options);
     if (failure) throw failure.error;
   }
@@ -99,7 +125,11 @@ export class Outbox {
     const earlier = await sending?.sent.await(options);
     // An invalidation of the earlier batch is tried again in the last. A put is not.
     const failure =
-      (await last?.sent.await(options)) ?? refusal ?? (sending?.hasPuts ? earlier : undefined);
+      (await last?.sent.await(options)) ??
+      refusal ??
+      last?.refusal ??
+      sending?.refusal ??
+      (sending?.hasPuts ? earlier : undefined);
     if (last?.isClear || sending?.isClear) await cancellable(this.#swept, options);
     if ([refusal, earlier, failure].includes(this.#refusal)) this.#refusal = undefined;
     if (failure) throw failure.error;
@@ -140,28 +170,69 @@ export class Outbox {
     return failure;
   }
 
-  async #send({ isClear, changes }: Batch): Promise<void> {
-    if (isClear) {
-      await this.#connection.run(CLEAR, crypto.randomUUID(), [], []);
-      this.#swept = this.#swept
-        .then(() => sweep(this.#connection))
-        .catch((error: unknown) => this.#host.report(error));
-    }
-    const list = [...changes.values()];
-    for (let start = 0; start < list.length; start += CHUNK) {
-      await sendChanges(this.#connection, list.slice(start, start + CHUNK), this.#host.longestStay);
-    }
+  /** The batch that takes changes now. */
+  #open(): Batch {
+    const batch = this.#next;
+    if (batch.isEmpty)
+      this.#host.keepAlive(
+        () => new Promise((resolve) => batch.sent.onCompletion(() => resolve())),
+      );
+    this.#posted.notify();
+    return batch;
+  }
+
+  async #send(batch: Batch): Promise<void> {
+    const { longestStay } = this.#host;
+    if (batch.isClear) await this.#clear();
+    for (let tags = [...batch.tags]; tags.length > 0;)
+      await allOf(tags.splice(0, TAGS_AT_ONCE).map((tag) => this.#invalidateTag(encodeTag(tag))));
+    await sendChanges(
+      this.#connection,
+      [...batch.changes.values()],
+      { longestStay },
+      (_, reply) => {
+        if (reply !== CHANGED.noRoom || batch.refusal) return;
+        batch.refusal = { error: noRoom() };
+        this.#refusal ??= batch.refusal;
+        this.#host.report(batch.refusal.error);
+      },
+    );
+  }
+
+  /** Runs `work` on every shard, and then tells the other processes, who may at once read any of them. */
+  async #everywhere(
+    event: Event,
+    name: string,
+    work: (shard: Shard) => Promise<unknown>,
+  ): Promise<void> {
+    const { shards } = this.#connection.names;
+    await allOf(shards.map(work));
+    await this.#connection.run(ANNOUNCE, shards[0], [event, name]);
+  }
+
+  async #clear(): Promise<void> {
+    await this.#everywhere(EVENT.cleared, "", (shard) => this.#connection.run(CLEAR, shard, []));
+    this.#swept = this.#swept
+      .then(() => sweep(this.#connection))
+      .catch((error: unknown) => this.#host.report(error));
+  }
+
+  #invalidateTag(name: string): Promise<void> {
+    return this.#everywhere(EVENT.tagInvalidated, name, async (shard) => {
+      while (await this.#connection.run(INVALIDATE_TAG, shard, [name, String(MOST_KEYS)]));
+    });
   }
 
   #keepOwing(failed: Batch, failure: Failure): void {
     const next = this.#next;
     if (next.isClear) return;
     next.isClear = failed.isClear;
-    for (const { name, action } of failed.changes.values()) {
-      if (next.changes.has(name)) continue;
-      next.changes.set(name, invalidationOf(name));
-      if (action === "write") this.#refusal ??= failure;
+    for (const tag of failed.tags) next.tags.add(tag);
+    for (const change of failed.changes.values()) {
+      if (next.changes.has(change.name)) continue;
+      next.changes.set(change.name, invalidationOf(change.name));
+      if (isWrite(change)) this.#refusal ??= failure;
     }
-    if (next.changes.size > MOST_OWED) this.postClear();
+    if (next.changes.size + next.tags.size > MOST_OWED) this.postClear();
   }
 }

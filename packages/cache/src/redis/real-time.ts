@@ -25,3 +25,10 @@ export function within<T>(ms: number, work: Promise<T>, onTimeout?: () => void):
     void work.then(resolve, reject).then(() => clearTimeout(timer));
   });
 }
+
+/** Resolves after `ms`, without holding the process open. */
+export function later(ms: number): Promise<void> {
+  return new Promise((resolve) =>
+    (setTimeout(resolve, Math.min(ms, 2 ** 31 - 1)) as Partial<NodeJS.Timeout>).unref?.(),
+  );
+}

@@ -1,7 +1,8 @@
-import type { Scope, WaitOptions } from "@coscope/core";
+import { suspendCancellable, type Scope, type WaitOptions } from "@coscope/core";
 import { OPEN_TIER, type Timed } from "../front/change-sink.js";
 import type {
   Claim,
+  Found,
   Produce,
   SharedTier,
   Tier,
@@ -11,18 +12,20 @@ import type {
 import { hasMethods, misuse, numberWhere, objectOf } from "../store/check.js";
 import type { Id } from "../store/table.js";
 import { writeOf } from "./change.js";
+import { adapt, checkClient, type AnyRedisClient, type RedisClient } from "./clients/adapt.js";
 import { jsonCodec, type Codec } from "./codec.js";
-import { Connection, type RedisClient } from "./connection.js";
-import { decodeId, encodeId, Names } from "./names.js";
+import { Connection } from "./connection.js";
+import { decodeId, decodeTag, encodeId, Names } from "./names.js";
 import { invalidationOf, Outbox } from "./outbox.js";
+import { Reader } from "./reader.js";
 import { EVENT } from "./scripts.js";
 import { SharedLoad, type LoadContext } from "./shared-load.js";
 import { Subscription } from "./subscription.js";
 
 /** Options of {@link redisTier}. */
 export interface RedisTierOptions<V> {
-  /** Your connected client. It stays yours: close it after the cache. */
-  readonly client: RedisClient;
+  /** Your client, of `redis` or `ioredis`. It stays yours: close it after the cache. */
+  readonly client: RedisClient | AnyRedisClient;
   /** Caches with the same prefix share their entries, and no others can reach them. */
   readonly prefix: string;
   /** By default JSON, which refuses a value that would not come back the same. */
@@ -37,7 +40,9 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
   readonly connection: Connection;
   readonly codec: Codec<V>;
   readonly lease: number;
+  readonly host: TierHost;
   readonly #outbox: Outbox;
+  readonly #reader: Reader<V>;
   readonly #subscription: Subscription;
   readonly #watchers = new Map<string, Set<() => void>>();
 
@@ -49,16 +54,30 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
       timeout = 1000,
       lease = 3000,
     }: RedisTierOptions<V>,
-    readonly host: TierHost,
+    cache: TierHost,
   ) {
-    this.connection = new Connection(client, new Names(prefix), timeout);
+    const adapter = adapt(client);
+    const connection = (this.connection = new Connection(
+      adapter,
+      new Names(prefix, adapter),
+      timeout,
+      cache.hasTags,
+    ));
+    // A refusal is reported when it is found, and not again for each call that meets it.
+    const report = (error: unknown): void =>
+      error === connection.refusal ? undefined : cache.report(error);
+    const host = (this.host = { ...cache, report });
+    this.#reader = new Reader(connection, codec, report);
     this.codec = codec;
     this.lease = Math.ceil(lease);
     const outbox = (this.#outbox = new Outbox(this.connection, host));
     const subscription = (this.#subscription = new Subscription(this.connection, {
       onMessage: (event, name) => this.#onMessage(event, name),
-      onGap: () => this.#onMessage(EVENT.cleared, ""),
-      report: (error) => host.report(error),
+      onGap: () => {
+        this.#reader.forgetClock();
+        this.#onMessage(EVENT.cleared, "");
+      },
+      report,
     }));
     async function send(scope: Scope): Promise<void> {
       // A put that went out before this process was listening could be outdated unnoticed.
@@ -74,7 +93,39 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     encodeId(id);
   }
 
-  load(claims: Claim<V>[], produce: Produce<V> | undefined, scope: Scope): Promise<void> {
+  async read(
+    ids: readonly Id[],
+    isLast: boolean,
+    scope: Scope,
+  ): Promise<(Found<V> | undefined)[] | undefined> {
+    const names = ids.map(encodeId);
+    try {
+      // Fast path: there is seldom anything to wait for.
+      if (!this.#subscription.firstAttempt.isCompleted || this.#outbox.owing(names))
+        await this.ready(names, scope);
+      const redisRead = (
+        resolve: (found: (Found<V> | undefined)[]) => void,
+        reject: (error: unknown) => void,
+      ): void => {
+        const results = new Array<Found<V> | undefined>(names.length);
+        let left = names.length;
+        names.forEach((name, index) =>
+          this.#reader.read(name, isLast, (found, failure) => {
+            results[index] = found;
+            if (failure) reject(failure.error);
+            else if (--left === 0) resolve(results);
+          }),
+        );
+      };
+      return await suspendCancellable(redisRead, { scope });
+    } catch (error) {
+      if (!scope.isActive) throw error;
+      this.host.report(error);
+      return undefined;
+    }
+  }
+
+  load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void> {
     return new SharedLoad(this, claims, produce, scope).run();
   }
 
@@ -89,6 +140,10 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
 
   invalidate(id: Id): void {
     this.#outbox.post(invalidationOf(encodeId(id)));
+  }
+
+  invalidateTag(tag: string): void {
+    this.#outbox.postTag(tag);
   }
 
   invalidateAll(): void {
@@ -118,8 +173,10 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     const concerned =
       event === EVENT.cleared ? [...this.#watchers.values()] : [this.#watchers.get(name) ?? []];
     for (const watchers of concerned) for (const onNews of watchers) onNews();
+    this.#reader.onNews(name);
     try {
       if (event === EVENT.cleared) host.onCleared();
+      else if (event === EVENT.tagInvalidated) host.onTagInvalidated(decodeTag(name));
       else if (event === EVENT.refreshed) host.onRefreshed(decodeId(name));
       else if (event !== EVENT.released)
         host.onChanged(decodeId(name), event === EVENT.put ? "replaced" : "explicit");
@@ -138,11 +195,7 @@ const isTimerLength = /* @__PURE__ */ numberWhere(
 
 const checkTierOptions = /* @__PURE__ */ objectOf(
   {
-    client(name, client) {
-      hasMethods("sendCommand", "duplicate")(name, client);
-      if ("masters" in (client as object))
-        misuse(name, "a client from createClient, not a cluster", client);
-    },
+    client: (_, client) => checkClient(client),
     prefix(name, prefix) {
       if (typeof prefix !== "string" || prefix === "" || /\p{Surrogate}/u.test(prefix)) {
         misuse(name, "a string of valid Unicode that is not empty", prefix);

@@ -1,18 +1,14 @@
-import {
-  cancellable,
-  coroutineScope,
-  isCancellation,
-  suspendCancellable,
-  type Scope,
-} from "@coscope/core";
+import { cancellable, isCancellation, suspendCancellable, type Scope } from "@coscope/core";
 import type { Timed } from "../front/change-sink.js";
-import type { Claim, Produce, TierHost } from "../loading/shared-tier.js";
-import { sendChanges, wireTime, writeOf, type Change } from "./change.js";
+import type { Claim, Found, Produce, TierHost } from "../loading/shared-tier.js";
+import { noop } from "../store/check.js";
+import { noRoom, sendChanges, wireTime, writeOf, type Change } from "./change.js";
 import type { Codec } from "./codec.js";
 import type { Connection } from "./connection.js";
+import { foundOf, parseEntry, unreadable, type Stored } from "./entry.js";
 import { encodeId } from "./names.js";
 import { pause } from "./real-time.js";
-import { CLAIM, EVENT, RENEW } from "./scripts.js";
+import { CHANGED, CLAIM, EVENT, RENEW } from "./scripts.js";
 
 /** A message may get lost, so a waiter looks again this often at least. */
 const LONGEST_WAIT = 500;
@@ -29,7 +25,7 @@ export interface LoadContext<V> {
   watch(name: string, onNews: () => void): () => void;
 }
 
-type Reply = ["hit", string, number, string] | ["busy", number] | ["mine"] | ["miss"];
+type Reply = ["hit", string] | ["busy", number] | ["mine", isForeign: 0 | 1];
 
 interface Wish<V> {
   readonly claim: Claim<V>;
@@ -44,7 +40,7 @@ interface Wish<V> {
 /** Gets each claimed key from Redis, or loads it under a lease, or waits for whoever has the lease. */
 export class SharedLoad<V> {
   readonly #context: LoadContext<V>;
-  readonly #produce: Produce<V> | undefined;
+  readonly #produce: Produce<V>;
   readonly #scope: Scope;
   readonly #token = crypto.randomUUID();
   /** The keys that are not settled yet. */
@@ -53,12 +49,7 @@ export class SharedLoad<V> {
   #leased: Wish<V>[] = [];
   #wake: (() => void) | undefined;
 
-  constructor(
-    context: LoadContext<V>,
-    claims: Claim<V>[],
-    produce: Produce<V> | undefined,
-    scope: Scope,
-  ) {
+  constructor(context: LoadContext<V>, claims: Claim<V>[], produce: Produce<V>, scope: Scope) {
     this.#wishes = new Set(
       claims.map((claim) => ({
         claim,
@@ -79,6 +70,12 @@ export class SharedLoad<V> {
         this.#wake?.();
       }),
     );
+    const scope = this.#scope;
+    // From the first claim to the last write: with many keys, those take time too.
+    const renewal = scope.launch((own) => this.#renew(own), {
+      daemon: true,
+      name: "lease renewal",
+    });
     try {
       while (this.#wishes.size > 0) {
         const wait = await this.#claim().catch((error: unknown) => this.#onRedisError(error));
@@ -88,66 +85,72 @@ export class SharedLoad<V> {
         else if (this.#wishes.size > 0) await this.#waitForNews(wait);
       }
     } finally {
+      renewal.cancel();
       for (const unwatch of unwatchers) unwatch();
       this.#release();
     }
   }
 
-  /** One round trip for all the keys. Gives how long to wait before asking again about the rest. */
+  /** Asks for all the keys. Gives how long to wait before asking again about the rest. */
   async #claim(): Promise<number> {
-    const { connection, lease } = this.#context;
+    const { connection } = this.#context;
     const wishes = [...this.#wishes];
-    const names = wishes.map(({ name }) => name);
-    await this.#context.ready(names, this.#scope);
-    connection.checkUsable();
-    for (const wish of wishes) wish.hasNews = false;
-    const sentAt = performance.now();
-    const maxAges = wishes.map((wish) =>
-      wireTime(wish.maxAge + sentAt - (wish.askedAt ??= sentAt)),
+    await this.#context.ready(
+      wishes.map(({ name }) => name),
+      this.#scope,
     );
-    // Until the reply says otherwise, any of them may have been leased.
-    if (this.#produce) this.#leased = wishes;
-    const leaseTime = this.#produce ? String(lease) : "";
-    const sent = connection.run(CLAIM, this.#token, names, [leaseTime, ...maxAges]);
-    const replies = (await cancellable(sent, { scope: this.#scope })) as Reply[];
-    this.#leased = wishes.filter((_, index) => replies[index][0] === "mine");
-    let wait = LONGEST_WAIT;
-    replies.forEach((reply, index) => {
-      if (reply[0] === "busy") wait = Math.min(wait, reply[1] + 1);
-      if (reply[0] === "miss" && !wishes[index].hasNews) this.#finish(wishes[index], true);
-      if (reply[0] === "hit") this.#adopt(wishes[index], reply, performance.now() - sentAt);
+    connection.checkUsable();
+    const sentAt = performance.now();
+    const items = wishes.map((wish) => {
+      wish.hasNews = false;
+      const maxAge = wireTime(wish.maxAge + sentAt - (wish.askedAt ??= sentAt));
+      return { wish, name: wish.name, args: [maxAge, this.#leaseTimeOf(wish)] };
     });
+    // Until a reply says otherwise, any of them may have been leased.
+    this.#leased = wishes;
+    const mine = new Set<Wish<V>>();
+    let wait = LONGEST_WAIT;
+    const claiming = connection.inChunks(items, async (shard, chunk, args) => {
+      // After a cancellation it would take leases that nobody gives back.
+      if (this.#leased !== wishes) return;
+      const askedAt = performance.now();
+      const [time, ...replies] = (await connection.run(CLAIM, shard, args, this.#token)) as [
+        string,
+        ...Reply[],
+      ];
+      if (this.#leased !== wishes) return;
+      replies.forEach((reply, index) => {
+        const { wish } = chunk[index];
+        if (reply[0] === "busy") wait = Math.min(wait, reply[1] + 1);
+        else if (reply[0] === "hit")
+          this.#adopt(wish, reply[1], Number(time) + performance.now() - askedAt);
+        else if (mine.add(wish) && reply[1]) this.#context.host.report(unreadable(wish.name));
+      });
+    });
+    await cancellable(claiming, { scope: this.#scope });
+    this.#leased = wishes.filter((wish) => mine.has(wish));
     return wait;
   }
 
-  /** The whole round trip is taken off the entry's life, so that it never outlives the original. */
-  #adopt(wish: Wish<V>, [, payload, age, left]: Reply & { 0: "hit" }, roundTrip: number): void {
+  /** A refresh's lease ends with its entry, so that one which never ends holds nobody up. */
+  #leaseTimeOf({ claim }: Wish<V>): string {
+    return wireTime(Math.max(1, Math.min(this.#context.lease, claim.holdsKeyFor())));
+  }
+
+  #adopt(wish: Wish<V>, text: string, now: number): void {
     if (wish.hasNews) return;
-    let value: V;
+    let found: Found<V>;
     try {
-      value = this.#context.codec.decode(payload);
-      if (value === undefined) throw new TypeError("The codec gave undefined");
+      found = foundOf(parseEntry(text) as Stored, now, this.#context.codec);
     } catch (cause) {
-      this.#context.host.report(
-        new Error(`The entry ${wish.name} in Redis cannot be read, so it counts as a miss`, {
-          cause,
-        }),
-      );
+      this.#context.host.report(unreadable(wish.name, cause));
       wish.maxAge = 0;
       wish.askedAt = undefined;
       wish.hasNews = true;
       return;
     }
     this.#wishes.delete(wish);
-    wish.claim.adopt(
-      {
-        value,
-        lifespan: left === "" ? Infinity : Number(left) - roundTrip,
-        isOwn: false,
-        tags: undefined,
-      },
-      age + roundTrip,
-    );
+    wish.claim.adopt(found);
   }
 
   #waitForNews(ms: number): Promise<void> {
@@ -163,25 +166,28 @@ export class SharedLoad<V> {
   async #loadLeased(): Promise<void> {
     const { connection, host } = this.#context;
     const wishes = this.#leased;
-    const entries = await coroutineScope(
-      (scope) => {
-        scope.launch((own) => this.#renew(own), { daemon: true, name: "lease renewal" });
-        return this.#produce?.(
-          wishes.map(({ claim }) => claim),
-          scope,
-        );
-      },
-      { scope: this.#scope },
+    const entries = await this.#produce(
+      wishes.map(({ claim }) => claim),
+      this.#scope,
     );
-    const changes = wishes.map((wish, index) => this.#changeFor(wish, entries?.[index]));
+    const changes = wishes.map((wish, index) => this.#changeFor(wish, entries[index]));
     for (const wish of wishes) wish.hasNews = false;
-    const made = await sendChanges(connection, changes, host.longestStay, this.#token).catch(
-      (error: unknown) => this.#onRedisError(error),
-    );
-    if (made) this.#leased = [];
+    const replies = new Map<Change, number>();
+    try {
+      const options = { token: this.#token, longestStay: host.longestStay };
+      await sendChanges(connection, changes, options, (change, reply) =>
+        replies.set(change, reply),
+      );
+      this.#leased = [];
+    } catch (error) {
+      this.#onRedisError(error);
+    }
+    if (new Set(replies.values()).has(CHANGED.noRoom)) host.report(noRoom());
     // A lease that was lost means that the key was invalidated, or that another process took over.
     // News that overtook the reply is of a change after this one.
-    wishes.forEach((wish, index) => this.#finish(wish, (made?.[index] ?? true) && !wish.hasNews));
+    wishes.forEach((wish, index) =>
+      this.#finish(wish, replies.get(changes[index]) !== CHANGED.outdated && !wish.hasNews),
+    );
   }
 
   #changeFor({ claim, name }: Wish<V>, entry: Timed<V> | undefined): Change {
@@ -200,11 +206,15 @@ export class SharedLoad<V> {
 
   async #renew(scope: Scope): Promise<never> {
     const { connection, lease, host } = this.#context;
-    const wishes = this.#leased;
     for (;;) {
       await pause(lease / 3, scope);
-      const names = wishes.filter(({ claim }) => claim.holdsKey()).map(({ name }) => name);
-      const renewal = connection.run(RENEW, this.#token, names, [String(lease)]);
+      const items = this.#leased.map((wish) => ({
+        name: wish.name,
+        args: [this.#leaseTimeOf(wish)],
+      }));
+      const renewal = connection.inChunks(items, (shard, _, args) =>
+        connection.run(RENEW, shard, args, this.#token),
+      );
       await cancellable(
         renewal.catch((error: unknown) => host.report(error)),
         { scope },
@@ -216,7 +226,7 @@ export class SharedLoad<V> {
   async #loadAlone(): Promise<void> {
     const wishes = [...this.#wishes];
     this.#release();
-    await this.#produce?.(
+    await this.#produce(
       wishes.map(({ claim }) => claim),
       this.#scope,
     );
@@ -237,7 +247,7 @@ export class SharedLoad<V> {
       action: "none",
     }));
     this.#leased = [];
-    if (changes.length > 0) sendChanges(connection, changes, 0, this.#token).catch(() => undefined);
+    sendChanges(connection, changes, { token: this.#token }).catch(noop);
   }
 
   #onRedisError(error: unknown): undefined {

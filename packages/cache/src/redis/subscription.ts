@@ -6,16 +6,18 @@ import {
   TimeoutError,
   type Scope,
 } from "@coscope/core";
-import type { createClient } from "redis";
+import { noop } from "../store/check.js";
 import type { Connection } from "./connection.js";
-import { pause, within } from "./real-time.js";
-
-type Client = ReturnType<typeof createClient>;
+import { later, pause, within } from "./real-time.js";
 
 /** A connection that has died silently looks like a quiet one, so it is pinged this often. */
 const HEARTBEAT = 5000;
+/** Connecting takes several round trips, so it may take this long, and at least this many timeouts. */
+const [LONGEST_CONNECT, TIMEOUTS_PER_CONNECT] = [20_000, 10];
 const FIRST_PAUSE = 25;
 const LONGEST_PAUSE = 500;
+/** Only an operator can mend a missing permission. */
+const PAUSE_WHEN_REFUSED = 60_000;
 
 export interface Listener {
   onMessage(event: string, name: string): void;
@@ -26,7 +28,7 @@ export interface Listener {
 
 /** Listens to the other processes on a connection of its own, and reconnects until it is cancelled. */
 export class Subscription {
-  /** Completes when the first attempt has ended, with its error if it failed. */
+  /** Completes when the first attempt has ended or has taken a whole timeout, with its error if it has one. */
   readonly firstAttempt = new CompletableDeferred<unknown>();
   readonly #connection: Connection;
   readonly #listener: Listener;
@@ -45,49 +47,98 @@ export class Subscription {
   }
 
   async run(scope: Scope): Promise<never> {
+    const connection = this.#connection;
     for (;;) {
       try {
         await this.#listen(scope);
       } catch (error) {
         if (isCancellation(error)) throw error;
-        // Once for each outage, not for each retry.
-        if (this.#failuresInARow++ === 0) this.#listener.report(error);
-        this.firstAttempt.complete(error);
+        if (/NOPERM/.test(String(error))) this.#onRefused(error);
+        else this.#onFailure(error);
       }
-      await pause(Math.min(LONGEST_PAUSE, FIRST_PAUSE * 2 ** this.#failuresInARow), scope);
+      const backoff = Math.min(LONGEST_PAUSE, FIRST_PAUSE * 2 ** this.#failuresInARow);
+      await pause(connection.refusal ? PAUSE_WHEN_REFUSED : backoff, scope);
     }
+  }
+
+  /** Reports once for each outage, not for each retry. */
+  #onFailure(error: unknown): void {
+    if (this.#failuresInARow++ === 0) this.#listener.report(error);
+    this.firstAttempt.complete(error);
+  }
+
+  #onRefused(cause: unknown): void {
+    const connection = this.#connection;
+    const { channel } = connection.names;
+    if (connection.refusal) return;
+    const refusal = new Error(
+      `This Redis user has no permission for the channel ${channel} (NOPERM), so the cache goes on ` +
+        `without Redis. Grant it: ACL SETUSER name &${channel} +subscribe +publish`,
+      { cause },
+    );
+    this.#listener.report(refusal);
+    this.firstAttempt.complete((connection.refusal = refusal));
   }
 
   /** One connection, from its start to its failure. */
   async #listen(scope: Scope): Promise<never> {
-    const { names, timeout, sender } = this.#connection;
-    const original = this.#connection.client as Client;
-    // Reconnecting is done here, because each gap has to be known.
-    const client = original.duplicate({
-      socket: { ...original.options?.socket, reconnectStrategy: false },
-    });
+    const connection = this.#connection;
+    const { client, names, timeout } = connection;
     const lost = new CompletableDeferred<never>();
-    client.on("error", (error) => lost.completeExceptionally(error));
-    // The user's client decides whether the process stays alive.
-    client.unref();
-    const onText = (text: string): void => {
-      const [from, event, name = ""] = text.split(" ");
-      if (from !== sender) this.#listener.onMessage(event, name);
-    };
-    const subscribed = client.connect().then(() => client.subscribe(names.channel, onText));
+    const opening = client.listen(names.channel, {
+      onMessage: (text) => this.#onText(text),
+      onLost: (error) => lost.completeExceptionally(error),
+    });
     try {
-      await cancellable(within(timeout, subscribed), { scope });
+      const subscribed = Promise.all([
+        opening.then((line) => line.subscribed),
+        this.#learnDatabase(),
+      ]);
+      // Gets stop waiting after one timeout. The attempt goes on, or a far server would never be reached.
+      const settled = subscribed.then(
+        () => true,
+        () => true,
+      );
+      void Promise.race([settled, later(timeout)]).then((isSettled) => {
+        if (!isSettled && scope.isActive)
+          this.#onFailure(new TimeoutError(`Redis did not answer within ${timeout} ms`));
+      });
+      const patience = Math.max(LONGEST_CONNECT, TIMEOUTS_PER_CONNECT * timeout);
+      const expired = later(patience).then(() =>
+        Promise.reject(new TimeoutError(`Redis could not be subscribed to within ${patience} ms`)),
+      );
+      await cancellable(Promise.race([subscribed, expired]), { scope });
+      const line = await opening;
+      connection.refusal = undefined;
       if (!this.firstAttempt.complete(undefined)) this.#listener.onGap();
       this.#failuresInARow = 0;
       async function heartbeat(own: Scope): Promise<never> {
         for (;;) {
           await pause(HEARTBEAT, own);
-          await cancellable(within(timeout, client.ping()), { scope: own });
+          await cancellable(within(timeout, line.ping()), { scope: own });
         }
       }
       return await race([(own) => lost.await({ scope: own }), heartbeat], { scope });
     } finally {
-      if (client.isOpen) client.destroy();
+      opening.then((line) => line.close(), noop);
     }
+  }
+
+  /** The options do not tell if the user has called `select`. If the server will not say, they have to do. */
+  async #learnDatabase(): Promise<void> {
+    const connection = this.#connection;
+    if (connection.client.isCluster || !connection.client.isReady) return;
+    const info = await within(
+      connection.timeout,
+      connection.client.send(["CLIENT", "INFO"], [], []),
+    ).catch(noop);
+    connection.database = /\bdb=(\d+)/.exec(String(info))?.[1] ?? connection.database;
+  }
+
+  #onText(text: string): void {
+    const { sender, database } = this.#connection;
+    // The first release names no database, so its messages count for all.
+    const [from, event, name = "", about = database] = text.split(" ");
+    if (from !== sender && about === database) this.#listener.onMessage(event, name);
   }
 }

@@ -154,6 +154,12 @@ export class Store<K, V> {
       : this.table.valueAt(slot);
   }
 
+  /** How long the entry has left, or 0 if there is none. */
+  lifeOf(id: Id): number {
+    const slot = this.table.index.get(id);
+    return slot === undefined ? 0 : this.remaining(slot);
+  }
+
   isLive(slot: number): boolean {
     return !this.table.isCollected(slot) && this.remaining(slot) > 0;
   }

@@ -1,0 +1,68 @@
+/** The `ioredis` package: `Redis`, alone or with sentinels, and `Cluster`. */
+import type { Cluster, Redis } from "ioredis";
+import { anyOf, type Adapter, type Line, type LineEvents } from "./adapter.js";
+
+function listenOn(node: Redis, channel: string, events: LineEvents): Line {
+  const client = node.duplicate({
+    lazyConnect: true,
+    retryStrategy: () => null,
+    sentinelRetryStrategy: () => null,
+    // An idle listener is healthy, and the tier keeps its own time.
+    socketTimeout: undefined,
+    commandTimeout: undefined,
+    // These would keep connections to the sentinels open.
+    failoverDetector: false,
+  });
+  client.on("error", (error) => events.onLost(error));
+  client.on("end", () => events.onLost(new Error("Redis has closed the connection")));
+  client.on("connect", () => client.stream.unref());
+  client.on("message", (_, text: string) => events.onMessage(text));
+  return {
+    subscribed: client.connect().then(() => client.subscribe(channel)),
+    ping: () => client.ping(),
+    close: () => client.disconnect(),
+  };
+}
+
+export function adaptIoredis(given: object): Adapter {
+  const client = given as Redis;
+  const cluster = client.isCluster ? (given as Cluster) : undefined;
+  // A replica may still have what has been invalidated.
+  if ((cluster?.options.scaleReads ?? "master") !== "master" || client.options.role === "slave")
+    throw new TypeError(
+      "redisTier: client must read from masters, so without scaleReads or the role of a slave",
+    );
+  const keyPrefix = client.options.keyPrefix ?? "";
+  const nodes = (): Redis[] => cluster?.nodes("master") ?? [client];
+  let hasBeenReady = false;
+  return {
+    isCluster: !!cluster,
+    keyPrefix,
+    database: client.options.db ?? 0,
+    get isReady() {
+      // Unlike the other library, this one is used without waiting for it to connect.
+      hasBeenReady ||= client.status === "ready";
+      return (
+        client.status === "ready" ||
+        (!hasBeenReady && ["wait", "connecting", "connect"].includes(client.status))
+      );
+    },
+    // The client puts its prefix before the keys itself.
+    send([name, ...head], keys, tail) {
+      return client.call(
+        name.toLowerCase(),
+        head.concat(keyPrefix ? keys.map((key) => key.slice(keyPrefix.length)) : keys, tail),
+      );
+    },
+    masters: async () =>
+      nodes().map(
+        (node) =>
+          ([name, ...args]) =>
+            node.call(name.toLowerCase(), args),
+      ),
+    async listen(channel, events) {
+      if (cluster && cluster.status !== "ready") await cluster.ping();
+      return listenOn(anyOf(nodes()), channel, events);
+    },
+  };
+}

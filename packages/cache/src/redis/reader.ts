@@ -1,0 +1,146 @@
+import type { Found } from "../loading/shared-tier.js";
+import type { Codec } from "./codec.js";
+import { MOST_BYTES, MOST_KEYS, type Connection } from "./connection.js";
+import { foundOf, parseEntry, unreadable } from "./entry.js";
+import type { Shard } from "./names.js";
+
+/** A reading of the server's clock serves for this long. */
+const CLOCK_LIFE = 5000;
+const SLOW_ANSWER = 20;
+/** How many rounds may be on their way at once. */
+const MOST_ROUNDS = 4;
+/** The first round's size, before anything is known of how large the values are. */
+const FIRST_ROUND = 64;
+
+export type OnRead<V> = (
+  found: Found<V> | undefined,
+  failure?: { readonly error: unknown },
+) => void;
+
+interface Read<V> {
+  readonly name: string;
+  /** Nothing else will look at the entry, so an unreadable one is reported here. */
+  readonly isLast: boolean;
+  readonly done: OnRead<V>;
+}
+
+/** The read path. It runs no script, and the reads of one tick travel together, in one `MGET` for each shard. */
+export class Reader<V> {
+  readonly #connection: Connection;
+  readonly #codec: Codec<V>;
+  readonly #report: (error: unknown) => void;
+  #queue: Read<V>[] = [];
+  /** How many of the queue have been taken. */
+  #taken = 0;
+  #isScheduled = false;
+  /** For each round that is on its way, the names that there has been news of since it left. */
+  readonly #rounds = new Set<Set<string>>();
+  #roundSize = FIRST_ROUND;
+  /** What to add to this process's clock to have the server's, at the latest. */
+  #skew: Promise<number> | undefined;
+  #skewAskedAt = 0;
+
+  constructor(connection: Connection, codec: Codec<V>, report: (error: unknown) => void) {
+    this.#connection = connection;
+    this.#codec = codec;
+    this.#report = report;
+  }
+
+  read(name: string, isLast: boolean, done: OnRead<V>): void {
+    this.#queue.push({ name, isLast, done });
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    // After the microtasks, in which the other gets of this tick arrive.
+    process.nextTick(() => this.#sendRounds());
+  }
+
+  /** A reply that is on its way may be from before this change, so the key is read again. */
+  onNews(name: string): void {
+    for (const news of this.#rounds) news.add(name);
+  }
+
+  /** The server may be another now. */
+  forgetClock(): void {
+    this.#skew = undefined;
+  }
+
+  #sendRounds(): void {
+    this.#isScheduled = false;
+    while (this.#taken < this.#queue.length && this.#rounds.size < MOST_ROUNDS)
+      void this.#sendRound(this.#queue.slice(this.#taken, (this.#taken += this.#roundSize)));
+    if (this.#taken < this.#queue.length) return;
+    this.#queue = [];
+    this.#taken = 0;
+  }
+
+  async #sendRound(reads: Read<V>[]): Promise<void> {
+    const news = new Set<string>();
+    this.#rounds.add(news);
+    const groups = this.#connection.names.group(reads);
+    const sizes = await Promise.all(
+      Array.from(groups, ([shard, own]) => this.#readShard(shard, own, news)),
+    );
+    const bytes = sizes.reduce((sum, each) => sum + each);
+    const fitting = Math.ceil((MOST_BYTES * reads.length) / (bytes + 1));
+    this.#roundSize = Math.min(MOST_KEYS, 2 * this.#roundSize, fitting);
+    this.#rounds.delete(news);
+    if (!this.#isScheduled) this.#sendRounds();
+  }
+
+  /** Gives how many bytes came. It never rejects. */
+  async #readShard(shard: Shard, reads: readonly Read<V>[], news: Set<string>): Promise<number> {
+    const keys = [shard.generation];
+    for (const { name } of reads) keys.push(shard.entries + name);
+    let [texts, skew]: [(string | null)[], number] = [[], 0];
+    try {
+      const reading = this.#connection.read(shard, "MGET", keys) as Promise<typeof texts>;
+      [texts, skew] = await Promise.all([reading, this.#askClock(shard)]);
+    } catch (error) {
+      const failure = { error };
+      for (const { done } of reads) done(undefined, failure);
+      return 0;
+    }
+    const now = performance.now() + skew;
+    let bytes = 0;
+    reads.forEach((read, index) => {
+      const text = texts[index + 1];
+      bytes += text?.length ?? 0;
+      if (news.size > 0 && news.has(read.name)) this.read(read.name, read.isLast, read.done);
+      else read.done(text ? this.#decode(read, text, texts[0], now) : undefined);
+    });
+    return bytes;
+  }
+
+  #decode(
+    { name, isLast }: Read<V>,
+    text: string,
+    generation: string | null,
+    now: number,
+  ): Found<V> | undefined {
+    const stored = parseEntry(text);
+    try {
+      if (stored)
+        return stored.generation === generation && stored.expiresAt > now
+          ? foundOf(stored, now, this.#codec)
+          : undefined;
+      if (isLast && !/^[2-9]\|/.test(text)) this.#report(unreadable(name));
+    } catch (cause) {
+      if (isLast) this.#report(unreadable(name, cause));
+    }
+    return undefined;
+  }
+
+  #askClock(shard: Shard): Promise<number> {
+    const askedAt = performance.now();
+    if (this.#skew && askedAt - this.#skewAskedAt < CLOCK_LIFE) return this.#skew;
+    this.#skewAskedAt = askedAt;
+    const asking = this.#connection.read(shard, "TIME", []) as Promise<[string, string]>;
+    this.#skew = asking.then(([seconds, micros]) => {
+      // A slow answer makes every entry look that much older, so it is used only once.
+      if (performance.now() - askedAt > SLOW_ANSWER) this.#skewAskedAt -= CLOCK_LIFE;
+      return Number(seconds) * 1000 + Number(micros) / 1000 - askedAt;
+    });
+    this.#skew.catch(() => this.forgetClock());
+    return this.#skew;
+  }
+}
