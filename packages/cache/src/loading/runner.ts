@@ -20,6 +20,8 @@ export class Runner<K, V> {
   readonly #scope: Scope;
   readonly #limit: LoadLimit | undefined;
   readonly #timeout: number;
+  /** The calls that are reading the shared tier, and have no job yet. */
+  readonly #reading = new Set<Call<K, V>>();
   readonly #reattach: (waiter: Waiter<K, V>) => void;
 
   constructor(
@@ -37,11 +39,27 @@ export class Runner<K, V> {
   }
 
   launch(call: Call<K, V>): void {
+    const { tier, isClosed } = this.#keys;
+    // A refresh wants a newer entry than the one that it would find, which only a claim can ask for.
+    const reads =
+      tier && call.loads.filter((load) => !load.isSettled && (call.isReadOnly || !load.isRefresh));
+    if (!tier || !reads?.length || isClosed) return this.#startJob(call, tier);
+    // No code of the user's runs for a hit in the tier, so that needs no job.
+    this.#reading.add(call);
+    void tier.read(reads, call.isReadOnly).then((found) => {
+      this.#reading.delete(call);
+      this.#takeFound(reads, found, call.isReadOnly);
+      // Without the tier, this is a cache like any other.
+      this.#startJob(call, found && tier);
+    });
+  }
+
+  #startJob(call: Call<K, V>, tier: Tier<V> | undefined): void {
     if (call.unsettled === 0 || this.#keys.isClosed) return call.onEnded?.();
     // Fast path: with nothing to wait for before or after it, the loader is the job's own body.
-    const isDirect = !this.#limit && !this.#keys.tier;
+    const isDirect = !this.#limit && !tier;
     const body = (scope: Scope): unknown =>
-      isDirect ? this.#invoke(call, call.wantedLoads(), scope) : this.#run(call, scope);
+      isDirect ? this.#invoke(call, call.wantedLoads(), scope) : this.#run(call, tier, scope);
     const job = (call.job = this.#scope.async(body, { name: nameOf(call) }));
     setCallOf(job, call);
     job.onCompletion((outcome) => {
@@ -54,7 +72,7 @@ export class Runner<K, V> {
 
   /**
    * Gives up a load that has no waiter left. A call of `loadAll` that others still want goes on, and
-   * then so does this load; a batch that has not started just drops the key.
+   * then so does this load; a call that has no job yet just drops the key.
    */
   abandon(load: AsyncLoad<K, V>): void {
     const { call } = load;
@@ -87,7 +105,10 @@ export class Runner<K, V> {
 
   /** Those that have been launched and have not ended. */
   calls(): Call<K, V>[] {
-    return this.#scope.job.children.flatMap((job) => (callOf(job) as Call<K, V> | undefined) ?? []);
+    const running = this.#scope.job.children.flatMap(
+      (job) => (callOf(job) as Call<K, V> | undefined) ?? [],
+    );
+    return [...running, ...this.#reading];
   }
 
   /** The time limit is the loader's own: the queue and the shared tier do not use it up. */
@@ -97,23 +118,7 @@ export class Runner<K, V> {
     return call.invoke(this.#keys, loads, scope);
   }
 
-  async #run(call: Call<K, V>, scope: Scope): Promise<void> {
-    let { tier } = this.#keys;
-    // A refresh wants a newer entry than the one that it would find, which only a claim can ask for.
-    const reads = tier
-      ? call.loads.filter((load) => !load.isSettled && (call.isReadOnly || !load.isRefresh))
-      : [];
-    if (tier && reads.length > 0) {
-      const found = await tier.read(
-        reads.map(({ id }) => id),
-        call.isReadOnly,
-        scope,
-      );
-      this.#takeFound(reads, found, call.isReadOnly);
-      if (call.unsettled === 0) return;
-      // Without the tier, this is a cache like any other.
-      if (!found) tier = undefined;
-    }
+  async #run(call: Call<K, V>, tier: Tier<V> | undefined, scope: Scope): Promise<void> {
     await this.#limit?.enter(call, scope);
     ensureActive({ scope });
     const loads = call.wantedLoads();
@@ -128,6 +133,7 @@ export class Runner<K, V> {
   ): void {
     for (let index = 0; index < loads.length; index++) {
       const entry = found?.[index];
+      if (loads[index].isSettled) continue;
       if (entry) this.#adopt(loads[index], entry);
       else if (isLast) this.#succeed(loads[index], undefined);
     }

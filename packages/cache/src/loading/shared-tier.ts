@@ -62,13 +62,12 @@ export type Produce<V> = (claims: Claim<V>[], scope: Scope) => Promise<(Timed<V>
 
 export interface Tier<V> extends ChangeSink<V> {
   /**
-   * What the tier has for each of `ids`, or `undefined` if it cannot be reached, which it has reported.
-   * With `isLast`, no `load` will follow.
+   * What the tier has for each of `keys`, or `undefined` if it cannot be reached, which it has reported.
+   * With `isLast`, no `load` will follow. It never rejects.
    */
   read(
-    ids: readonly Id[],
+    keys: readonly { readonly id: Id }[],
     isLast: boolean,
-    scope: Scope,
   ): Promise<(Found<V> | undefined)[] | undefined>;
   /** Settles each claim from the tier or by `produce`, which runs in one process at a time per key. */
   load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void>;

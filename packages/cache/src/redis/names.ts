@@ -14,7 +14,7 @@ export function escapeText(text: string): string {
 /** A letter for the key's type, then its text. It never has a colon, a space or a pattern character. */
 export function encodeId(id: Id): string {
   if (typeof id === "string") return `s${escapeText(id)}`;
-  if (typeof id === "number") return `n${escapeText(String(id))}`;
+  if (typeof id === "number") return `n${Number.isSafeInteger(id) ? id : escapeText(String(id))}`;
   if (typeof id === "bigint") return `i${id}`;
   if (typeof id === "boolean" || id === null || id === undefined) return `c${id}`;
   return misuse(

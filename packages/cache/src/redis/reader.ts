@@ -12,16 +12,20 @@ const MOST_ROUNDS = 4;
 /** The first round's size, before anything is known of how large the values are. */
 const FIRST_ROUND = 64;
 
-export type OnRead<V> = (
-  found: Found<V> | undefined,
-  failure?: { readonly error: unknown },
-) => void;
+/** One call of `read`. */
+interface Request<V> {
+  /** Nothing else will look at its entries, so an unreadable one is reported here. */
+  readonly isLast: boolean;
+  readonly found: (Found<V> | undefined)[];
+  /** How many are still to come. It is below 0 after a failure. */
+  left: number;
+  readonly resolve: (found: (Found<V> | undefined)[] | undefined) => void;
+}
 
 interface Read<V> {
   readonly name: string;
-  /** Nothing else will look at the entry, so an unreadable one is reported here. */
-  readonly isLast: boolean;
-  readonly done: OnRead<V>;
+  readonly request: Request<V>;
+  readonly index: number;
 }
 
 /** The read path. It runs no script, and the reads of one tick travel together, in one `MGET` for each shard. */
@@ -46,8 +50,22 @@ export class Reader<V> {
     this.#report = report;
   }
 
-  read(name: string, isLast: boolean, done: OnRead<V>): void {
-    this.#queue.push({ name, isLast, done });
+  /** Gives `undefined` after a failure, which it reports. */
+  read(names: readonly string[], isLast: boolean): Promise<(Found<V> | undefined)[] | undefined> {
+    return new Promise((resolve) => {
+      const request: Request<V> = {
+        isLast,
+        found: new Array<undefined>(names.length),
+        left: names.length,
+        resolve,
+      };
+      for (let index = 0; index < names.length; index++)
+        this.#enqueue({ name: names[index], request, index });
+    });
+  }
+
+  #enqueue(read: Read<V>): void {
+    this.#queue.push(read);
     if (this.#isScheduled) return;
     this.#isScheduled = true;
     // After the microtasks, in which the other gets of this tick arrive.
@@ -96,8 +114,11 @@ export class Reader<V> {
       const reading = this.#connection.read(shard, "MGET", keys) as Promise<typeof texts>;
       [texts, skew] = await Promise.all([reading, this.#askClock(shard)]);
     } catch (error) {
-      const failure = { error };
-      for (const { done } of reads) done(undefined, failure);
+      for (const { request } of reads) {
+        if (request.left > 0) this.#report(error);
+        request.left = -1;
+        request.resolve(undefined);
+      }
       return 0;
     }
     const now = performance.now() + skew;
@@ -105,14 +126,16 @@ export class Reader<V> {
     reads.forEach((read, index) => {
       const text = texts[index + 1];
       bytes += text?.length ?? 0;
-      if (news.size > 0 && news.has(read.name)) this.read(read.name, read.isLast, read.done);
-      else read.done(text ? this.#decode(read, text, texts[0], now) : undefined);
+      if (news.size > 0 && news.has(read.name)) return this.#enqueue(read);
+      const { request } = read;
+      if (text) request.found[read.index] = this.#decode(read, text, texts[0], now);
+      if (--request.left === 0) request.resolve(request.found);
     });
     return bytes;
   }
 
   #decode(
-    { name, isLast }: Read<V>,
+    { name, request: { isLast } }: Read<V>,
     text: string,
     generation: string | null,
     now: number,

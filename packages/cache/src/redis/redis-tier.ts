@@ -1,4 +1,4 @@
-import { suspendCancellable, type Scope, type WaitOptions } from "@coscope/core";
+import type { Scope, WaitOptions } from "@coscope/core";
 import { OPEN_TIER, type Timed } from "../front/change-sink.js";
 import type {
   Claim,
@@ -93,36 +93,19 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     encodeId(id);
   }
 
-  async read(
-    ids: readonly Id[],
+  read(
+    keys: readonly { readonly id: Id }[],
     isLast: boolean,
-    scope: Scope,
   ): Promise<(Found<V> | undefined)[] | undefined> {
-    const names = ids.map(encodeId);
-    try {
-      // Fast path: there is seldom anything to wait for.
-      if (!this.#subscription.firstAttempt.isCompleted || this.#outbox.owing(names))
-        await this.ready(names, scope);
-      const redisRead = (
-        resolve: (found: (Found<V> | undefined)[]) => void,
-        reject: (error: unknown) => void,
-      ): void => {
-        const results = new Array<Found<V> | undefined>(names.length);
-        let left = names.length;
-        names.forEach((name, index) =>
-          this.#reader.read(name, isLast, (found, failure) => {
-            results[index] = found;
-            if (failure) reject(failure.error);
-            else if (--left === 0) resolve(results);
-          }),
-        );
-      };
-      return await suspendCancellable(redisRead, { scope });
-    } catch (error) {
-      if (!scope.isActive) throw error;
-      this.host.report(error);
-      return undefined;
-    }
+    const names = keys.map(({ id }) => encodeId(id));
+    // Fast path: there is seldom anything to wait for.
+    if (this.#subscription.firstAttempt.isCompleted && !this.#outbox.owing(names))
+      return this.#reader.read(names, isLast);
+    const { scope } = this.host;
+    return this.ready(names, scope).then(
+      () => this.#reader.read(names, isLast),
+      (error: unknown) => void (scope.isActive && this.host.report(error)),
+    );
   }
 
   load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void> {
