@@ -8,7 +8,9 @@ import { redisTier } from "@coscope/cache/redis";
 import { createClient } from "redis";
 import { onTestFinished, vi } from "vitest";
 
-export const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
+export const hasRedis = ["redis-server", "redis-cli"].every(
+  (program) => spawnSync(program, ["--version"]).status === 0,
+);
 
 export const eventually = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 

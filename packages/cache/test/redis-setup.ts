@@ -2,8 +2,13 @@ import { spawnSync } from "node:child_process";
 
 /** Says before the run whether the Redis tests will be skipped. In CI they may not be. */
 export function setup() {
-  if (spawnSync("redis-server", ["--version"]).status === 0) return;
+  const missing = ["redis-server", "redis-cli"].find(
+    (program) => spawnSync(program, ["--version"]).status !== 0,
+  );
+  if (!missing) return;
   if (process.env.CI)
-    throw new Error("redis-server is not installed, and CI does not skip the Redis tests");
-  console.warn("\nSKIPPING the Redis tests: redis-server is not on the PATH.\n");
+    throw new Error(`${missing} is not installed, and CI does not skip the Redis tests`);
+  console.warn(
+    `\nSKIPPING the Redis tests (every client and topology, and the fault run): ${missing} is not on the PATH.\n`,
+  );
 }
