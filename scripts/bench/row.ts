@@ -19,16 +19,21 @@ export function cpuTime(): number {
   return (user + system) * 1000;
 }
 
-/** Nanoseconds that `work` takes. Its result must be `expected`, so that no contender skips work. */
+export function wallTime(): number {
+  return performance.now() * 1e6;
+}
+
+/** Nanoseconds that `work` takes, of CPU unless `clock` is another. Its result must be `expected`, so that no contender skips work. */
 export async function timed(
   expected: number,
   work: () => number | PromiseLike<number>,
+  clock: () => number = cpuTime,
 ): Promise<number> {
-  const start = performance.now();
+  const start = clock();
   const result = await work();
-  const elapsed = performance.now() - start;
+  const elapsed = clock() - start;
   if (result !== expected) throw new Error(`The work gave ${result}, not ${expected}`);
-  return elapsed * 1e6;
+  return elapsed;
 }
 
 /** Live bytes after a full collection. Typed arrays count, although they are off the heap. */

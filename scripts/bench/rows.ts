@@ -1,4 +1,5 @@
 import { operationRows } from "../../packages/cache/bench/operations.js";
+import { redisRows } from "../../packages/cache/bench/redis.js";
 import { cacheRows } from "../../packages/cache/bench/rows.js";
 import { coordinationRows } from "../../packages/core/bench/coordination.js";
 import { flowRows } from "../../packages/core/bench/flows.js";
@@ -13,6 +14,7 @@ export const ROWS: readonly Row[] = [
   ...flowRows,
   ...cacheRows,
   ...operationRows,
+  ...redisRows,
   ...httpRows,
   ...pluginRows,
 ];
