@@ -10,7 +10,8 @@ import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import type { LaunchOptions, Scope } from "../scope/scope.js";
 import { BUFFERED, channelledAlways, feeding } from "./channelled.js";
 import { after, callback, type Collect } from "./collector.js";
-import * as concurrent from "./concurrent-operators.js";
+import * as flattening from "./flattening-operators.js";
+import * as joining from "./joining-operators.js";
 import { FlowIterator, toReadableStream } from "./flow-iterator.js";
 import type { Accumulate, Emit, Flow, OnElement, Pair } from "./flow.js";
 import * as lifecycle from "./lifecycle-operators.js";
@@ -98,7 +99,7 @@ export class FlowNode<T> implements Flow<T> {
   mapLatest<R>(transform: OnElement<T, R>): Flow<R> {
     const fn = callback("transform", transform);
     return new FlowNode(
-      concurrent.switchLatest<T, R>("mapLatest", this.run, (element) => async (sink, scope) => {
+      flattening.switchLatest<T, R>("mapLatest", this.run, (element) => async (sink, scope) => {
         await after(fn(element, scope), (value) => sink(value, scope));
       }),
     );
@@ -107,7 +108,7 @@ export class FlowNode<T> implements Flow<T> {
   flatMapLatest<R>(transform: OnElement<T, Flow<R>>): Flow<R> {
     const fn = callback("transform", transform);
     return new FlowNode(
-      concurrent.switchLatest<T, R>("flatMapLatest", this.run, (element) => async (sink, scope) => {
+      flattening.switchLatest<T, R>("flatMapLatest", this.run, (element) => async (sink, scope) => {
         await after(fn(element, scope), (flow) =>
           collectOf("the result of transform", flow)(sink, scope),
         );
@@ -117,15 +118,15 @@ export class FlowNode<T> implements Flow<T> {
 
   flatMapMerge<R>(transform: OnElement<T, Flow<R>>, options?: { concurrency?: number }): Flow<R> {
     checkOptions(options, { concurrency: "" });
-    return new FlowNode(concurrent.flattenMerge(this.#innerFlows(transform), options?.concurrency));
+    return new FlowNode(flattening.flattenMerge(this.#innerFlows(transform), options?.concurrency));
   }
 
   zip<U, R>(other: Flow<U>, pair?: Pair<T, U, R>): Flow<R> {
-    return new FlowNode(concurrent.zip(this.run, collectOf("other", other), pair));
+    return new FlowNode(joining.zip(this.run, collectOf("other", other), pair));
   }
 
   combine<U, R>(other: Flow<U>, pair?: Pair<T, U, R>): Flow<R> {
-    return new FlowNode(concurrent.combine(this.run, collectOf("other", other), pair));
+    return new FlowNode(joining.combine(this.run, collectOf("other", other), pair));
   }
 
   debounce(ms: number): Flow<T> {

@@ -3,7 +3,8 @@
  *
  * @module @coscope/core/flow
  */
-export { channelFlow, flow, flowFrom, flowOf, fromEvent, merge, type Emitter } from "./builders.js";
+export { channelFlow, flow, flowFrom, flowOf, merge } from "./builders.js";
+export { fromEvent, type Emitter } from "./from-callbacks.js";
 export {
   NoSuchElementError,
   type Accumulate,

@@ -1,76 +1,17 @@
-/** Operators that run several flows, or a flow and its collector, at once. */
+/** Operators that make one flow of what several give side by side. */
 import { ChannelNode } from "../channel/channel-node.js";
 import { BodyNode } from "../job/body-node.js";
-import { checkCount } from "../job/check.js";
 import { Cancellation, isCancellationError } from "../job/errors.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
-import type { JobNode } from "../job/job-node.js";
 import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver, isCancellationIn } from "../job/verdict.js";
 import { completionOf } from "../scope/await-all.js";
 import type { ScopeNode } from "../scope/scope-node.js";
-import { Semaphore } from "../sync/semaphore.js";
-import {
-  BUFFERED,
-  channelled,
-  channelledAlways,
-  drain,
-  feeding,
-  produceIn,
-  scopedFlow,
-  sinkInto,
-  type Producer,
-} from "./channelled.js";
+import { drain, feeding, produceIn, scopedFlow } from "./channelled.js";
 import { after, callback, type Collect, type Sink } from "./collector.js";
+import { launchInto } from "./flattening-operators.js";
 import type { Pair } from "./flow.js";
-import { flattenConcat } from "./plain-operators.js";
-
-function launchInto<T>(flow: Collect<T>, sink: Sink<T>, scope: ScopeNode): JobNode {
-  return scope.launch((own) => flow(sink, own as ScopeNode), { name: "source" });
-}
-
-export function mergeAll<T>(flows: Collect<T>[]): Collect<T> {
-  const producer: Producer<T> = (channel, scope) => {
-    for (const flow of flows) launchInto(flow, sinkInto(channel), scope);
-  };
-  return channelled("merge", producer, { capacity: BUFFERED });
-}
-
-export function flattenMerge<T>(upstream: Collect<Collect<T>>, concurrency = 16): Collect<T> {
-  checkCount("concurrency", concurrency, 1);
-  if (concurrency === 1) return flattenConcat(upstream);
-  const producer: Producer<T> = (channel, scope) => {
-    const slots = new Semaphore(concurrency);
-    return upstream(async (inner, own) => {
-      scope.job.throwIfCancelled();
-      await slots.acquire({ scope: own });
-      launchInto(inner, sinkInto(channel), scope).listen(() => slots.release());
-    }, scope);
-  };
-  return channelled("flatMapMerge", producer, { capacity: BUFFERED });
-}
-
-/** Collects the flow that `flowFor` gives for the newest element, after the one before has ended. */
-export function switchLatest<T, R>(
-  name: string,
-  upstream: Collect<T>,
-  flowFor: (element: T) => Collect<R>,
-): Collect<R> {
-  // In a scope of its own, so that a failure reaches the collector only after the cleanup, as in Kotlin.
-  const switching = scopedFlow<R>("switch", (sink, scope) => {
-    let previous: JobNode | undefined;
-    return upstream(async (element, own) => {
-      previous?.cancel("A newer element arrived");
-      await previous?.join({ scope: own });
-      previous = scope.launch((child) => flowFor(element)(sink, child as ScopeNode), {
-        name: "latest",
-        start: "undispatched",
-      });
-    }, scope);
-  });
-  return channelledAlways(name, feeding(switching), { capacity: BUFFERED });
-}
 
 function asTuple<A, B, R>(first: A, second: B): R {
   return [first, second] as R;
