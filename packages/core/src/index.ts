@@ -49,6 +49,7 @@ export { CompletableDeferred } from "./sync/completable-deferred.js";
 export { Condition } from "./sync/condition.js";
 export { Mutex } from "./sync/mutex.js";
 export { once, type OnceOptions } from "./sync/once.js";
+export { RateLimiter, type RateLimiterOptions } from "./sync/rate-limiter.js";
 export { Semaphore } from "./sync/semaphore.js";
 
 export { Channel } from "./channel/channel-node.js";
@@ -56,6 +57,7 @@ export type {
   ChannelOptions,
   Overflow,
   ReceiveChannel,
+  Received,
   ReceiveResult,
   SendChannel,
 } from "./channel/channel.js";
@@ -65,6 +67,7 @@ export {
   onAwait,
   onJoin,
   onReceive,
+  onReceiveCatching,
   onSend,
   onTimeout,
   select,

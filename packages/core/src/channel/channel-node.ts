@@ -4,6 +4,7 @@ import { RESOLVED } from "../host/promises.js";
 import { currentJob } from "../job/caller.js";
 import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
 import { Cancellation } from "../job/errors.js";
+import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { ownJob } from "../job/mirror.js";
 import { clockOf } from "../job/real-clock.js";
@@ -16,6 +17,7 @@ import type {
   ChannelOptions,
   Overflow,
   ReceiveChannel,
+  Received,
   ReceiveResult,
   SendChannel,
 } from "./channel.js";
@@ -28,6 +30,15 @@ export interface Party<T> {
   fail(error: unknown): void;
   /** If present, it is told of a close without a cause, which then needs no error. */
   end?(): void;
+}
+
+/** A receiver that tells `party` of a close as it does of an element. */
+export function catching<T>(party: Party<Received<T>>, job: JobNode | undefined): Party<T> {
+  const end = (cause?: unknown): void => {
+    handOver(cause, job);
+    party.resume({ status: "closed", cause });
+  };
+  return { resume: (value) => party.resume({ status: "ok", value }), fail: end, end };
 }
 
 /** What `poll` gives when there is no element. */
@@ -89,6 +100,8 @@ export class ChannelNode<T> implements Channel<T> {
   readonly #receivers = new Queue<Party<T>>();
   readonly #senders = new Queue<{ readonly element: T; readonly party: Party<void> }>();
   isClosedForSend = false;
+  /** For the one who made the channel. */
+  onClose: (() => void) | undefined;
   #cause: unknown;
 
   constructor(options?: ChannelOptions<T>) {
@@ -165,6 +178,12 @@ export class ChannelNode<T> implements Channel<T> {
     return suspend<T>("receive", undefined, options, (wait) => this.addReceiver(wait));
   }
 
+  receiveCatching(options?: WaitOptions): Promise<Received<T>> {
+    return suspend<Received<T>>("receive", undefined, options, (wait) =>
+      this.addReceiver(catching(wait, wait.job)),
+    );
+  }
+
   tryReceive(): ReceiveResult<T> {
     const value = this.poll();
     if (value !== NONE) return { status: "ok", value };
@@ -205,6 +224,7 @@ export class ChannelNode<T> implements Channel<T> {
     this.isClosedForSend = true;
     this.#cause = cause;
     for (let receiver; (receiver = this.#receivers.shift());) this.#dismiss(receiver);
+    this.onClose?.();
     return true;
   }
 

@@ -20,11 +20,13 @@ export interface ChannelOptions<T> {
   readonly onUndelivered?: ((element: T) => void) | undefined;
 }
 
-/** The result of `tryReceive`. `cause` is what the channel was closed or cancelled with, if any. */
-export type ReceiveResult<T> =
+/** The result of `receiveCatching`. `cause` is what the channel was closed or cancelled with, if any. */
+export type Received<T> =
   | { readonly status: "ok"; readonly value: T }
-  | { readonly status: "empty" }
   | { readonly status: "closed"; readonly cause: unknown };
+
+/** The result of `tryReceive`. */
+export type ReceiveResult<T> = Received<T> | { readonly status: "empty" };
 
 /** The sending end of a channel. */
 export interface SendChannel<T> {
@@ -54,6 +56,8 @@ export interface ReceiveChannel<T> extends AsyncIterable<T> {
    * channel is closed and empty it throws the cause, or else `ClosedReceiveChannelError`.
    */
   receive(options?: WaitOptions): Promise<T>;
+  /** Like `receive`, but a closed channel gives a result. The caller's own cancellation still throws. */
+  receiveCatching(options?: WaitOptions): Promise<Received<T>>;
   /** Takes an element without waiting. It never throws. */
   tryReceive(): ReceiveResult<T>;
   /** Closes the channel, discards its elements, and gives all waiters a `CancellationError`. */

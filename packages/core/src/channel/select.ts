@@ -6,8 +6,8 @@ import type { Deferred, Job, WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
 import { suspend, type Teardown } from "../job/suspend.js";
 import { asDeferred, asJob } from "../scope/await-all.js";
-import { ChannelNode, type Party } from "./channel-node.js";
-import type { ReceiveChannel, SendChannel } from "./channel.js";
+import { catching, ChannelNode, type Party } from "./channel-node.js";
+import type { ReceiveChannel, Received, SendChannel } from "./channel.js";
 
 declare const RESULT: unique symbol;
 
@@ -52,6 +52,20 @@ export function onReceive<T, R = T>(
   return clause(
     () => node.isReady("receive"),
     (party, isReady) => (isReady ? node.addReceiver(party) : node.queueReceiver(party)),
+    handler,
+  );
+}
+
+/** Like {@link onReceive}, but with the result of `receiveCatching`, so a closed channel does not throw. */
+export function onReceiveCatching<T, R = Received<T>>(
+  channel: ReceiveChannel<T>,
+  handler?: (result: Received<T>) => R | PromiseLike<R>,
+): SelectClause<R> {
+  const node = asChannel<T>(channel);
+  return clause<Received<T>, R>(
+    () => node.isReady("receive"),
+    (party, isReady, job) =>
+      isReady ? node.addReceiver(catching(party, job)) : node.queueReceiver(catching(party, job)),
     handler,
   );
 }
