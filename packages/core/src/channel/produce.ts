@@ -1,19 +1,21 @@
 import { hasAsyncContext } from "../host/context.js";
 import { currentJob, jobOf } from "../job/caller.js";
-import { checkBody, checkOptions } from "../job/check.js";
+import { checkBody, checkOptions, type OptionTypes } from "../job/check.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { DAEMON_OPTIONS, scopeOf } from "../scope/scope-node.js";
+import { DAEMON_OPTIONS, ScopeNode, scopeOf } from "../scope/scope-node.js";
 import type { JobOptions, LaunchOptions, Scope } from "../scope/scope.js";
 import { CHANNEL_OPTIONS, ChannelNode } from "./channel-node.js";
 import type { ChannelOptions, ReceiveChannel } from "./channel.js";
 
 /** Sends one element to a producer's channel, waiting for room if need be. */
-export type Send<T> = (element: T, options?: WaitOptions) => Promise<void>;
+export type Send<T> = (element: T, options?: WaitOptions | Scope) => Promise<void>;
 
 /** Options of {@link produce}: those of its channel and of its job. */
 export interface ProduceOptions<T>
   extends ChannelOptions<T>, JobOptions, Pick<LaunchOptions, "daemon"> {}
+
+export const PRODUCE_OPTIONS: OptionTypes = { ...CHANNEL_OPTIONS, ...DAEMON_OPTIONS };
 
 /** A channel that is fed by one job, and takes that job with it when it is cancelled. */
 export class ProducedChannel<T> extends ChannelNode<T> {
@@ -35,11 +37,18 @@ export class ProducedChannel<T> extends ChannelNode<T> {
   }
 }
 
+/** `send` and `emit` may be given to `collect`, which passes a scope where they take options. */
+export function asOptions(given: WaitOptions | Scope | undefined): WaitOptions | undefined {
+  return given instanceof ScopeNode ? { scope: given } : given;
+}
+
 /** A `send` that belongs to the producer's job where the caller's cannot be known. */
 export function senderFor<T>(channel: ChannelNode<T>, scope: Scope): Send<T> {
-  if (hasAsyncContext) return (element, options) => channel.send(element, options);
-  return (element, options) =>
-    channel.send(element, options?.scope || currentJob() ? options : { ...options, scope });
+  return (element, given) => {
+    const options = asOptions(given);
+    const isKnown = hasAsyncContext || options?.scope || currentJob();
+    return channel.send(element, isKnown ? options : { ...options, scope });
+  };
 }
 
 /**
@@ -61,7 +70,7 @@ export function produce<T>(
   options: ProduceOptions<T> = {},
 ): ReceiveChannel<T> {
   checkBody(body);
-  checkOptions(options, { ...CHANNEL_OPTIONS, ...DAEMON_OPTIONS });
+  checkOptions(options, PRODUCE_OPTIONS);
   return new ProducedChannel<T>(
     jobOf(scope),
     (channel, own) => body(senderFor(channel, own), own),

@@ -1,15 +1,23 @@
 import { CHANNEL_OPTIONS } from "../channel/channel-node.js";
 import type { ChannelOptions } from "../channel/channel.js";
 import { senderFor, type Send } from "../channel/produce.js";
-import { checkOptions } from "../job/check.js";
-import { checkSource, iterate } from "../scope/iterate.js";
+import { currentJob } from "../job/caller.js";
+import { checkDuration, checkFunction, checkOptions, misuse } from "../job/check.js";
+import type { WaitOptions } from "../job/job.js";
+import { clockOf } from "../job/real-clock.js";
+import { refuse } from "../job/suspend.js";
+import { checkSource } from "../scope/iterate.js";
 import type { Scope } from "../scope/scope.js";
+import { delay } from "../time/delay.js";
 import { BUFFERED, channelledAlways, type Producer } from "./channelled.js";
 import { callback } from "./collector.js";
-import { emitting } from "./emitter.js";
+import { emitted, ownerOf } from "./emitter.js";
 import { mergeAll } from "./flattening-operators.js";
 import { collectOf, FlowNode } from "./flow-node.js";
-import type { Emit, Flow } from "./flow.js";
+import type { ElementsOf, Emit, Flow, OnElement } from "./flow.js";
+import { combineAll, spreading, type Join } from "./joining-operators.js";
+import { pullFrom } from "./one-shot.js";
+import { flattenConcat } from "./plain-operators.js";
 
 /**
  * A cold flow of what `body` emits. The body runs in the collector's job, once for each collector.
@@ -30,10 +38,7 @@ export function flow<T>(body: (emit: Emit<T>, scope: Scope) => unknown): Flow<T>
       "flow takes a function that calls emit. For a generator, use flowFrom(generator())",
     );
   }
-  const fn = callback("body", body);
-  return new FlowNode<T>(async (sink, scope) => {
-    await emitting(sink, scope, (emit) => fn(emit, scope));
-  });
+  return new FlowNode(emitted("body", body));
 }
 
 /**
@@ -70,19 +75,83 @@ export function flowOf<T>(...elements: T[]): Flow<T> {
 /**
  * A flow that pulls from an iterable, an async iterable (a Node stream, say) or a web stream, one
  * element at a time. If the collector stops early or is cancelled, it closes the source and waits.
+ * A generator object or a stream can be collected once: after that it is a `TypeError`.
  */
 export function flowFrom<T>(source: Iterable<T> | AsyncIterable<T> | ReadableStream<T>): Flow<T> {
   if (source instanceof FlowNode) return source as FlowNode<T>;
   checkSource("source", source);
-  return new FlowNode<T>((sink, scope) =>
-    iterate(source, scope, (element) => sink(element, scope)),
-  );
+  return new FlowNode(pullFrom(source));
 }
 
 /** Collects all of `flows` at once. It ends when they all have; a failure cancels the others. */
 export function merge<Flows extends Flow<unknown>[]>(
   ...flows: Flows
-): Flow<Flows[number] extends AsyncIterable<infer T> ? T : never>;
+): Flow<ElementsOf<Flows>[number]>;
 export function merge(...flows: Flow<unknown>[]): Flow<unknown> {
   return new FlowNode(mergeAll(flows.map((each) => collectOf("each of flows", each))));
+}
+
+/** Collects each of `flows` to its end before the next. */
+export function concat<Flows extends Flow<unknown>[]>(
+  ...flows: Flows
+): Flow<ElementsOf<Flows>[number]>;
+export function concat(...flows: Flow<unknown>[]): Flow<unknown> {
+  const collects = flows.map((each) => collectOf("each of flows", each));
+  return new FlowNode(flattenConcat(pullFrom(collects)));
+}
+
+/**
+ * An array of the newest elements of all of `flows`, or what `transform` makes of it, whenever any
+ * emits. It starts once each has emitted, and ends when all have.
+ *
+ * @example
+ * ```ts
+ * const label = combine([name, count], ([who, n]) => `${who} has ${n}`);
+ * ```
+ */
+export function combine<Flows extends readonly Flow<unknown>[] | [], R = ElementsOf<Flows>>(
+  flows: Flows,
+  transform?: OnElement<ElementsOf<Flows>, R>,
+): Flow<R> {
+  if (!Array.isArray(flows)) misuse("flows", "an array of flows", flows);
+  const join =
+    transform === undefined
+      ? spreading<R>(undefined)
+      : (callback("transform", transform) as Join<R>);
+  return new FlowNode(
+    combineAll(
+      flows.map((each: Flow<unknown>) => collectOf("each of flows", each)),
+      join,
+    ),
+  );
+}
+
+/** A flow that ends at once. */
+export function emptyFlow<T = never>(): Flow<T> {
+  return flowOf();
+}
+
+/** Emits 0 after `ms`, then 1, and so on. Ticks that a slow collector has missed become one. */
+export function interval(ms: number): Flow<number> {
+  checkDuration("ms", ms);
+  return new FlowNode(async (sink, scope) => {
+    const clock = clockOf(scope.job);
+    for (let count = 0, due = clock.now() + ms; ; count++) {
+      await delay(due - clock.now(), { scope });
+      await sink(count, scope);
+      due = Math.max(due + ms, clock.now());
+    }
+  });
+}
+
+/** Hands each element of `source` to `emit`, which may also be the `send` of a `channelFlow`. */
+export function emitAll<T>(emit: Emit<T>, source: Flow<T>, options?: WaitOptions): Promise<void> {
+  try {
+    checkFunction("emit", emit);
+    collectOf("flow", source);
+    const owner = currentJob() ? undefined : ownerOf(emit);
+    return source.collect(emit, owner ? { scope: owner, ...options } : options);
+  } catch (error) {
+    return refuse(error);
+  }
 }

@@ -3,8 +3,12 @@ import { bufferPolicy, NONE, type ChannelNode } from "../channel/channel-node.js
 import type { ChannelOptions } from "../channel/channel.js";
 import { ProducedChannel, type ProduceOptions } from "../channel/produce.js";
 import { RESOLVED } from "../host/promises.js";
+import { Cancellation } from "../job/errors.js";
+import type { JobNode } from "../job/job-node.js";
+import { cancelTree } from "../job/tree.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import type { ScopeNode } from "../scope/scope-node.js";
+import type { LaunchOptions } from "../scope/scope.js";
 import type { Collect, Sink } from "./collector.js";
 
 /** Kotlin's default buffer. */
@@ -18,8 +22,36 @@ export function scopedFlow<T>(name: string, collect: Collect<T>): Collect<T> {
 }
 
 export function sinkInto<T>(channel: ChannelNode<T>): Sink<T> {
-  return (element, scope) =>
-    channel.trySend(element) ? undefined : channel.send(element, { scope });
+  return (element, scope) => {
+    // A plain promise may have kept the sender from noticing that it was stopped.
+    scope.job.throwIfCancelled();
+    return channel.trySend(element) ? undefined : channel.send(element, { scope });
+  };
+}
+
+/** The cancellation of a source that its operator no longer needs. */
+class Dismissal extends Cancellation {}
+
+export function dismiss(source: JobNode): void {
+  cancelTree(source, new Dismissal("The flow is no longer needed"));
+}
+
+/** A source that ends cancelled leaves its operator with nothing to go on with, so it interrupts the collector. */
+function dependOn(source: JobNode, scope: ScopeNode): void {
+  source.link(({ cancellation }) => {
+    if (cancellation && !(cancellation instanceof Dismissal)) cancelTree(scope.job, cancellation);
+  });
+}
+
+/** Starts a child of `scope` that the operator cannot do without. */
+export function launchSource(
+  scope: ScopeNode,
+  body: (own: ScopeNode) => unknown,
+  start: LaunchOptions["start"],
+): JobNode {
+  const source = scope.launch((own) => body(own as ScopeNode), { name: "source", start });
+  dependOn(source, scope);
+  return source;
 }
 
 export function produceIn<T>(
@@ -29,7 +61,9 @@ export function produceIn<T>(
 ): ProducedChannel<T> {
   const body = (channel: ChannelNode<T>, own: unknown): unknown =>
     producer(channel, own as ScopeNode);
-  return new ProducedChannel<T>(scope.job, body, { name: "upstream", ...options });
+  const channel = new ProducedChannel<T>(scope.job, body, { name: "upstream", ...options });
+  dependOn(channel.producer, scope);
+  return channel;
 }
 
 /** The producer that just collects `upstream`. */

@@ -1,3 +1,5 @@
+import { asOptions } from "../channel/produce.js";
+import { hasAsyncContext } from "../host/context.js";
 import { isThenable, noop, RESOLVED } from "../host/promises.js";
 import { callerOf, currentJob } from "../job/caller.js";
 import { CONTAINED } from "../job/flags.js";
@@ -5,7 +7,8 @@ import { runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import { refuse } from "../job/suspend.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
-import type { Pending, Sink } from "./collector.js";
+import type { Scope } from "../scope/scope.js";
+import { after, callback, type Collect, type Pending, type Sink } from "./collector.js";
 import type { Emit } from "./flow.js";
 
 /** Whether `job` is `owner`, or a scope that `owner` has entered and is waiting for. */
@@ -19,6 +22,13 @@ function misplaced(how: string): TypeError {
     `emit was called ${how}. A flow emits one element at a time, each awaited, from its own ` +
       "body. To emit from callbacks or several jobs, use channelFlow.",
   );
+}
+
+/** For a browser, where `emitAll` may have lost the job: the scope of each `emit`. */
+const owners = /* @__PURE__ */ new WeakMap<object, ScopeNode>();
+
+export function ownerOf(emit: object): ScopeNode | undefined {
+  return owners.get(emit);
 }
 
 /** Runs a user's `body` with an `emit` that holds it to the rules, and ends when it has. */
@@ -49,7 +59,7 @@ export function emitting<T>(
     let job = scope.job;
     try {
       const current = currentJob();
-      job = (options ? callerOf(options) : current) ?? job;
+      job = (options ? callerOf(asOptions(options)) : current) ?? job;
       if (!actsFor(job, scope.job)) throw misplaced("concurrently, from another job");
       job.throwIfCancelled();
       const own = scopeOf(job);
@@ -63,6 +73,8 @@ export function emitting<T>(
       return breakWith(error, job);
     }
   };
+
+  if (!hasAsyncContext) owners.set(emit, scope);
 
   function track(pending: PromiseLike<unknown>, job: JobNode): Promise<void> {
     const promise: Promise<void> = Promise.resolve(pending).then(
@@ -95,4 +107,28 @@ export function emitting<T>(
     () => end(),
     (error: unknown) => end({ error }),
   );
+}
+
+/** `emitting`, for a body whose result is an answer. */
+export function askEmitting<T>(
+  sink: Sink<T>,
+  scope: ScopeNode,
+  body: (emit: Emit<T>) => unknown,
+): boolean | PromiseLike<boolean> {
+  let answer = false;
+  const pending = emitting(sink, scope, (emit) =>
+    after(body(emit), (result) => void (answer = !!result)),
+  );
+  return pending ? pending.then(() => answer) : answer;
+}
+
+/** The flow of what a user's `body` emits. */
+export function emitted<T>(
+  name: string,
+  body: (emit: Emit<T>, scope: Scope) => unknown,
+): Collect<T> {
+  const fn = callback(name, body);
+  return async (sink, scope) => {
+    await emitting(sink, scope, (emit) => fn(emit, scope));
+  };
 }

@@ -24,14 +24,15 @@ import type { Collect } from "./collector.js";
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
 /**
- * `for await` drops an error of `return` if the loop's body has thrown. The body's error then stops
- * the owner, or is about to, and `error` joins it there.
+ * `for await` drops an error of `return` if the loop's body has thrown, and nothing tells that from a
+ * `break`. So `error` joins the failure that stops the owner, if one does by the next turn, and is
+ * otherwise reported.
  */
-function keepIfDropped(error: unknown, owner: JobNode): void {
-  if (owner.isCompleted) return;
+function keepIfDropped(error: unknown, owner: JobNode | undefined, flow: JobNode): void {
+  if (!owner || owner.isCompleted) return report(flow, error);
   if (owner.cancellation) return failUpward(owner, error);
   const keep = (): void => {
-    if (owner.failures && !suppress(owner.error, error)) report(owner, error);
+    if (!owner.failures || !suppress(owner.error, error)) report(owner, error);
   };
   const unlisten = owner.listen(keep);
   nextTurn(() => {
@@ -54,6 +55,8 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   #parent: JobNode | undefined;
   #pendingNexts = 0;
   #isFinished = false;
+  /** Whoever calls `return` by hand gets its error for certain. */
+  #isInLoop = false;
   #isFailureTaken = false;
   #stopWatchingOwner: (() => void) | undefined;
 
@@ -63,6 +66,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   }
 
   [Symbol.asyncIterator](): this {
+    this.#isInLoop = true;
     return this;
   }
 
@@ -76,7 +80,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
     try {
       await this.#ended();
     } catch (error) {
-      if (this.#parent) keepIfDropped(error, this.#parent);
+      if (this.#isInLoop && this.#job) keepIfDropped(error, this.#parent, this.#job);
       throw error;
     }
     return DONE;

@@ -1,10 +1,58 @@
 import { bufferPolicy, CHANNEL_OPTIONS } from "../channel/channel-node.js";
-import type { ChannelOptions } from "../channel/channel.js";
+import type { ChannelOptions, SendChannel } from "../channel/channel.js";
+import { noop } from "../host/promises.js";
 import { checkOptions, misuse } from "../job/check.js";
 import { suspend } from "../job/suspend.js";
+import type { Scope } from "../scope/scope.js";
 import { BUFFERED, channelled, type Producer } from "./channelled.js";
+import { callback } from "./collector.js";
 import { FlowNode } from "./flow-node.js";
 import type { Flow } from "./flow.js";
+
+/** Undoes the set-up of a {@link callbackFlow}. A promise is awaited. */
+export type Cleanup = () => unknown;
+
+/**
+ * A cold flow of what callbacks send to `channel`, which holds 64 elements by default. It lasts until
+ * the channel is closed or the collector leaves. The cleanup that `body` returns then runs once.
+ *
+ * @example
+ * ```ts
+ * const positions = callbackFlow<GeolocationPosition>((channel) => {
+ *   const id = navigator.geolocation.watchPosition((position) => channel.trySend(position));
+ *   return () => navigator.geolocation.clearWatch(id);
+ * });
+ * ```
+ */
+export function callbackFlow<T>(
+  body: (channel: SendChannel<T>, scope: Scope) => Cleanup | void | PromiseLike<Cleanup | void>,
+  options?: ChannelOptions<T>,
+): Flow<T> {
+  const fn = callback("body", body);
+  checkOptions(options, CHANNEL_OPTIONS);
+  const producer: Producer<T> = async (channel, scope) => {
+    const cleanup: unknown = await fn(channel, scope);
+    if (typeof cleanup === "function") scope.defer(() => (cleanup as Cleanup)());
+    // `close` and `trySend` give a boolean. Anything else is likely the handle of something left running.
+    else if (typeof (cleanup ?? false) !== "boolean")
+      misuse("the result of body", "a cleanup function or nothing", cleanup);
+    await suspend("the channel to close", undefined, { scope }, (wait) => {
+      if (channel.isClosedForSend) wait.resume();
+      else channel.onClose = () => wait.resume();
+    });
+    scope.job.cancelChildren();
+  };
+  // With an `onUndelivered`, the channel is cancelled at the end, which frees a callback's waiting `send`.
+  const { capacity = BUFFERED, overflow, onUndelivered = noop } = options ?? {};
+  return new FlowNode(
+    channelled("callbackFlow", producer, {
+      capacity,
+      overflow,
+      onUndelivered,
+      start: "undispatched",
+    }),
+  );
+}
 
 /** The part of Node's `EventEmitter` that {@link fromEvent} uses. */
 export interface Emitter {
@@ -20,10 +68,16 @@ function listen(
   name: string | symbol,
   listener: (event: unknown) => void,
 ): () => void {
-  if ("addEventListener" in target) {
-    target.addEventListener(name as string, listener);
-    return () => target.removeEventListener(name as string, listener);
-  }
+  if (!("addEventListener" in target)) return listenOn(target, name, listener);
+  target.addEventListener(name as string, listener);
+  return () => target.removeEventListener(name as string, listener);
+}
+
+function listenOn(
+  target: Emitter,
+  name: string | symbol,
+  listener: (event: unknown) => void,
+): () => void {
   target.on(name, listener);
   return () => void target.off(name, listener);
 }
@@ -39,8 +93,9 @@ export function fromEvent<T = Event>(
   options?: ChannelOptions<T>,
 ): Flow<T> {
   const object = Object(target) as object;
-  const isEmitter = !("addEventListener" in object);
-  if (isEmitter && !("on" in object && "off" in object))
+  // A socket of `ws` is both, and an "error" without a listener ends the process.
+  const isEmitter = "on" in object && "off" in object;
+  if (!isEmitter && !("addEventListener" in object))
     misuse("target", "an EventTarget or an EventEmitter", target);
   if (typeof name !== "string" && typeof name !== "symbol")
     misuse("name", "a string or a symbol", name);
@@ -60,7 +115,7 @@ export function fromEvent<T = Event>(
       // Closing, not failing, lets the collector have the events from before the error.
       if (isEmitter && name !== "error") {
         removers.push(
-          listen(target, "error", (error) => {
+          listenOn(target as Emitter, "error", (error) => {
             channel.close(error);
             wait.resume();
           }),

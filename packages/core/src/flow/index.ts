@@ -3,16 +3,29 @@
  *
  * @module @coscope/core/flow
  */
-export { channelFlow, flow, flowFrom, flowOf, merge } from "./builders.js";
-export { fromEvent, type Emitter } from "./from-callbacks.js";
+export {
+  channelFlow,
+  flow,
+  flowFrom,
+  flowOf,
+  combine,
+  concat,
+  emitAll,
+  emptyFlow,
+  interval,
+  merge,
+} from "./builders.js";
+export { callbackFlow, fromEvent, type Cleanup, type Emitter } from "./from-callbacks.js";
 export {
   NoSuchElementError,
   type Accumulate,
+  type ElementsOf,
   type Emit,
   type Flow,
   type OnElement,
   type Pair,
+  type ThrottleOptions,
 } from "./flow.js";
 export { MutableSharedFlow, type SharedFlow, type SharedFlowOptions } from "./shared-flow.js";
 export { shareIn, stateIn, type SharingOptions, type StateInOptions } from "./sharing.js";
-export { MutableStateFlow, type StateFlow } from "./state-flow.js";
+export { MutableStateFlow, type StateFlow, type StateFlowOptions } from "./state-flow.js";

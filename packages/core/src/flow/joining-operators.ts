@@ -1,5 +1,5 @@
 /** Operators that make one flow of what several give side by side. */
-import { ChannelNode } from "../channel/channel-node.js";
+import { ChannelNode, NONE } from "../channel/channel-node.js";
 import { BodyNode } from "../job/body-node.js";
 import { Cancellation, isCancellationError } from "../job/errors.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
@@ -8,45 +8,94 @@ import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver, isCancellationIn } from "../job/verdict.js";
 import { completionOf } from "../scope/await-all.js";
 import type { ScopeNode } from "../scope/scope-node.js";
-import { drain, feeding, produceIn, scopedFlow } from "./channelled.js";
+import {
+  dismiss,
+  drain,
+  feeding,
+  launchSource,
+  produceIn,
+  scopedFlow,
+  sinkInto,
+} from "./channelled.js";
 import { after, callback, type Collect, type Sink } from "./collector.js";
-import { launchInto } from "./flattening-operators.js";
 import type { Pair } from "./flow.js";
 
 function asTuple<A, B, R>(first: A, second: B): R {
   return [first, second] as R;
 }
 
-export function combine<A, B, R>(
-  left: Collect<A>,
-  right: Collect<B>,
-  pair: Pair<A, B, R> = asTuple,
-): Collect<R> {
-  const fn = callback("pair", pair);
-  return scopedFlow("combine", (sink, scope) => {
-    const updates = new ChannelNode<[side: number, element: unknown]>({ capacity: 2 });
-    let open = 2;
-    [left, right].forEach((flow: Collect<unknown>, side) => {
-      // Awaiting each send lets two synchronous flows take turns.
+/** Makes one element of the newest ones of several flows. It may keep the array. */
+export type Join<R> = (latest: unknown[], scope: ScopeNode) => R | PromiseLike<R>;
+
+/** The `Join` for a user's callback that takes each element as an argument, or for none. */
+export function spreading<R>(
+  pair: ((...args: never[]) => R | PromiseLike<R>) | undefined,
+): Join<R> {
+  if (pair === undefined) return (latest) => latest as R;
+  const fn = callback("pair", pair as (...args: unknown[]) => R | PromiseLike<R>);
+  return (latest, scope) => fn(...latest, scope);
+}
+
+type Update = readonly [source: number, element: unknown];
+
+export function combineAll<R>(flows: readonly Collect<unknown>[], join: Join<R>): Collect<R> {
+  return scopedFlow("combine", async (sink, scope) => {
+    const updates = new ChannelNode<Update>({ capacity: flows.length });
+    let open = flows.length;
+    if (open === 0) return;
+    flows.forEach((flow, source) => {
+      // Awaiting each send lets synchronous flows take turns.
       const update: Sink<unknown> = async (element, own) => {
-        await updates.send([side, element], { scope: own });
+        await sinkInto(updates)([source, element], own);
         own.job.throwIfCancelled();
       };
-      const job = launchInto(flow, update, scope);
-      job.listen(() => {
-        if (job.cancellation) cancelTree(scope.job, job.cancellation);
+      launchSource(scope, (own) => flow(update, own), "default").link(() => {
         if (--open === 0) updates.close();
       });
     });
-    const latest = new Map<number, unknown>();
-    return drain(
-      updates,
-      ([side, element]) =>
-        latest.set(side, element).size < 2
-          ? undefined
-          : after(fn(latest.get(0) as A, latest.get(1) as B, scope), (value) => sink(value, scope)),
-      scope,
+    const latest: unknown[] = flows.map(() => NONE);
+    // What has come together, one element of each flow at most, makes one result.
+    async function joinFrom(first: Update): Promise<void> {
+      for (let next: Update | typeof NONE = first; next !== NONE;) {
+        for (
+          const seen = new Set<number>();
+          next !== NONE && !seen.has(next[0]);
+          next = updates.poll()
+        ) {
+          seen.add(next[0]);
+          latest[next[0]] = next[1];
+        }
+        if (latest.includes(NONE)) continue;
+        const pending = after(join([...latest], scope), (value) => sink(value, scope));
+        if (pending !== undefined) await pending;
+      }
+    }
+    await drain(updates, joinFrom, scope);
+  });
+}
+
+export function withLatestFrom<R>(
+  upstream: Collect<unknown>,
+  others: readonly Collect<unknown>[],
+  join: Join<R>,
+): Collect<R> {
+  return scopedFlow("withLatestFrom", async (sink, scope) => {
+    const latest: unknown[] = others.map(() => NONE);
+    // Undispatched, so that a state flow's value is there for the first element.
+    const sources = others.map((other, index) =>
+      launchSource(
+        scope,
+        (own) => other((element) => void (latest[index] = element), own),
+        "undispatched",
+      ),
     );
+    await upstream((element, own) => {
+      own.job.throwIfCancelled();
+      return latest.includes(NONE)
+        ? undefined
+        : after(join([element, ...latest], own), (value) => sink(value, own));
+    }, scope);
+    sources.forEach(dismiss);
   });
 }
 
@@ -87,6 +136,7 @@ export function zip<A, B, R>(
     rights.producer.listen(() => cancelTree(job, ended));
     await completionOf(job);
     if (job.failures) failUpward(scope.job, job.error);
+    dismiss(rights.producer);
     rights.cancel();
     if (!failure) return;
     const { error } = failure;

@@ -1,5 +1,5 @@
 /** Operators that act on the start, the end or the failure of a flow. */
-import { checkCount } from "../job/check.js";
+import { checkBody, checkCount } from "../job/check.js";
 import { report } from "../job/report.js";
 import { suppress } from "../job/suppressed.js";
 import { isCancellationIn, isNoFailure } from "../job/verdict.js";
@@ -7,8 +7,9 @@ import type { ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { yieldNow } from "../time/delay.js";
 import { callback, type Collect, type Sink } from "./collector.js";
-import { emitting } from "./emitter.js";
+import { askEmitting, emitting } from "./emitter.js";
 import type { Emit, OnElement } from "./flow.js";
+import { SpentSourceError } from "./one-shot.js";
 
 /** What to throw when `later` was thrown while `earlier` was on its way out. */
 function supersede(earlier: unknown, later: unknown, scope: ScopeNode): unknown {
@@ -25,6 +26,21 @@ export function onStart<T>(
   return async (sink, scope) => {
     await emitting(sink, scope, (emit) => fn(emit, scope));
     await upstream(sink, scope);
+  };
+}
+
+export function onEmpty<T>(
+  upstream: Collect<T>,
+  action: (emit: Emit<T>, scope: Scope) => unknown,
+): Collect<T> {
+  const fn = callback("action", action);
+  return async (sink, scope) => {
+    let isEmpty = true as boolean;
+    await upstream((element, own) => {
+      isEmpty = false;
+      return sink(element, own);
+    }, scope);
+    if (isEmpty) await emitting(sink, scope, (emit) => fn(emit, scope));
   };
 }
 
@@ -92,21 +108,31 @@ export function catchFailure<T, R>(
 /** An upstream that fails at once, for ever, gives the event loop a turn this often. */
 const RETRIES_PER_TURN = 64;
 
+export function retryWhen<T>(
+  upstream: Collect<T>,
+  predicate: (error: unknown, attempt: number, emit: Emit<T>, scope: Scope) => unknown,
+): Collect<T> {
+  const fn = callback("predicate", predicate);
+  return async (sink, scope) => {
+    for (let attempt = 0, failure; (failure = await upstreamFailure(upstream, sink, scope));) {
+      const { error } = failure;
+      // No further attempt could bring a spent source back.
+      if (error instanceof SpentSourceError) throw error;
+      if (!(await askEmitting(sink, scope, (emit) => fn(error, attempt, emit, scope)))) throw error;
+      if (++attempt % RETRIES_PER_TURN === 0) await yieldNow({ scope });
+    }
+  };
+}
+
 export function retry<T>(
   upstream: Collect<T>,
   retries = Infinity,
   predicate: OnElement<unknown> = () => true,
 ): Collect<T> {
   checkCount("retries", retries, 0);
-  const fn = callback("predicate", predicate);
-  return async (sink, scope) => {
-    for (
-      let attempt = 1, failure;
-      (failure = await upstreamFailure(upstream, sink, scope));
-      attempt++
-    ) {
-      if (attempt > retries || !(await fn(failure.error, scope))) throw failure.error;
-      if (attempt % RETRIES_PER_TURN === 0) await yieldNow({ scope });
-    }
-  };
+  checkBody(predicate, "predicate");
+  return retryWhen(
+    upstream,
+    (error, attempt, _, scope) => attempt < retries && predicate(error, scope),
+  );
 }

@@ -1,11 +1,10 @@
 /** Operators that run in the collector's job, and make no promise for a synchronous callback. */
 import { isThenable } from "../host/promises.js";
-import { checkCount, checkFunction } from "../job/check.js";
-import { inFrameOf } from "../job/frame.js";
+import { checkCount } from "../job/check.js";
 import type { Scope } from "../scope/scope.js";
 import { after, callback, collectUntilStopped, collectWhile, type Collect } from "./collector.js";
-import { emitting } from "./emitter.js";
-import type { Accumulate, Emit, OnElement } from "./flow.js";
+import { askEmitting, emitting } from "./emitter.js";
+import type { Emit, OnElement } from "./flow.js";
 
 export function map<T, R>(upstream: Collect<T>, transform: OnElement<T, R>): Collect<R> {
   const fn = callback("transform", transform);
@@ -27,6 +26,15 @@ export function filter<T>(upstream: Collect<T>, predicate: OnElement<T>): Collec
     }, scope);
 }
 
+export function filterNotNull<T>(upstream: Collect<T>): Collect<NonNullable<T>> {
+  return (sink, scope) =>
+    upstream(
+      (element, own) =>
+        element === null || element === undefined ? undefined : sink(element, own),
+      scope,
+    );
+}
+
 export function onEach<T>(upstream: Collect<T>, action: OnElement<T>): Collect<T> {
   const fn = callback("action", action);
   return (sink, scope) =>
@@ -40,6 +48,23 @@ export function transform<T, R>(
   const fn = callback("block", block);
   return (sink, scope) =>
     upstream((element, own) => emitting(sink, own, (emit) => fn(element, emit, own)), scope);
+}
+
+export function transformWhile<T, R>(
+  upstream: Collect<T>,
+  block: (element: T, emit: Emit<R>, scope: Scope) => unknown,
+): Collect<R> {
+  const fn = callback("block", block);
+  return (sink, scope) =>
+    collectWhile(
+      upstream,
+      scope,
+      (stop) => (element, own) =>
+        after(
+          askEmitting(sink, own, (emit) => fn(element, emit, own)),
+          (goesOn) => (goesOn ? undefined : stop()),
+        ),
+    );
 }
 
 export function take<T>(upstream: Collect<T>, count: number): Collect<T> {
@@ -75,48 +100,19 @@ export function drop<T>(upstream: Collect<T>, count: number): Collect<T> {
   };
 }
 
-export function scan<T, R>(
-  upstream: Collect<T>,
-  initial: R,
-  accumulate: Accumulate<R, T>,
-): Collect<R> {
-  const fn = callback("accumulate", accumulate);
-  return async (sink, scope) => {
-    let result = initial;
-    await sink(result, scope);
-    await upstream(
-      (element, own) => after(fn(result, element, own), (next) => sink((result = next), own)),
-      scope,
-    );
-  };
-}
-
-export function distinctUntilChanged<T>(
-  upstream: Collect<T>,
-  equals: (previous: T, element: T) => boolean = Object.is,
-): Collect<T> {
-  checkFunction("equals", equals);
+export function dropWhile<T>(upstream: Collect<T>, predicate: OnElement<T>): Collect<T> {
+  const fn = callback("predicate", predicate);
   return (sink, scope) => {
-    let isFirst = true;
-    let previous: T;
-    const isSame = inFrameOf(scope.job, equals);
-    return upstream((element, own) => {
-      if (!isFirst && isSame(previous, element)) return undefined;
-      isFirst = false;
-      return sink((previous = element), own);
-    }, scope);
-  };
-}
-
-export function chunked<T>(upstream: Collect<T>, size: number): Collect<T[]> {
-  checkCount("size", size, 1);
-  return async (sink, scope) => {
-    const chunk: T[] = [];
-    await upstream(
-      (element, own) => (chunk.push(element) < size ? undefined : sink(chunk.splice(0), own)),
+    let isDropping: unknown = true;
+    return upstream(
+      (element, own) =>
+        isDropping
+          ? after(fn(element, own), (drop) =>
+              (isDropping = drop) ? undefined : sink(element, own),
+            )
+          : sink(element, own),
       scope,
     );
-    if (chunk.length > 0) await sink(chunk, scope);
   };
 }
 

@@ -7,21 +7,25 @@ import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend, type Wait } from "../job/suspend.js";
 import type { ScopeNode } from "../scope/scope-node.js";
+import type { Scope } from "../scope/scope.js";
 import { Condition } from "../sync/condition.js";
-import type { Sink } from "./collector.js";
+import type { Collect, Sink } from "./collector.js";
+import { emitted } from "./emitter.js";
 import { FlowNode } from "./flow-node.js";
-import type { Flow } from "./flow.js";
+import type { Emit, Flow } from "./flow.js";
 import { Subscriptions, type StateFlow } from "./state-flow.js";
 
 /** A hot flow that gives each element to all who are collecting. It never ends. */
 export interface SharedFlow<T> extends Flow<T> {
   /** The elements that a new collector gets first. */
   readonly replayCache: T[];
+  /** Runs `action` for each collector once it is subscribed, so that it misses nothing emitted from then on. */
+  onSubscription<R = T>(action: (emit: Emit<R>, scope: Scope) => unknown): SharedFlow<T | R>;
 }
 
 /** A {@link SharedFlow} that can be emitted to, from anywhere. */
 export interface MutableSharedFlow<T> extends SharedFlow<T> {
-  /** How many collectors there are. */
+  /** How many collectors there are. Its collectors get every change. */
   readonly subscriptionCount: StateFlow<number>;
   /**
    * Emits, waiting while the slowest collector leaves no room in the buffer. Without a buffer it
@@ -30,6 +34,10 @@ export interface MutableSharedFlow<T> extends SharedFlow<T> {
   emit(element: T, options?: WaitOptions): Promise<void>;
   /** Emits without waiting. Returns false if `emit` would have to wait. */
   tryEmit(element: T): boolean;
+  /** Empties the replay cache. Those who are collecting still get what was emitted for them. */
+  resetReplayCache(): void;
+  /** The same flow, without the means to emit to it. */
+  asSharedFlow(): SharedFlow<T>;
 }
 
 /** Options of a shared flow. */
@@ -63,11 +71,13 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
   readonly #buffer = new Ring<Entry<T>>();
   /** The position of the buffer's first entry among all that were ever emitted. */
   #head = 0;
+  /** Nothing before this position is replayed. */
+  #resetAt = 0;
   readonly #emitters = new Queue<Emitter<T>>();
   readonly #added = new Condition();
 
   constructor(options: SharedFlowOptions = {}) {
-    super((sink, scope) => this.#collect(sink, scope));
+    super((sink, scope) => this.collectAfter([], sink, scope));
     checkOptions(options, SHARED_OPTIONS);
     const { replay = 0, extraBufferCapacity = 0, overflow = "suspend" } = options;
     checkCount("replay", replay, 0);
@@ -88,8 +98,17 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
 
   get replayCache(): T[] {
     const { size } = this.#buffer;
-    const length = Math.min(size, this.#replay);
+    const length = this.#replayed();
     return Array.from({ length }, (_, index) => this.#buffer.at(size - length + index).element);
+  }
+
+  onSubscription<R>(action: (emit: Emit<R>, scope: Scope) => unknown): SharedFlow<T | R> {
+    return new SharedView(this, []).onSubscription(action);
+  }
+
+  forgetReplay(): void {
+    this.#resetAt = this.#head + this.#buffer.size;
+    this.#advance();
   }
 
   offer(element: T): boolean {
@@ -120,6 +139,12 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
     });
   }
 
+  /** How many entries, at the buffer's end, a new collector gets. */
+  #replayed(): number {
+    const { size } = this.#buffer;
+    return Math.max(0, Math.min(size, this.#replay, this.#head + size - this.#resetAt));
+  }
+
   #hasRoom(): boolean {
     const buffer = this.#buffer;
     if (this.subscriptions.count === 0 || buffer.size < this.#capacity) return true;
@@ -144,7 +169,7 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
       // Without a buffer, the first emitter's element is on show while the emitter itself waits.
       const isShowing = this.#capacity === 0 && emitter;
       if (isShowing && buffer.size === 0) this.#add(emitter.element);
-      while (buffer.size > this.#replay && buffer.at(0).unread === 0) this.#dropFirst();
+      while (buffer.size > this.#replayed() && buffer.at(0).unread === 0) this.#dropFirst();
       if (!emitter || (isShowing ? buffer.size > 0 : !this.#hasRoom())) return;
       this.#emitters.shift();
       if (!isShowing) this.#add(emitter.element);
@@ -160,14 +185,18 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
     }
   }
 
-  async #collect(sink: Sink<T>, scope: ScopeNode): Promise<never> {
+  async collectAfter(
+    preludes: readonly Collect<T>[],
+    sink: Sink<T>,
+    scope: ScopeNode,
+  ): Promise<never> {
     const buffer = this.#buffer;
     const options = { scope };
-    let position =
-      this.#head + (this.#capacity === 0 ? 0 : Math.max(0, buffer.size - this.#replay));
+    let position = this.#head + (this.#capacity === 0 ? 0 : buffer.size - this.#replayed());
     this.#markUnread(position, 1);
     try {
       this.subscriptions.add(1);
+      for (const prelude of preludes) await prelude(sink, scope);
       for (;;) {
         scope.job.throwIfCancelled();
         position = Math.max(position, this.#head);
@@ -190,6 +219,28 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
 
 printAs(SharedFlowNode, ({ subscriptions }) => `SharedFlow [${subscriptions.count} subscribers]`);
 
+class SharedView<T> extends FlowNode<T> implements SharedFlow<T> {
+  readonly #source: SharedFlowNode<T>;
+  readonly #preludes: readonly Collect<T>[];
+
+  constructor(source: SharedFlowNode<T>, preludes: readonly Collect<T>[]) {
+    super((sink, scope) => source.collectAfter(preludes, sink, scope));
+    this.#source = source;
+    this.#preludes = preludes;
+  }
+
+  get replayCache(): T[] {
+    return this.#source.replayCache;
+  }
+
+  onSubscription<R>(action: (emit: Emit<R>, scope: Scope) => unknown): SharedFlow<T | R> {
+    return new SharedView<T | R>(this.#source as unknown as SharedFlowNode<T | R>, [
+      ...this.#preludes,
+      emitted("action", action),
+    ]);
+  }
+}
+
 class MutableSharedFlowNode<T> extends SharedFlowNode<T> implements MutableSharedFlow<T> {
   get subscriptionCount(): StateFlow<number> {
     return this.subscriptions.flow;
@@ -201,6 +252,14 @@ class MutableSharedFlowNode<T> extends SharedFlowNode<T> implements MutableShare
 
   tryEmit(element: T): boolean {
     return this.offer(element);
+  }
+
+  resetReplayCache(): void {
+    this.forgetReplay();
+  }
+
+  asSharedFlow(): SharedFlow<T> {
+    return new SharedView(this, []);
   }
 }
 

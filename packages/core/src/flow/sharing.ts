@@ -1,8 +1,10 @@
+import { ChannelNode } from "../channel/channel-node.js";
 import { jobOf } from "../job/caller.js";
 import { checkChoice, checkDuration, checkOptions, type OptionTypes } from "../job/check.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
+import { flowFrom } from "./builders.js";
 import { BUFFERED } from "./channelled.js";
 import type { Sink } from "./collector.js";
 import { collectOf } from "./flow-node.js";
@@ -13,7 +15,12 @@ import {
   type SharedFlow,
   type SharedFlowOptions,
 } from "./shared-flow.js";
-import { StateFlowNode, type StateFlow, type Subscriptions } from "./state-flow.js";
+import {
+  StateFlowNode,
+  type StateFlow,
+  type StateFlowOptions,
+  type Subscriptions,
+} from "./state-flow.js";
 
 /** When {@link shareIn} and {@link stateIn} collect their upstream. */
 export interface SharingOptions {
@@ -24,43 +31,72 @@ export interface SharingOptions {
   readonly started?: "eager" | "lazy" | "whileSubscribed" | undefined;
   /** With `"whileSubscribed"`: how many milliseconds to wait for a new subscriber before stopping. */
   readonly stopTimeout?: number | undefined;
+  /**
+   * With `"whileSubscribed"`: how many milliseconds after stopping the replay cache is emptied, or a
+   * state flow goes back to `initial`. By default that never happens.
+   */
+  readonly replayExpiration?: number | undefined;
 }
 
 /** Options of {@link stateIn}. */
-export interface StateInOptions<T> extends SharingOptions {
+export interface StateInOptions<T, Value = T> extends SharingOptions, StateFlowOptions<Value> {
   /** The value until the upstream emits. */
   readonly initial: T;
 }
 
-const SHARING_OPTIONS: OptionTypes = { started: "", stopTimeout: "" };
+const SHARING_OPTIONS: OptionTypes = { started: "", stopTimeout: "", replayExpiration: "" };
+
+/** The hot flow that an upstream is shared into. */
+interface Target<T> {
+  readonly subscriptions: Subscriptions;
+  readonly sink: Sink<T>;
+  reset(): void;
+}
 
 function share<T>(
   upstream: Flow<T>,
   host: Scope,
-  subscriptions: Subscriptions,
-  sink: Sink<T>,
-  { started = "eager", stopTimeout = 0 }: SharingOptions,
+  target: Target<T>,
+  { started = "eager", stopTimeout = 0, replayExpiration = Infinity }: SharingOptions,
 ): void {
   const collect = collectOf("upstream", upstream);
   checkChoice("started", started, ["eager", "lazy", "whileSubscribed"]);
   checkDuration("stopTimeout", stopTimeout);
+  checkDuration("replayExpiration", replayExpiration);
+  const sink: Sink<T> = (element, own) => {
+    // An upstream that was stopped while it awaited a plain promise has nothing more to say.
+    own.job.throwIfCancelled();
+    return target.sink(element, own);
+  };
   const run = (scope: Scope): Promise<void> => collect(sink, scope as ScopeNode);
+  // Each time the first subscriber comes or the last leaves. Only the latest two can matter.
+  const demand = new ChannelNode<boolean>({ capacity: 2, overflow: "dropOldest" });
+
+  async function rest(scope: Scope): Promise<void> {
+    if (replayExpiration === Infinity) return;
+    if (replayExpiration > 0) await delay(replayExpiration, { scope });
+    target.reset();
+  }
 
   async function sharing(scope: Scope): Promise<void> {
-    const isWanted = subscriptions.flow.map((count) => count > 0).distinctUntilChanged();
-    if (started !== "whileSubscribed") {
-      if (started === "lazy") await isWanted.filter(Boolean).first({ scope });
-      return run(scope);
-    }
-    return isWanted
-      .mapLatest(async (wanted, own) => {
-        if (!wanted && stopTimeout > 0) await delay(stopTimeout, { scope: own });
-        return wanted;
+    if (started === "lazy") await demand.receive({ scope });
+    if (started !== "whileSubscribed") return run(scope);
+    return flowFrom(demand)
+      .mapLatest(async (isWanted, own) => {
+        if (!isWanted && stopTimeout > 0) await delay(stopTimeout, { scope: own });
+        return isWanted;
       })
       .distinctUntilChanged()
-      .collectLatest((wanted, own) => (wanted ? run(own) : undefined), { scope });
+      .collectLatest((isWanted, own) => (isWanted ? run(own) : rest(own)), { scope });
   }
-  scopeOf(jobOf(host)).launch(sharing, { daemon: true });
+  const job = scopeOf(jobOf(host)).launch(sharing, { daemon: true });
+  // From now, because a subscriber may come and go before the job has started.
+  const counts = target.subscriptions.flow;
+  let wasWanted = false;
+  const onCount = (): void => {
+    if (counts.value > 0 !== wasWanted) demand.trySend((wasWanted = !wasWanted));
+  };
+  job.link(counts.watch(onCount));
 }
 
 /**
@@ -78,7 +114,8 @@ export function shareIn<T>(
   const shared = new SharedFlowNode<T>({ replay, extraBufferCapacity, overflow });
   const sink: Sink<T> = (element, own) =>
     shared.offer(element) ? undefined : shared.send(element, { scope: own });
-  share(upstream, scope, shared.subscriptions, sink, options);
+  const reset = (): void => shared.forgetReplay();
+  share(upstream, scope, { subscriptions: shared.subscriptions, sink, reset }, options);
   return shared;
 }
 
@@ -93,12 +130,19 @@ export function shareIn<T>(
 export function stateIn<T, Initial = T>(
   upstream: Flow<T>,
   scope: Scope,
-  options: StateInOptions<Initial>,
+  options: StateInOptions<Initial, T | Initial>,
 ): StateFlow<T | Initial> {
-  checkOptions(options, { ...SHARING_OPTIONS, initial: "" });
+  checkOptions(options, { ...SHARING_OPTIONS, initial: "", equals: "" });
   if (!("initial" in Object(options)))
     throw new TypeError("stateIn needs a first value: pass { initial }");
-  const state = new StateFlowNode<T | Initial>(options.initial);
-  share(upstream, scope, state.subscriptions, (element) => void state.set(element), options);
+  const { initial, equals } = options;
+  const state = new StateFlowNode<T | Initial>(initial, { equals });
+  const sink: Sink<T> = (element) => void state.set(element);
+  share(
+    upstream,
+    scope,
+    { subscriptions: state.subscriptions, sink, reset: () => state.set(initial) },
+    options,
+  );
   return state;
 }

@@ -1,10 +1,14 @@
+import { ChannelNode } from "../channel/channel-node.js";
 import { printAs } from "../host/print.js";
-import { checkFunction } from "../job/check.js";
+import { checkFunction, checkOptions } from "../job/check.js";
 import type { ScopeNode } from "../scope/scope-node.js";
+import type { Scope } from "../scope/scope.js";
 import { Condition } from "../sync/condition.js";
+import { drain } from "./channelled.js";
 import type { Sink } from "./collector.js";
+import { emitted } from "./emitter.js";
 import { FlowNode } from "./flow-node.js";
-import type { Flow } from "./flow.js";
+import type { Emit, Flow } from "./flow.js";
 
 /**
  * A hot flow that always has a value. A collector gets the present value and then each change; a
@@ -22,25 +26,35 @@ export interface StateFlow<T> extends Flow<T> {
   readonly subscribe: (listener: () => void) => () => void;
   /** Gives the present value. It needs no `this`. */
   readonly getSnapshot: () => T;
+  /** Runs `action` for each collector once it counts as a subscriber, before it gets the value. */
+  onSubscription<R = T>(action: (emit: Emit<R>, scope: Scope) => unknown): Flow<T | R>;
+}
+
+/** Options of a state flow. */
+export interface StateFlowOptions<T> {
+  /** Setting a value that this finds equal to the present one does nothing. The default is `Object.is`. */
+  readonly equals?: ((previous: T, value: T) => boolean) | undefined;
 }
 
 /** A {@link StateFlow} that can be set. */
 export interface MutableStateFlow<T> extends StateFlow<T> {
-  /** Setting a value that is the same, by `Object.is`, does nothing. */
+  /** Setting a value that equals the present one does nothing. */
   value: T;
-  /** How many collectors and listeners there are. */
+  /** How many collectors and listeners there are. Its collectors get every change. */
   readonly subscriptionCount: StateFlow<number>;
   /** Sets the value to what `change` makes of it. */
   update(change: (value: T) => T): void;
+  /** The same flow, without the means to set it. */
+  asStateFlow(): StateFlow<T>;
 }
 
 /** Counts a hot flow's subscribers. The flow of the count is made on demand, as it has one too. */
 export class Subscriptions {
   count = 0;
-  #flow: StateFlowNode<number> | undefined;
+  #flow: CountNode | undefined;
 
-  get flow(): StateFlow<number> {
-    return (this.#flow ??= new StateFlowNode(this.count));
+  get flow(): StateFlowNode<number> {
+    return (this.#flow ??= new CountNode(this.count));
   }
 
   add(change: number): void {
@@ -53,10 +67,13 @@ export class StateFlowNode<T> extends FlowNode<T> implements StateFlow<T> {
   readonly subscriptions = new Subscriptions();
   readonly #changed = new Condition();
   readonly #listeners = new Set<() => void>();
+  readonly #equals: (previous: T, value: T) => boolean;
   #value: T;
 
-  constructor(initial: T) {
+  constructor(initial: T, options?: StateFlowOptions<T>) {
     super((sink, scope) => this.#collect(sink, scope));
+    checkOptions(options, { equals: "function" });
+    this.#equals = options?.equals ?? Object.is;
     this.#value = initial;
   }
 
@@ -68,19 +85,26 @@ export class StateFlowNode<T> extends FlowNode<T> implements StateFlow<T> {
 
   readonly subscribe = (listener: () => void): (() => void) => {
     checkFunction("listener", listener);
-    const entry = (): void => listener();
-    this.#listeners.add(entry);
+    const unwatch = this.watch(listener);
     this.subscriptions.add(1);
     return () => {
-      if (this.#listeners.delete(entry)) this.subscriptions.add(-1);
+      if (unwatch()) this.subscriptions.add(-1);
     };
   };
 
+  /** `subscribe` for one who is no subscriber. The remover gives whether this was its first call. */
+  watch(listener: () => void): () => boolean {
+    const entry = (): void => listener();
+    this.#listeners.add(entry);
+    return () => this.#listeners.delete(entry);
+  }
+
   /** All listeners are called even if some throw; then their errors are thrown. */
   set(value: T): void {
-    if (Object.is(value, this.#value)) return;
+    if (this.#equals(this.#value, value)) return;
     this.#value = value;
     this.#changed.notifyAll();
+    if (this.#listeners.size === 0) return;
     const errors: unknown[] = [];
     for (const listener of [...this.#listeners]) {
       try {
@@ -92,19 +116,66 @@ export class StateFlowNode<T> extends FlowNode<T> implements StateFlow<T> {
     if (errors.length > 0) throw errors.length > 1 ? new AggregateError(errors) : errors[0];
   }
 
-  async #collect(sink: Sink<T>, scope: ScopeNode): Promise<never> {
+  onSubscription<R>(action: (emit: Emit<R>, scope: Scope) => unknown): Flow<T | R> {
+    const prelude = emitted("action", action);
+    return new FlowNode<T | R>((sink, scope) =>
+      this.#collect(sink, scope, () => prelude(sink, scope)),
+    );
+  }
+
+  protected async follow(sink: Sink<T>, scope: ScopeNode): Promise<void> {
     const options = { scope };
+    for (;;) {
+      scope.job.throwIfCancelled();
+      const seen = this.#value;
+      const pending = sink(seen, scope);
+      // A collector that sets the value must give the others their turn.
+      if (pending !== undefined || !Object.is(seen, this.#value)) await pending;
+      while (Object.is(seen, this.#value) || this.#equals(seen, this.#value))
+        await this.#changed.wait(options);
+    }
+  }
+
+  async #collect(sink: Sink<T>, scope: ScopeNode, prelude?: () => Promise<void>): Promise<void> {
     try {
       this.subscriptions.add(1);
-      for (;;) {
-        scope.job.throwIfCancelled();
-        const seen = this.#value;
-        await sink(seen, scope);
-        while (Object.is(seen, this.#value)) await this.#changed.wait(options);
-      }
+      if (prelude) await prelude();
+      await this.follow(sink, scope);
     } finally {
       this.subscriptions.add(-1);
     }
+  }
+}
+
+/** It skips no value, or a subscriber that comes and goes within a tick would not be seen. */
+class CountNode extends StateFlowNode<number> {
+  protected override async follow(sink: Sink<number>, scope: ScopeNode): Promise<void> {
+    const counts = new ChannelNode<number>({ capacity: "unlimited" });
+    counts.trySend(this.value);
+    const unwatch = this.watch(() => counts.trySend(this.value));
+    try {
+      scope.job.throwIfCancelled();
+      await drain(counts, sink, scope);
+    } finally {
+      unwatch();
+    }
+  }
+}
+
+class StateView<T> extends FlowNode<T> implements StateFlow<T> {
+  readonly subscribe: StateFlow<T>["subscribe"];
+  readonly getSnapshot: () => T;
+  readonly onSubscription: StateFlow<T>["onSubscription"];
+
+  constructor(source: StateFlowNode<T>) {
+    super(source.run);
+    this.subscribe = source.subscribe;
+    this.getSnapshot = source.getSnapshot;
+    this.onSubscription = (action) => source.onSubscription(action);
+  }
+
+  get value(): T {
+    return this.getSnapshot();
   }
 }
 
@@ -127,7 +198,14 @@ class MutableStateFlowNode<T> extends StateFlowNode<T> implements MutableStateFl
     checkFunction("change", change);
     this.set(change(this.value));
   }
+
+  asStateFlow(): StateFlow<T> {
+    return new StateView(this);
+  }
 }
 
 /** Makes a {@link MutableStateFlow:interface | MutableStateFlow} with its first value. */
-export const MutableStateFlow: new <T>(initial: T) => MutableStateFlow<T> = MutableStateFlowNode;
+export const MutableStateFlow: new <T>(
+  initial: T,
+  options?: StateFlowOptions<T>,
+) => MutableStateFlow<T> = MutableStateFlowNode;

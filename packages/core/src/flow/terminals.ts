@@ -2,6 +2,7 @@
 import { NONE } from "../channel/channel-node.js";
 import { isThenable } from "../host/promises.js";
 import { callerOf, currentJob } from "../job/caller.js";
+import { checkBody } from "../job/check.js";
 import { excused } from "../job/errors.js";
 import { runIn } from "../job/frame.js";
 import type { WaitOptions } from "../job/job.js";
@@ -10,6 +11,7 @@ import { coroutineScope } from "../scope/coroutine-scope.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import { callback, collectWhile, pendingOf, type Collect } from "./collector.js";
 import { NoSuchElementError, type Accumulate, type OnElement } from "./flow.js";
+import { filter, map } from "./plain-operators.js";
 
 /** Runs `body` in the caller's job. Only without one of this copy's, or for a signal or timeout, does it open a scope. */
 export function terminal<R>(
@@ -39,14 +41,78 @@ export function collect<T>(
   return flow((element, own) => pendingOf(fn(element, own)), scope);
 }
 
-export async function first<T>(flow: Collect<T>, scope: ScopeNode): Promise<T> {
-  let found = NONE as T | typeof NONE;
+/** `terminal`, on the elements that a predicate lets through. Without one, the options may stand first. */
+export function terminalWhere<T, R>(
+  flow: Collect<T>,
+  first: OnElement<T> | WaitOptions | undefined,
+  second: WaitOptions | undefined,
+  body: (flow: Collect<T>, scope: ScopeNode) => Promise<R>,
+): Promise<R> {
+  if (first === undefined || typeof first === "object")
+    return terminal(second ?? first, (scope) => body(flow, scope));
+  return terminal(second, (scope) => body(filter(flow, first), scope));
+}
+
+/** The first element, once the upstream has been stopped, in a box that tells it from none. */
+async function search<T>(
+  flow: Collect<T>,
+  scope: ScopeNode,
+): Promise<{ readonly element: T } | undefined> {
+  let found: { readonly element: T } | undefined;
   await collectWhile(flow, scope, (stop) => (element) => {
-    found = element;
+    found = { element };
     return stop();
   });
-  if (found === NONE) throw new NoSuchElementError("first found the flow empty");
   return found;
+}
+
+function empty(name: string): never {
+  throw new NoSuchElementError(`${name} found the flow empty`);
+}
+
+export async function first<T>(flow: Collect<T>, scope: ScopeNode): Promise<T> {
+  return ((await search(flow, scope)) ?? empty("first")).element;
+}
+
+export async function firstOrNull<T>(flow: Collect<T>, scope: ScopeNode): Promise<T | null> {
+  const found = await search(flow, scope);
+  return found ? found.element : null;
+}
+
+export async function last<T>(flow: Collect<T>, scope: ScopeNode): Promise<T> {
+  let found = NONE as T | typeof NONE;
+  await flow((element) => void (found = element), scope);
+  return found === NONE ? empty("last") : found;
+}
+
+export async function single<T>(flow: Collect<T>, scope: ScopeNode): Promise<T> {
+  let found = NONE as T | typeof NONE;
+  await flow((element) => {
+    if (found !== NONE) throw new RangeError("single found more than one element");
+    found = element;
+    return undefined;
+  }, scope);
+  return found === NONE ? empty("single") : found;
+}
+
+export async function count(flow: Collect<unknown>, scope: ScopeNode): Promise<number> {
+  let total = 0;
+  await flow(() => void total++, scope);
+  return total;
+}
+
+/** Whether `predicate` gives `answer` for any element. It stops the upstream at the first. */
+export async function finds<T>(
+  flow: Collect<T>,
+  predicate: OnElement<T>,
+  answer: boolean,
+  scope: ScopeNode,
+): Promise<boolean> {
+  checkBody(predicate, "predicate");
+  return !!(await search(
+    filter(map(flow, predicate), (result) => !!result === answer),
+    scope,
+  ));
 }
 
 export async function toList<T>(flow: Collect<T>, scope: ScopeNode): Promise<T[]> {

@@ -1,12 +1,21 @@
 /** Operators that act on the time between elements. */
 import { NONE, type ChannelNode } from "../channel/channel-node.js";
-import { checkDuration, misuse } from "../job/check.js";
+import { isThenable } from "../host/promises.js";
+import {
+  checkCount,
+  checkDuration,
+  checkMilliseconds,
+  checkOptions,
+  misuse,
+} from "../job/check.js";
 import { TimeoutError } from "../job/errors.js";
 import { clockOf } from "../job/real-clock.js";
 import { suspend } from "../job/suspend.js";
 import type { ScopeNode } from "../scope/scope-node.js";
+import { delay } from "../time/delay.js";
 import { feeding, produceIn, scopedFlow } from "./channelled.js";
-import type { Collect } from "./collector.js";
+import { callback, type Collect, type Pending } from "./collector.js";
+import type { OnElement, ThrottleOptions } from "./flow.js";
 
 /** The channel's next element or its end, or `undefined` if neither comes within `ms`. */
 function nextWithin<T>(
@@ -25,31 +34,89 @@ function nextWithin<T>(
   });
 }
 
-function checkPeriod(ms: number): void {
-  checkDuration("ms", ms);
-  if (ms === 0) misuse("ms", "more than 0", ms, RangeError);
-}
-
-export function debounce<T>(upstream: Collect<T>, ms: number): Collect<T> {
-  checkDuration("ms", ms);
+export function debounce<T>(upstream: Collect<T>, ms: number | OnElement<T, number>): Collect<T> {
+  if (typeof ms !== "function") checkDuration("ms", ms);
   if (ms === 0) return upstream;
+  const selector = typeof ms === "function" ? callback("selector", ms) : () => ms;
   return scopedFlow("debounce", async (sink, scope) => {
     const channel = produceIn(scope, feeding(upstream));
-    for (let pending: T | typeof NONE = NONE; ;) {
-      const next: IteratorResult<T> | undefined = await nextWithin(
+    for (let next = await nextWithin(channel, Infinity, scope); next?.done === false;) {
+      const element = next.value;
+      const result = selector(element, scope);
+      const quiet = isThenable(result) ? await result : result;
+      checkDuration("the result of selector", quiet);
+      next = quiet === 0 ? undefined : await nextWithin(channel, quiet, scope);
+      if (next?.done !== false) await sink(element, scope);
+      next ??= await nextWithin(channel, Infinity, scope);
+    }
+  });
+}
+
+export function throttle<T>(
+  upstream: Collect<T>,
+  ms: number,
+  options?: ThrottleOptions,
+): Collect<T> {
+  checkDuration("ms", ms);
+  checkOptions(options, { leading: "boolean", trailing: "boolean" });
+  const { leading = true, trailing = false } = options ?? {};
+  return scopedFlow("throttle", async (sink, scope) => {
+    const [channel, clock] = [produceIn(scope, feeding(upstream)), clockOf(scope.job)];
+    let pending = NONE as T | typeof NONE;
+    let windowEnd = -Infinity;
+    const send = (element: T): Pending => {
+      pending = NONE;
+      windowEnd = clock.now() + ms;
+      return sink(element, scope);
+    };
+    for (;;) {
+      const next = await nextWithin(
         channel,
-        pending === NONE ? Infinity : ms,
+        pending === NONE ? Infinity : windowEnd - clock.now(),
         scope,
       );
-      if (pending !== NONE && next?.done !== false) await sink(pending, scope);
+      if (pending !== NONE && next?.done) await delay(windowEnd - clock.now(), { scope });
+      if (pending !== NONE && (next?.done !== false || clock.now() >= windowEnd))
+        await send(pending);
+      if (!next) continue;
+      if (next.done) return;
+      const isOpen = clock.now() >= windowEnd;
+      if (isOpen && leading) await send(next.value);
+      else if (trailing) pending = next.value;
+      if (isOpen && !leading) windowEnd = clock.now() + ms;
+    }
+  });
+}
+
+/** Like `chunked`, but a chunk also ends `maxDelay` after its first element. */
+export function chunkedWithin<T>(
+  upstream: Collect<T>,
+  size: number,
+  maxDelay: number,
+): Collect<T[]> {
+  checkCount("size", size, 1);
+  checkDuration("maxDelay", maxDelay);
+  return scopedFlow("chunked", async (sink, scope) => {
+    const [channel, clock] = [produceIn(scope, feeding(upstream)), clockOf(scope.job)];
+    const chunk: T[] = [];
+    for (let due = Infinity; ;) {
+      const next = await nextWithin(
+        channel,
+        chunk.length > 0 ? due - clock.now() : Infinity,
+        scope,
+      );
+      if (next?.done === false && chunk.push(next.value) === 1) due = clock.now() + maxDelay;
+      // An upstream that never pauses gives the timer no turn, so the clock is asked too.
+      const isOver = next?.done !== false || chunk.length >= size || clock.now() > due;
+      if (isOver && chunk.length > 0) await sink(chunk.splice(0), scope);
       if (next?.done) return;
-      pending = next ? next.value : NONE;
     }
   });
 }
 
 export function sample<T>(upstream: Collect<T>, ms: number): Collect<T> {
-  checkPeriod(ms);
+  checkDuration("ms", ms);
+  if (ms === 0) misuse("ms", "more than 0", ms, RangeError);
   return scopedFlow("sample", async (sink, scope) => {
     const clock = clockOf(scope.job);
     let pending = NONE as T | typeof NONE;
@@ -68,12 +135,14 @@ export function sample<T>(upstream: Collect<T>, ms: number): Collect<T> {
 }
 
 export function timeout<T>(upstream: Collect<T>, ms: number): Collect<T> {
-  checkPeriod(ms);
+  checkMilliseconds("ms", ms);
+  const timedOut = (): Error => new TimeoutError(`The flow gave no element for ${ms} ms`);
+  if (ms <= 0) return () => Promise.reject(timedOut());
   return scopedFlow("timeout", async (sink, scope) => {
     const channel = produceIn(scope, feeding(upstream));
     for (;;) {
       const next = await nextWithin(channel, ms, scope);
-      if (!next) throw new TimeoutError(`The flow gave no element for ${ms} ms`);
+      if (!next) throw timedOut();
       if (next.done) return;
       await sink(next.value, scope);
     }

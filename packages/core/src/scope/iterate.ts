@@ -10,7 +10,7 @@ import { cancellable } from "./cancellable.js";
 import type { ScopeNode } from "./scope-node.js";
 
 /** Anything that elements can be pulled from. */
-type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
+export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;
 
 /** A source's iterator, with a way to end a `next` that is under way. */
 interface Cursor<T> {

@@ -1,7 +1,7 @@
 import { nextTurn } from "../host/timers.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf, ownClockOf } from "../job/real-clock.js";
-import { suspend } from "../job/suspend.js";
+import { suspend, type Teardown, type Wait } from "../job/suspend.js";
 
 /**
  * Waits `ms` milliseconds on the job's clock, or throws as soon as the job is cancelled. `Infinity`
@@ -15,9 +15,11 @@ export function delay(ms: number, options?: WaitOptions): Promise<void> {
 
 /** Lets timers, I/O and other jobs run, and throws if the job is cancelled. Time does not jump. */
 export function yieldNow(options?: WaitOptions): Promise<void> {
-  return suspend("yield", undefined, options, (wait) => {
-    const resume = (): void => wait.resume();
-    const virtualClock = ownClockOf(wait.job);
-    return virtualClock ? virtualClock.schedule(0, resume) : void nextTurn(resume);
-  });
+  return suspend("yield", undefined, options, resumeNextTurn);
+}
+
+export function resumeNextTurn(wait: Wait<void>): Teardown | undefined {
+  const resume = (): void => wait.resume();
+  const virtualClock = ownClockOf(wait.job);
+  return virtualClock ? virtualClock.schedule(0, resume) : void nextTurn(resume);
 }

@@ -1,0 +1,105 @@
+/** Plain operators that remember something of the elements before. */
+import { NONE } from "../channel/channel-node.js";
+import { checkCount, checkFunction } from "../job/check.js";
+import { inFrameOf } from "../job/frame.js";
+import { after, callback, type Collect } from "./collector.js";
+import type { Accumulate, OnElement } from "./flow.js";
+
+export function scan<T, R>(
+  upstream: Collect<T>,
+  initial: R,
+  accumulate: Accumulate<R, T>,
+): Collect<R> {
+  const fn = callback("accumulate", accumulate);
+  return async (sink, scope) => {
+    let result = initial;
+    await sink(result, scope);
+    await upstream(
+      (element, own) => after(fn(result, element, own), (next) => sink((result = next), own)),
+      scope,
+    );
+  };
+}
+
+export function distinctUntilChanged<T>(
+  upstream: Collect<T>,
+  equals: (previous: T, element: T) => boolean = Object.is,
+): Collect<T> {
+  checkFunction("equals", equals);
+  return (sink, scope) => {
+    let isFirst = true;
+    let previous: T;
+    const isSame = inFrameOf(scope.job, equals);
+    return upstream((element, own) => {
+      if (!isFirst && isSame(previous, element)) return undefined;
+      isFirst = false;
+      return sink((previous = element), own);
+    }, scope);
+  };
+}
+
+export function chunked<T>(upstream: Collect<T>, size: number): Collect<T[]> {
+  checkCount("size", size, 1);
+  return async (sink, scope) => {
+    const chunk: T[] = [];
+    await upstream(
+      (element, own) => (chunk.push(element) < size ? undefined : sink(chunk.splice(0), own)),
+      scope,
+    );
+    if (chunk.length > 0) await sink(chunk, scope);
+  };
+}
+
+export function runningReduce<T, R>(
+  upstream: Collect<T>,
+  accumulate: Accumulate<T | R, T>,
+): Collect<T | R> {
+  const fn = callback("accumulate", accumulate);
+  return (sink, scope) => {
+    let result: T | R | typeof NONE = NONE;
+    return upstream(
+      (element, own) =>
+        result === NONE
+          ? sink((result = element), own)
+          : after(fn(result, element, own), (next) => sink((result = next), own)),
+      scope,
+    );
+  };
+}
+
+export function distinctUntilChangedBy<T>(
+  upstream: Collect<T>,
+  selector: OnElement<T>,
+): Collect<T> {
+  const fn = callback("selector", selector);
+  return (sink, scope) => {
+    let previous: unknown = NONE;
+    return upstream(
+      (element, own) =>
+        after(fn(element, own), (key) => {
+          if (Object.is(key, previous)) return undefined;
+          previous = key;
+          return sink(element, own);
+        }),
+      scope,
+    );
+  };
+}
+
+export function withIndex<T>(upstream: Collect<T>): Collect<{ index: number; value: T }> {
+  return (sink, scope) => {
+    let index = 0;
+    return upstream((value, own) => sink({ index: index++, value }, own), scope);
+  };
+}
+
+export function pairwise<T>(upstream: Collect<T>): Collect<[T, T]> {
+  return (sink, scope) => {
+    let last: T | typeof NONE = NONE;
+    return upstream((element, own) => {
+      const previous = last;
+      last = element;
+      return previous === NONE ? undefined : sink([previous, element], own);
+    }, scope);
+  };
+}
