@@ -10,6 +10,18 @@ export const BUNDLES: Readonly<Record<string, string>> = {
     'import * as Effect from "effect/Effect"; Effect.runPromise(Effect.scoped(Effect.sleep(1)));',
 };
 
+/** Programs for what people take alone, each beside its peer's. */
+export const PARTS: Readonly<Record<string, typeof BUNDLES>> = {
+  "a flow of one element": {
+    coscope: 'import { flowOf } from "@coscope/core/flow"; flowOf(1).collect(console.log);',
+    rxjs: 'import { of } from "rxjs"; of(1).subscribe(console.log);',
+  },
+  "a synchronous cache": {
+    coscope: 'import { createSyncCache } from "@coscope/cache"; createSyncCache({ maximumSize: 1 });',
+    "lru-cache": 'import { LRUCache } from "lru-cache"; new LRUCache({ max: 1 });',
+  },
+};
+
 export const RUNTIME = 'export * from "@coscope/unplugin/runtime";';
 export const RUNTIME_TARGET = 1000;
 

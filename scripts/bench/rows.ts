@@ -2,6 +2,7 @@ import { operationRows } from "../../packages/cache/bench/operations.js";
 import { redisRows } from "../../packages/cache/bench/redis.js";
 import { cacheRows } from "../../packages/cache/bench/rows.js";
 import { coordinationRows } from "../../packages/core/bench/coordination.js";
+import { everydayRows } from "../../packages/core/bench/everyday.js";
 import { flowRows } from "../../packages/core/bench/flows.js";
 import { jobRows } from "../../packages/core/bench/jobs.js";
 import { httpRows } from "../../packages/http/bench/rows.js";
@@ -11,6 +12,7 @@ import type { Row } from "./row.js";
 export const ROWS: readonly Row[] = [
   ...jobRows,
   ...coordinationRows,
+  ...everydayRows,
   ...flowRows,
   ...cacheRows,
   ...operationRows,

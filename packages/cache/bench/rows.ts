@@ -21,40 +21,38 @@ interface Subject {
 
 const load = async (): Promise<number> => 1;
 
-const SUBJECTS: Record<string, (maximum: number) => Promise<Subject>> = {
-  async coscope(maximumSize) {
-    const { createCache } = await import("@coscope/cache");
-    const cache = createCache<string, number>({ maximumSize, load });
-    return {
-      peek: (key) => cache.getIfPresent(key),
-      put: (key, value) => cache.put(key, value),
-      get: (key) => cache.get(key),
-    };
-  },
-  async "lru-cache"(max) {
-    const { LRUCache } = await import("lru-cache");
-    const cache = new LRUCache<string, number>({ max, fetchMethod: load });
-    return {
-      peek: (key) => cache.get(key),
-      put: (key, value) => void cache.set(key, value),
-      get: (key) => cache.fetch(key),
-    };
-  },
-};
+type Subjects = Record<string, (maximum: number) => Promise<Subject>>;
 
-/** lru-cache does less work for `get` and `set` when it has no `fetchMethod`, so it gets none there. */
-const PLAIN_SUBJECTS: typeof SUBJECTS = {
-  ...SUBJECTS,
-  async "lru-cache"(max) {
-    const { LRUCache } = await import("lru-cache");
-    const cache = new LRUCache<string, number>({ max });
-    return {
-      peek: (key) => cache.get(key),
-      put: (key, value) => void cache.set(key, value),
-      get: (key) => cache.fetch(key),
-    };
-  },
-};
+interface Features {
+  /** lru-cache does less work for `get` and `set` when it has no `fetchMethod`, so it gets one only then. */
+  readonly loads?: boolean;
+  /** With a `ttlResolution` of 0, lru-cache is as exact as we are. */
+  readonly ttl?: number;
+  readonly recordStats?: boolean;
+}
+
+function subjects({ loads, ttl, recordStats }: Features): Subjects {
+  return {
+    async coscope(maximumSize) {
+      const { createCache } = await import("@coscope/cache");
+      const cache = createCache<string, number>({ maximumSize, load, expireAfterWrite: ttl, recordStats });
+      return {
+        peek: (key) => cache.getIfPresent(key),
+        put: (key, value) => cache.put(key, value),
+        get: (key) => cache.get(key),
+      };
+    },
+    async "lru-cache"(max) {
+      const { LRUCache } = await import("lru-cache");
+      const cache = new LRUCache<string, number>({ max, ...(loads && { fetchMethod: load }), ...(ttl && { ttl, ttlResolution: 0 }) });
+      return {
+        peek: (key) => cache.get(key),
+        put: (key, value) => void cache.set(key, value),
+        get: (key) => cache.fetch(key),
+      };
+    },
+  };
+}
 
 type Work = (create: (maximum: number) => Promise<Subject>, size: number) => Promise<number>;
 
@@ -63,10 +61,10 @@ function row(
   title: string,
   target: number,
   size: number,
-  subjects: typeof SUBJECTS,
+  features: Features,
   work: Work,
 ): Row {
-  const contenders = Object.entries(subjects).map(
+  const contenders = Object.entries(subjects(features)).map(
     ([name, create]): [string, (size: number) => Promise<number>] => [
       name,
       (count) => work(create, count),
@@ -97,44 +95,74 @@ async function getEach(cache: Subject, keys: string[]): Promise<number> {
   return total;
 }
 
+const awaitedHits: Work = async (create, count) => {
+  const [cache, keys] = await warm(create, count);
+  return timed(count, () => getEach(cache, keys));
+};
+
+const hits: Work = async (create, count) => {
+  const [cache, keys] = await warm(create, count);
+  return timed(count, () => {
+    let total = 0;
+    for (let n = 0; n < count; n++) total += cache.peek(keys[n]) ?? 0;
+    return total;
+  });
+};
+
+const evictions: Work = async (create, count) => {
+  const cache = await create(entriesFor(count));
+  const keys = requests(count, 10 * entriesFor(count));
+  return timed(count, () => {
+    let total = 0;
+    for (; total < count; total++) if (cache.peek(keys[total]) === undefined) cache.put(keys[total], 1);
+    return total;
+  });
+};
+
+const BURST = 100;
+
+function inBursts(count: number, get: (key: string) => Promise<number | undefined>): Promise<number> {
+  const keys = keysUpTo(count);
+  return timed(count, async () => {
+    let total = 0;
+    while (total < count) for (const value of await Promise.all(keys.slice(total, total + BURST).map(get))) total += value ?? NaN;
+    return total;
+  });
+}
+
+const batchRow: Row = {
+  id: "batch",
+  title: "Bursts of 100 misses through batch and loadAll, per key",
+  unit: "ns",
+  size: 50_000,
+  targets: { DataLoader: 2 },
+  contenders: {
+    async coscope(count) {
+      const { createCache } = await import("@coscope/cache");
+      const loadAll = async (keys: string[]): Promise<Map<string, number>> => new Map(keys.map((key) => [key, 1]));
+      const cache = createCache({ maximumSize: entriesFor(count), batch: {}, loadAll });
+      return inBursts(count, (key) => cache.get(key));
+    },
+    async DataLoader(count) {
+      const [{ default: DataLoader }, { LRUCache }] = await Promise.all([import("dataloader"), import("lru-cache")]);
+      const cacheMap = new LRUCache<string, Promise<number>>({ max: entriesFor(count) });
+      const loader = new DataLoader(async (keys: readonly string[]) => keys.map(() => 1), { cacheMap });
+      return inBursts(count, (key) => loader.load(key));
+    },
+  },
+};
+
+const [MILLION, ttl] = [1_000_000, 600_000];
+
 export const cacheRows: Row[] = [
-  row("get-hit", "await get on a hit", 1, 1_000_000, SUBJECTS, async (create, count) => {
-    const [cache, keys] = await warm(create, count);
-    return timed(count, () => getEach(cache, keys));
-  }),
-  row(
-    "present-hit",
-    "getIfPresent on a hit",
-    1.25,
-    1_000_000,
-    PLAIN_SUBJECTS,
-    async (create, count) => {
-      const [cache, keys] = await warm(create, count);
-      return timed(count, () => {
-        let total = 0;
-        for (let n = 0; n < count; n++) total += cache.peek(keys[n]) ?? 0;
-        return total;
-      });
-    },
-  ),
-  row(
-    "evict",
-    "Get or put with eviction (Zipf, string keys, room for a tenth of them)",
-    1.25,
-    1_000_000,
-    PLAIN_SUBJECTS,
-    async (create, count) => {
-      const cache = await create(entriesFor(count));
-      const keys = requests(count, 10 * entriesFor(count));
-      return timed(count, () => {
-        let total = 0;
-        for (; total < count; total++)
-          if (cache.peek(keys[total]) === undefined) cache.put(keys[total], 1);
-        return total;
-      });
-    },
-  ),
-  row("get-load", "await get with a load", 1.25, 100_000, SUBJECTS, async (create, count) => {
+  row("get-hit", "await get on a hit", 1, MILLION, { loads: true }, awaitedHits),
+  row("present-hit", "getIfPresent on a hit", 1.1, MILLION, {}, hits),
+  row("evict", "Get or put with eviction (Zipf, string keys, room for a tenth of them)", 1.1, MILLION, {}, evictions),
+  row("ttl-hit", "With expireAfterWrite: getIfPresent on a hit", 1.1, MILLION, { ttl }, hits),
+  row("ttl-get", "With expireAfterWrite and statistics: await get on a hit", 1, MILLION, { ttl, loads: true, recordStats: true }, awaitedHits),
+  row("ttl-evict", "With expireAfterWrite: get or put with eviction", 1.25, MILLION, { ttl }, evictions),
+  batchRow,
+  row("get-load", "await get with a load", 1, 100_000, { loads: true }, async (create, count) => {
     const cache = await create(entriesFor(count));
     const keys = keysUpTo(count);
     return timed(count, () => getEach(cache, keys));
@@ -144,7 +172,7 @@ export const cacheRows: Row[] = [
     "Heap per entry at a million, full and evicting, without the keys",
     1.5,
     1_000_000,
-    PLAIN_SUBJECTS,
+    {},
     async (create, count) => {
       const keys = keysUpTo(count + 1000);
       // A string is flattened when it is first hashed, which must not count towards either cache.

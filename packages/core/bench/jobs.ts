@@ -139,7 +139,7 @@ function sleeperRows(hasTimer: boolean): Row[] {
       title: `Start 50,000 ${kind} jobs with a cleanup each, then cancel them, per job`,
       unit: "ns",
       size: 50_000,
-      targets: { effect: 1.25 },
+      targets: { effect: 1 },
       contenders: withSleepers(hasTimer, (sleepers, jobs) =>
         timed(jobs, () => sleepers(jobs, () => undefined)),
       ),
@@ -149,7 +149,7 @@ function sleeperRows(hasTimer: boolean): Row[] {
       title: `Heap per ${kind} job`,
       unit: "bytes",
       size: 50_000,
-      targets: { effect: 1.5 },
+      targets: { effect: 1.25 },
       contenders: withSleepers(hasTimer, async (sleepers, jobs) => {
         const before = liveBytes();
         let during = NaN;
@@ -172,7 +172,7 @@ export const jobRows: Row[] = [
     title: "Many scopes of 4 short jobs, per job",
     unit: "ns",
     size: 200_000,
-    targets: { effect: 1, effection: 0.02 },
+    targets: { effect: 0.6, effection: 0.02 },
     contenders: scopesOf(() => 4),
   },
   {
@@ -180,7 +180,7 @@ export const jobRows: Row[] = [
     title: "One scope of 50,000 short jobs, per job",
     unit: "ns",
     size: 50_000,
-    targets: { effect: 1, effection: 0.02 },
+    targets: { effect: 0.6, effection: 0.02 },
     contenders: scopesOf((jobs) => jobs),
   },
   ...sleeperRows(false),
