@@ -1,4 +1,4 @@
-// pnpm bench:hit-rate DIR [--chart FILE.svg]
+// pnpm bench:hit-rate DIR [--rows FILE.json] [--chart FILE.svg]
 // DIR holds NAME.txt.gz, one key a line, and hit-rates.json with the rows to replay.
 import { createSyncCache, type CacheDump, type SyncCache } from "@coscope/cache";
 import { LRUCache } from "lru-cache";
@@ -13,16 +13,16 @@ interface Reference {
   readonly trace: string;
   readonly size: number;
   readonly lru: number;
-  readonly caffeine: number;
+  readonly caffeine?: number;
   readonly optimal: number;
 }
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { chart: { type: "string" } },
+  options: { chart: { type: "string" }, rows: { type: "string", default: "hit-rates.json" } },
 });
 if (positionals.length !== 1) {
-  console.error("Usage: pnpm bench:hit-rate DIR [--chart FILE.svg]");
+  console.error("Usage: pnpm bench:hit-rate DIR [--rows FILE.json] [--chart FILE.svg]");
   process.exit(2);
 }
 const fromCaller = (...path: string[]): string => resolve(process.env.INIT_CWD ?? ".", ...path);
@@ -70,7 +70,7 @@ const weights: number[] = [];
 const random = seeded(7);
 const weightOf = (key: number): number => (weights[key] ??= Math.floor(100 ** random()));
 
-const rows = (JSON.parse(read("hit-rates.json").toString()) as Reference[]).map((row) => {
+const rows = (JSON.parse(read(values.rows).toString()) as Reference[]).map((row) => {
   const keys = gunzipSync(read(`${row.trace}.txt.gz`))
     .toString()
     .trim()
@@ -78,6 +78,7 @@ const rows = (JSON.parse(read("hit-rates.json").toString()) as Reference[]).map(
     .map(Number);
   const maximumWeight = row.size * MEAN_WEIGHT;
   return {
+    caffeine: NaN,
     ...row,
     numbers: replay(keys, ours({ maximumSize: row.size })),
     restart: lossByRestart(keys, row.size),
@@ -129,7 +130,7 @@ function worst(label: string, lead: (row: Row) => number): void {
   );
 }
 worst("LRU", (row) => Math.min(row.numbers, row.strings) - row.lru);
-worst("Caffeine", (row) => Math.min(row.numbers, row.strings) - row.caffeine);
+if (rows[0].caffeine) worst("Caffeine", (row) => Math.min(row.numbers, row.strings) - row.caffeine);
 worst("weighted LRU", (row) => row.weighted - row.weightedLru);
 
 if (values.chart) writeFileSync(fromCaller(values.chart), drawChart(rows));

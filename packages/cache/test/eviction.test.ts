@@ -96,6 +96,15 @@ describe("the policy", () => {
     },
   );
 
+  test("a scan that turns round at each end hits nearly as often as for LRU, which gets a quarter", () => {
+    expect(
+      hitRate(
+        range(60_000).map((n) => Math.abs((n % 6000) - 3000)),
+        750,
+      ),
+    ).toBeGreaterThan(0.19);
+  });
+
   test("a new working set replaces one that was frequent", () => {
     expect(
       hitRate(

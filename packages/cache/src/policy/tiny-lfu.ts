@@ -223,12 +223,14 @@ export class TinyLfu implements Columns {
   #admitOrReject(candidate: number): void {
     while (this.#weight > this.#maximum) {
       const victim = this.#oldestOfMain();
-      if (victim && this.#frequencyOf(candidate) > this.#frequencyOf(victim)) {
+      const lead = victim && this.#frequencyOf(candidate) - this.#frequencyOf(victim);
+      if (lead > 0) {
         this.#evictNode(victim, false);
         continue;
       }
       // A victim that wins goes to the back, so that one frequent entry cannot turn everyone away.
-      if (victim && (this.#nodes[victim + STATE] & SEGMENT) === PROBATION)
+      // One that only ties stays: a run of ties would shuffle the order of recency for nothing.
+      if (lead < 0 && (this.#nodes[victim + STATE] & SEGMENT) === PROBATION)
         this.#transfer(victim, PROBATION);
       return this.#evictNode(candidate, true);
     }

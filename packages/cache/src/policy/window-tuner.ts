@@ -2,6 +2,8 @@ import { GhostList } from "./ghost-list.js";
 
 /** The length of each ghost list, as a share of the entries. */
 const GHOST_SHARE = 0.1;
+/** By how many entries a miss on a ghost moves the window, and the most that it can, as a share of them. */
+const [STEP, LONGEST_STEP] = [2, 0.03];
 /** One new key in 2 ** 3 is watched for an early return. */
 const SAMPLE_BITS = 3;
 const SAMPLE = 2 ** SAMPLE_BITS;
@@ -10,7 +12,9 @@ const LEAD = 64;
 
 /**
  * Says which way the window should move. A miss on a candidate that was just rejected asks for a
- * larger window, and one on an entry just evicted from the main space for a smaller one.
+ * larger window, and one on an entry just evicted from the main space for a smaller one. When
+ * rejected candidates come back in an unbroken run, as they do where a scan turns round, the run is
+ * over before steady steps have got anywhere. So each step of a run is longer than the last.
  *
  * That alone is blind to keys that come back just beyond the ghost list, and would stay at a hit
  * rate near 0 where LRU gets them all. So a sample of new keys is watched too: one that misses
@@ -20,10 +24,14 @@ export class WindowTuner {
   readonly #rejected: GhostList;
   readonly #evicted: GhostList;
   readonly #sampled: GhostList;
+  readonly #longestStep: number;
   #lead = 0;
+  /** How many requests in a row have been for rejected candidates. */
+  #run = 0;
 
   constructor(entries: number) {
     const length = Math.ceil(entries * GHOST_SHARE);
+    this.#longestStep = Math.max(1, Math.floor(entries * LONGEST_STEP));
     this.#rejected = new GhostList(length, length);
     this.#evicted = new GhostList(length, length);
     this.#sampled = new GhostList(entries, Math.ceil(entries / SAMPLE / 2));
@@ -31,6 +39,7 @@ export class WindowTuner {
 
   onHit(wasOnProbation: boolean): void {
     this.#sampled.tick();
+    this.#run = 0;
     if (wasOnProbation && this.#lead > 0) this.#lead -= 2;
   }
 
@@ -46,8 +55,9 @@ export class WindowTuner {
     const isEarlyReturn = isSampled && this.#sampled.take(hash);
     this.#sampled.tick();
     if (isSampled) this.#sampled.add(hash);
-    if (this.#rejected.take(hash)) return 1;
-    if (!isEarlyReturn) return this.#evicted.take(hash) ? -1 : 0;
+    if (this.#rejected.take(hash)) return Math.min(STEP + this.#run++, this.#longestStep);
+    this.#run = 0;
+    if (!isEarlyReturn) return this.#evicted.take(hash) ? -Math.min(STEP, this.#longestStep) : 0;
     this.#lead = Math.min(this.#lead + SAMPLE, 2 * LEAD);
     return this.#lead > LEAD ? SAMPLE : 0;
   }
