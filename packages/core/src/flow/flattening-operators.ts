@@ -38,10 +38,14 @@ export function flattenMerge<T>(upstream: Collect<Collect<T>>, concurrency = 16)
   if (concurrency === 1) return flattenConcat(upstream);
   const producer: Producer<T> = (channel, scope) => {
     const slots = new Semaphore(concurrency);
-    return upstream(async (inner, own) => {
+    const [sink, release] = [sinkInto(channel), (): void => slots.release()];
+    const start = (inner: Collect<T>): undefined =>
+      void launchInto(inner, sink, scope).link(release);
+    return upstream((inner, own) => {
       scope.job.throwIfCancelled();
-      await slots.acquire({ scope: own });
-      launchInto(inner, sinkInto(channel), scope).listen(() => slots.release());
+      return slots.tryAcquire()
+        ? start(inner)
+        : slots.acquire({ scope: own }).then(() => start(inner));
     }, scope);
   };
   return channelled("flatMapMerge", producer, { capacity: BUFFERED });

@@ -15,7 +15,7 @@ import { isDebugging, markSite } from "./sites.js";
 import { suppress } from "./suppressed.js";
 import { handOver, isNoFailure } from "./verdict.js";
 
-/** Undoes a set-up. Like a `finally`, it runs once however the wait ends, and may throw. */
+/** Undoes a set-up. Like a `finally`, it runs once however the wait ends, and may throw. Its `this` is the wait. */
 export type Teardown = () => void;
 
 /**
@@ -91,7 +91,7 @@ export class Wait<T = never> implements PendingWait {
     const rest = this.#teardown;
     this.#teardown = (): void => {
       first();
-      rest?.();
+      rest?.call(this);
     };
   }
 

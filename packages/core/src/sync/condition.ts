@@ -1,7 +1,6 @@
-import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import type { WaitOptions } from "../job/job.js";
-import { suspend, type Wait } from "../job/suspend.js";
+import { WaitQueue } from "./wait-queue.js";
 
 /**
  * Wait and notify. A notification that finds no waiter is not kept, so check the state in a loop.
@@ -13,11 +12,11 @@ import { suspend, type Wait } from "../job/suspend.js";
  * ```
  */
 export class Condition {
-  readonly #waits = new Queue<Wait<void>>();
+  readonly #waits = new WaitQueue("a notification");
 
   /** Waits for the next notification. A cancelled waiter uses none up. */
   wait(options?: WaitOptions): Promise<void> {
-    return suspend("a notification", undefined, options, (wait) => this.#waits.push(wait));
+    return this.#waits.wait(options);
   }
 
   static {
@@ -26,11 +25,11 @@ export class Condition {
 
   /** Wakes the oldest waiter, if there is one. */
   notify(): void {
-    this.#waits.shift()?.resume();
+    this.#waits.wake();
   }
 
   /** Wakes all who are waiting now. */
   notifyAll(): void {
-    while (this.#waits.first) this.notify();
+    while (this.#waits.wake());
   }
 }

@@ -5,7 +5,20 @@ import { currentFrame, runHolding } from "../job/frame.js";
 import type { Held, JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { refuse } from "../job/suspend.js";
-import { Permits } from "./permits.js";
+import { Permits, Section } from "./permits.js";
+
+class LockSection<T> extends Section<T> {
+  constructor(
+    readonly mutex: Mutex,
+    protected readonly enter: () => T | PromiseLike<T>,
+  ) {
+    super();
+  }
+
+  protected leave(): void {
+    this.mutex.unlock();
+  }
+}
 
 /**
  * Lets one caller at a time through a section that awaits. It is fair and not reentrant. A
@@ -40,7 +53,7 @@ export class Mutex {
         this.#holder = held;
         return runHolding(job, held, fn, undefined);
       };
-      return this.#permits.guard(section, () => this.unlock(), options);
+      return this.#permits.guard(new LockSection(this, section), options);
     } catch (error) {
       return refuse(error);
     }

@@ -1,17 +1,18 @@
-import { Queue } from "../host/list.js";
 import { RESOLVED } from "../host/promises.js";
 import { excuse } from "../job/errors.js";
 import type { WaitOptions } from "../job/job.js";
-import { suspend, type Wait } from "../job/suspend.js";
+import { WaitQueue } from "./wait-queue.js";
 
 /** The fair counter behind `Semaphore` and `Mutex`. */
 export class Permits {
-  readonly #waits = new Queue<Wait<void>>();
+  readonly #waits: WaitQueue;
 
   constructor(
     public available: number,
-    readonly what: string,
-  ) {}
+    what: string,
+  ) {
+    this.#waits = new WaitQueue(what, () => this.tryAcquire());
+  }
 
   tryAcquire(): boolean {
     if (this.available === 0) return false;
@@ -22,39 +23,45 @@ export class Permits {
   acquire(options: WaitOptions | undefined): Promise<void> {
     // Fast path: a free permit needs no wait.
     if (options === undefined && this.tryAcquire()) return RESOLVED;
-    return suspend(this.what, undefined, options, (wait) =>
-      this.tryAcquire() ? wait.resume() : this.#waits.push(wait),
-    );
+    return this.#waits.wait(options);
   }
 
   /** The permit goes straight to the oldest waiter, so that a newcomer cannot jump the queue. */
   release(): void {
-    const wait = this.#waits.shift();
-    if (wait) wait.resume();
-    else this.available++;
+    if (!this.#waits.wake()) this.available++;
   }
 
-  /** Acquires, calls `section`, and calls `leave` however that ends. */
-  guard<T>(
-    section: () => T | PromiseLike<T>,
-    leave: () => void,
-    options: WaitOptions | undefined,
-  ): Promise<T> {
-    const run = async (): Promise<T> => {
-      let isHeld = options === undefined && this.tryAcquire();
-      try {
-        if (!isHeld) await this.acquire(options);
-        isHeld = true;
-        return await section();
-      } catch (error) {
-        // `result` is not yet assigned if the section threw at once.
-        void RESOLVED.then(() => excuse(result, error));
-        throw error;
-      } finally {
-        if (isHeld) leave();
-      }
-    };
-    const result = run();
-    return result;
+  /** Runs `section` with a permit. */
+  guard<T>(section: Section<T>, options: WaitOptions | undefined): Promise<T> {
+    if (options === undefined && this.tryAcquire()) return (section.result = section.run());
+    // Not an `async` function: thousands may wait, and this is all that each keeps until its turn.
+    return (section.result = this.#waits
+      .wait(options)
+      .then(section.run.bind(section), section.fail.bind(section)));
+  }
+}
+
+/** What a caller wants done while it has a permit. */
+export abstract class Section<T> {
+  /** What the caller was given. */
+  result: Promise<T> | undefined;
+
+  protected abstract enter(): T | PromiseLike<T>;
+  protected abstract leave(): void;
+
+  async run(): Promise<T> {
+    try {
+      return await this.enter();
+    } catch (error) {
+      return this.fail(error);
+    } finally {
+      this.leave();
+    }
+  }
+
+  fail(error: unknown): never {
+    // `result` is not yet assigned if the section threw at once.
+    void RESOLVED.then(() => excuse(this.result as Promise<T>, error));
+    throw error;
   }
 }

@@ -2,9 +2,29 @@ import { printAs } from "../host/print.js";
 import { callerOf, currentJob } from "../job/caller.js";
 import { checkBody, checkCount } from "../job/check.js";
 import { currentFrame, runHolding } from "../job/frame.js";
+import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { refuse } from "../job/suspend.js";
-import { Permits } from "./permits.js";
+import { Permits, Section } from "./permits.js";
+
+class PermitSection<T> extends Section<T> {
+  constructor(
+    readonly semaphore: Semaphore,
+    readonly job: JobNode | undefined,
+    readonly fn: () => T | PromiseLike<T>,
+  ) {
+    super();
+  }
+
+  protected enter(): T | PromiseLike<T> {
+    const { job, fn } = this;
+    return job === currentJob() ? fn() : runHolding(job, currentFrame()?.held, fn, undefined);
+  }
+
+  protected leave(): void {
+    this.semaphore.release();
+  }
+}
 
 /**
  * Limits how many callers do something at once. It is fair: permits go out in the order in which
@@ -29,10 +49,7 @@ export class Semaphore {
   withPermit<T>(fn: () => T | PromiseLike<T>, options?: WaitOptions): Promise<T> {
     try {
       checkBody(fn, "fn");
-      const job = callerOf(options);
-      const section = (): T | PromiseLike<T> =>
-        job === currentJob() ? fn() : runHolding(job, currentFrame()?.held, fn, undefined);
-      return this.#permits.guard(section, () => this.release(), options);
+      return this.#permits.guard(new PermitSection(this, callerOf(options), fn), options);
     } catch (error) {
       return refuse(error);
     }
