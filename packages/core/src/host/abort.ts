@@ -3,8 +3,9 @@ import { Queue } from "./list.js";
 import { noop } from "./promises.js";
 import { builtin } from "./runtime.js";
 
+let eventsModule: Partial<typeof EventEmitter> | undefined;
 /** Asked for on first use, so that a program without signals does not load it. */
-const events = (): Partial<typeof EventEmitter> | undefined => builtin("events");
+const events = (): typeof eventsModule => (eventsModule ??= builtin("events"));
 
 /** Any number of requests may share its signal, so many listeners are not a leak. */
 export function newAbortController(): AbortController {

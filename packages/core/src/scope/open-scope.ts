@@ -1,4 +1,5 @@
 import { onAbort } from "../host/abort.js";
+import { RESOLVED } from "../host/promises.js";
 import { BodyNode } from "../job/body-node.js";
 import { callerOf } from "../job/caller.js";
 import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js";
@@ -48,32 +49,34 @@ export function openScope<T, U = never>(
   const job = createJob(BodyNode, parent, flags | CONTAINED, body, options, held);
   if (isDebugging) markSite(job);
   if (options?.onDiscard && !(flags & GROUP)) discardLost(job, [job], options.onDiscard);
-  let result: Promise<T | U> = resultOf<T>(job, parent, options?.signal);
   const timeout = options?.timeout ?? Infinity;
   if (timeout < (limit?.ms ?? Infinity)) limit = { ms: timeout, onExpiry: throwTimeout };
-  if (limit) result = limited(result, job, limit);
+  const result = resultOf<T, U>(job, parent, options?.signal, limit);
   if (limit && limit.ms <= 0) job.endBody();
   else job.runBody();
   return result;
 }
 
 /** Settles as `job` does, for its `caller`. `signal` cancels it, and its reason is then the error. */
-function resultOf<T>(
+function resultOf<T, U>(
   job: JobNode,
   caller: JobNode | undefined,
   signal: AbortSignal | undefined,
-): Promise<T> {
+  limit: Limit<U> | undefined,
+): Promise<T | U> {
   const isBornCancelled = job.isCancelled;
   let aborted: Cancellation | undefined;
   if (signal) {
     const abort = (): void => cancelTree(job, (aborted = new Cancellation(signal.reason)));
     job.listen(onAbort(signal, abort));
   }
-  const promise = new Promise<T>((resolve, reject) => {
+  let expiry: Expiry | undefined;
+  const promise = new Promise<T | U>((resolve, reject) => {
     job.link(() => {
       const { cancellation, failures } = job;
       if (!cancellation) return resolve(job.value as T);
       const error = cancellation === aborted && !failures ? (signal?.reason as unknown) : job.error;
+      if (limit && expiry && error === expiry.error) return resolve(expired(limit, expiry));
       // The caller of a scope that has timed out never sees its cancellation.
       if (!(cancellation instanceof Expiry)) handOver(error, caller);
       // A root's cancellation has no cancelled caller to explain it, so it has to be handled.
@@ -85,16 +88,11 @@ function resultOf<T>(
       else reject(error);
     });
   });
+  if (limit) expireAfter(job, limit.ms, (fired) => (expiry = fired));
   return promise;
 }
 
-function limited<T, U>(promise: Promise<T>, job: JobNode, limit: Limit<U>): Promise<T | U> {
-  let expiry: Expiry | undefined;
-  expireAfter(job, limit.ms, (fired) => (expiry = fired));
-  const result: Promise<T | U> = promise.catch((error: unknown) => {
-    if (expiry && error === expiry.error) return limit.onExpiry(expiry);
-    excuse(result, error);
-    throw error;
-  });
-  return result;
+/** The first tick lets the scope's promise adopt this one, so that an error's stack has the awaiting caller. */
+function expired<U>(limit: Limit<U>, expiry: Expiry): Promise<U> {
+  return RESOLVED.then().then(() => limit.onExpiry(expiry));
 }
