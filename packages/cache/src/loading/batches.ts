@@ -28,12 +28,7 @@ export class Batches<K, V> {
   join<R>(lane: AnyCall | undefined, id: Id, add: (call: Call<K, V>) => R): R {
     // A key that was invalidated in the batch is in it still, and `loadAll` gets each key once.
     if (this.#open.get(lane)?.ids.has(id)) this.#close(lane);
-    const batch = this.#open.get(lane) ?? {
-      call: new Call<K, V>(undefined, this.loadAll),
-      ids: new Set(),
-      cancelTimer: this.clock.schedule(this.limits.maxDelay ?? 0, () => this.#close(lane)),
-    };
-    this.#open.set(lane, batch);
+    const batch = this.#open.get(lane) ?? this.#begin(lane);
     batch.ids.add(id);
     const result = add(batch.call);
     if (batch.call.unsettled >= (this.limits.maxSize ?? Infinity)) this.#close(lane);
@@ -48,6 +43,16 @@ export class Batches<K, V> {
   /** Takes no more keys into `call`, and never launches it. */
   drop(call: Call<K, V>): void {
     for (const [lane, batch] of this.#open) if (batch.call === call) this.#open.delete(lane);
+  }
+
+  #begin(lane: AnyCall | undefined): Batch<K, V> {
+    const batch = {
+      call: new Call<K, V>(undefined, this.loadAll),
+      ids: new Set(),
+      cancelTimer: this.clock.schedule(this.limits.maxDelay ?? 0, () => this.#close(lane)),
+    };
+    this.#open.set(lane, batch);
+    return batch;
   }
 
   #close(lane: AnyCall | undefined): void {

@@ -137,6 +137,7 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
     this.#mark = loadAll && keys.log.mark(keys.tagLog.time);
     const take = (result: unknown): void => {
       if (!loadAll) return void (loads[0].value = result as V);
+      if (this.#takeExact(keys, loads, result)) return;
       const extras = (this.#extras = keys.indexLoaded(result));
       for (const each of loads) each.value = takeLoaded(extras, each.id);
     };
@@ -147,6 +148,15 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
         )
       : load?.(loads[0].key, scope);
     return isThenable(result) ? result.then(take) : take(result);
+  }
+
+  /** Fast path: a result that has just the keys that were asked for needs no index of its own. */
+  #takeExact(keys: AsyncKeys<K, V>, loads: AsyncLoad<K, V>[], result: unknown): boolean {
+    if (keys.options.keyOf || !(result instanceof Map) || result.size !== loads.length)
+      return false;
+    return loads.every(
+      (each) => (each.value = result.get(each.key) as V | undefined) !== undefined,
+    );
   }
 
   /** Once the loader's scope has ended: counts it, deals with the values that no load will, and gives its loads. */
