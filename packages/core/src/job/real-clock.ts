@@ -28,11 +28,19 @@ const chain: Clock["schedule"] = (ms, callback, options) => {
   return () => cancel();
 };
 
-/** The clock of `job`, or without one that of the detached code that is running, unless it is the real one. */
+/**
+ * The clock of `job`, or without one that of the detached code that is running, unless it is the real one. The job
+ * may be another copy's: where it keeps its clock is part of the protocol.
+ */
 export function ownClockOf(job: JobNode | undefined): Clock | undefined {
   return job ? job.inherited.clock : baseOf(currentFrame())?.clock;
 }
 
 export function clockOf(job: JobNode | undefined): Clock {
   return ownClockOf(job) ?? realClock;
+}
+
+/** The current job, of whichever copy. Asking only for its clock needs no mirror, nor any of the tree's code. */
+export function anyCurrentJob(): JobNode | undefined {
+  return baseOf(currentFrame())?.job;
 }

@@ -1,7 +1,6 @@
-import { currentJob } from "../job/caller.js";
 import { checkFunction } from "../job/check.js";
 import { runIn } from "../job/frame.js";
-import { ownClockOf } from "../job/real-clock.js";
+import { anyCurrentJob, ownClockOf } from "../job/real-clock.js";
 
 /**
  * Calls `fn` at once with no current job, and gives its result. It is for starting work that several
@@ -15,5 +14,5 @@ import { ownClockOf } from "../job/real-clock.js";
  */
 export function detached<T>(fn: () => T): T {
   checkFunction("fn", fn);
-  return runIn({ held: undefined, clock: ownClockOf(currentJob()) }, fn, undefined);
+  return runIn({ held: undefined, clock: ownClockOf(anyCurrentJob()) }, fn, undefined);
 }
