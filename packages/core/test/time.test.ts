@@ -205,5 +205,5 @@ test("dumpJobs shows each job's name, state and wait", () =>
     ]);
     await root.cancelAndJoin();
     expect(dumpJobs(root)).toBe("root [cancelled]");
-    expect(() => dumpJobs()).toThrow(/root must be a Scope or a Job/);
+    expect(() => dumpJobs({})).toThrow(/root must be a Scope or a Job/);
   }));
