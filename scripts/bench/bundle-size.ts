@@ -17,7 +17,8 @@ export const PARTS: Readonly<Record<string, typeof BUNDLES>> = {
     rxjs: 'import { of } from "rxjs"; of(1).subscribe(console.log);',
   },
   "a synchronous cache": {
-    coscope: 'import { createSyncCache } from "@coscope/cache"; createSyncCache({ maximumSize: 1 });',
+    coscope:
+      'import { createSyncCache } from "@coscope/cache"; createSyncCache({ maximumSize: 1 });',
     "lru-cache": 'import { LRUCache } from "lru-cache"; new LRUCache({ max: 1 });',
   },
 };

@@ -4,7 +4,14 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { runtimePath } from "../runtimes.js";
 import { compileAgainstBuild } from "../workspace.js";
-import { BUNDLE_TARGET, BUNDLES, gzippedSize, PARTS, RUNTIME, RUNTIME_TARGET } from "./bundle-size.js";
+import {
+  BUNDLE_TARGET,
+  BUNDLES,
+  gzippedSize,
+  PARTS,
+  RUNTIME,
+  RUNTIME_TARGET,
+} from "./bundle-size.js";
 import { median, type Row } from "./row.js";
 import { ROWS } from "./rows.js";
 
@@ -81,10 +88,14 @@ for (const version of rows.length > 0 ? values.node : []) {
 if (isChosen("bundle")) {
   for (const [what, programs] of Object.entries({ "a scope and a delay": BUNDLES, ...PARTS })) {
     const sizes = new Map<string, number[]>();
-    for (const [name, program] of Object.entries(programs)) sizes.set(name, [await gzippedSize(program)]);
+    for (const [name, program] of Object.entries(programs))
+      sizes.set(name, [await gzippedSize(program)]);
     print(`Browser bundle of ${what}, gzipped [bundle]`, "bytes", sizes, {});
     const isMet = median(sizes.get("coscope") ?? []) <= BUNDLE_TARGET;
-    if (programs === BUNDLES) console.log(`  target ${BUNDLE_TARGET} bytes: ${isMet ? "met" : "MISSED"}`);
+    if (programs === BUNDLES)
+      console.log(`  target ${BUNDLE_TARGET} bytes: ${isMet ? "met" : "MISSED"}`);
   }
-  console.log(`\nThe plugin's whole runtime: ${await gzippedSize(RUNTIME)} bytes gzipped, target ${RUNTIME_TARGET}`);
+  console.log(
+    `\nThe plugin's whole runtime: ${await gzippedSize(RUNTIME)} bytes gzipped, target ${RUNTIME_TARGET}`,
+  );
 }

@@ -35,7 +35,12 @@ function subjects({ loads, ttl, recordStats }: Features): Subjects {
   return {
     async coscope(maximumSize) {
       const { createCache } = await import("@coscope/cache");
-      const cache = createCache<string, number>({ maximumSize, load, expireAfterWrite: ttl, recordStats });
+      const cache = createCache<string, number>({
+        maximumSize,
+        load,
+        expireAfterWrite: ttl,
+        recordStats,
+      });
       return {
         peek: (key) => cache.getIfPresent(key),
         put: (key, value) => cache.put(key, value),
@@ -44,7 +49,11 @@ function subjects({ loads, ttl, recordStats }: Features): Subjects {
     },
     async "lru-cache"(max) {
       const { LRUCache } = await import("lru-cache");
-      const cache = new LRUCache<string, number>({ max, ...(loads && { fetchMethod: load }), ...(ttl && { ttl, ttlResolution: 0 }) });
+      const cache = new LRUCache<string, number>({
+        max,
+        ...(loads && { fetchMethod: load }),
+        ...(ttl && { ttl, ttlResolution: 0 }),
+      });
       return {
         peek: (key) => cache.get(key),
         put: (key, value) => void cache.set(key, value),
@@ -114,18 +123,24 @@ const evictions: Work = async (create, count) => {
   const keys = requests(count, 10 * entriesFor(count));
   return timed(count, () => {
     let total = 0;
-    for (; total < count; total++) if (cache.peek(keys[total]) === undefined) cache.put(keys[total], 1);
+    for (; total < count; total++)
+      if (cache.peek(keys[total]) === undefined) cache.put(keys[total], 1);
     return total;
   });
 };
 
 const BURST = 100;
 
-function inBursts(count: number, get: (key: string) => Promise<number | undefined>): Promise<number> {
+function inBursts(
+  count: number,
+  get: (key: string) => Promise<number | undefined>,
+): Promise<number> {
   const keys = keysUpTo(count);
   return timed(count, async () => {
     let total = 0;
-    while (total < count) for (const value of await Promise.all(keys.slice(total, total + BURST).map(get))) total += value ?? NaN;
+    while (total < count)
+      for (const value of await Promise.all(keys.slice(total, total + BURST).map(get)))
+        total += value ?? NaN;
     return total;
   });
 }
@@ -139,14 +154,20 @@ const batchRow: Row = {
   contenders: {
     async coscope(count) {
       const { createCache } = await import("@coscope/cache");
-      const loadAll = async (keys: string[]): Promise<Map<string, number>> => new Map(keys.map((key) => [key, 1]));
+      const loadAll = async (keys: string[]): Promise<Map<string, number>> =>
+        new Map(keys.map((key) => [key, 1]));
       const cache = createCache({ maximumSize: entriesFor(count), batch: {}, loadAll });
       return inBursts(count, (key) => cache.get(key));
     },
     async DataLoader(count) {
-      const [{ default: DataLoader }, { LRUCache }] = await Promise.all([import("dataloader"), import("lru-cache")]);
+      const [{ default: DataLoader }, { LRUCache }] = await Promise.all([
+        import("dataloader"),
+        import("lru-cache"),
+      ]);
       const cacheMap = new LRUCache<string, Promise<number>>({ max: entriesFor(count) });
-      const loader = new DataLoader(async (keys: readonly string[]) => keys.map(() => 1), { cacheMap });
+      const loader = new DataLoader(async (keys: readonly string[]) => keys.map(() => 1), {
+        cacheMap,
+      });
       return inBursts(count, (key) => loader.load(key));
     },
   },
@@ -157,10 +178,31 @@ const [MILLION, ttl] = [1_000_000, 600_000];
 export const cacheRows: Row[] = [
   row("get-hit", "await get on a hit", 1, MILLION, { loads: true }, awaitedHits),
   row("present-hit", "getIfPresent on a hit", 1.1, MILLION, {}, hits),
-  row("evict", "Get or put with eviction (Zipf, string keys, room for a tenth of them)", 1.1, MILLION, {}, evictions),
+  row(
+    "evict",
+    "Get or put with eviction (Zipf, string keys, room for a tenth of them)",
+    1.1,
+    MILLION,
+    {},
+    evictions,
+  ),
   row("ttl-hit", "With expireAfterWrite: getIfPresent on a hit", 1.1, MILLION, { ttl }, hits),
-  row("ttl-get", "With expireAfterWrite and statistics: await get on a hit", 1, MILLION, { ttl, loads: true, recordStats: true }, awaitedHits),
-  row("ttl-evict", "With expireAfterWrite: get or put with eviction", 1.25, MILLION, { ttl }, evictions),
+  row(
+    "ttl-get",
+    "With expireAfterWrite and statistics: await get on a hit",
+    1,
+    MILLION,
+    { ttl, loads: true, recordStats: true },
+    awaitedHits,
+  ),
+  row(
+    "ttl-evict",
+    "With expireAfterWrite: get or put with eviction",
+    1.25,
+    MILLION,
+    { ttl },
+    evictions,
+  ),
   batchRow,
   row("get-load", "await get with a load", 1, 100_000, { loads: true }, async (create, count) => {
     const cache = await create(entriesFor(count));

@@ -46,13 +46,23 @@ export const flowRows: Row[] = [
         const source = flow<number>(async (emit) => {
           for (let n = 0; n < count; n++) await emit(n);
         });
-        return timed(expected(count), () => source.map(triple).filter(isEven).take(count / 2).reduce(add));
+        return timed(expected(count), () =>
+          source
+            .map(triple)
+            .filter(isEven)
+            .take(count / 2)
+            .reduce(add),
+        );
       },
       // RxJS and Effect pull from a synchronous iterable below. This is the like of that.
       async "coscope flowFrom"(count) {
         const { flowFrom } = await import("@coscope/core/flow");
         return timed(expected(count), () =>
-          flowFrom(numbers(count)).map(triple).filter(isEven).take(count / 2).reduce(add),
+          flowFrom(numbers(count))
+            .map(triple)
+            .filter(isEven)
+            .take(count / 2)
+            .reduce(add),
         );
       },
       "async generators"(count) {
@@ -80,7 +90,9 @@ export const flowRows: Row[] = [
       async rxjs(count) {
         const { filter, from, lastValueFrom, map, reduce, take } = await import("rxjs");
         return timed(expected(count), () =>
-          lastValueFrom(from(numbers(count)).pipe(map(triple), filter(isEven), take(count / 2), reduce(add))),
+          lastValueFrom(
+            from(numbers(count)).pipe(map(triple), filter(isEven), take(count / 2), reduce(add)),
+          ),
         );
       },
       async effect(count) {
@@ -105,11 +117,15 @@ export const flowRows: Row[] = [
       async coscope(count) {
         const { flow, flowFrom } = await import("@coscope/core/flow");
         const inner = (): Flow<number> => flow(async (emit) => emit(await one()));
-        return timed(count, () => flowFrom(numbers(count)).flatMapMerge(inner, { concurrency: LANES }).reduce(add));
+        return timed(count, () =>
+          flowFrom(numbers(count)).flatMapMerge(inner, { concurrency: LANES }).reduce(add),
+        );
       },
       async rxjs(count) {
         const { from, lastValueFrom, mergeMap, reduce } = await import("rxjs");
-        return timed(count, () => lastValueFrom(from(numbers(count)).pipe(mergeMap(one, LANES), reduce(add))));
+        return timed(count, () =>
+          lastValueFrom(from(numbers(count)).pipe(mergeMap(one, LANES), reduce(add))),
+        );
       },
       "async generators"(count) {
         async function* inner(): AsyncGenerator<number> {
@@ -119,7 +135,9 @@ export const flowRows: Row[] = [
         async function lane(): Promise<void> {
           while (started++ < count) for await (const n of inner()) total += n;
         }
-        return timed(count, () => Promise.all(Array.from({ length: LANES }, lane)).then(() => total));
+        return timed(count, () =>
+          Promise.all(Array.from({ length: LANES }, lane)).then(() => total),
+        );
       },
     },
   },
@@ -136,7 +154,8 @@ export const flowRows: Row[] = [
         const state = new MutableStateFlow(0);
         return coroutineScope(async (scope) => {
           const audience = new Audience();
-          for (let n = 0; n < SUBSCRIBERS; n++) state.drop(1).onEach(audience.see).launchIn(scope, { daemon: true });
+          for (let n = 0; n < SUBSCRIBERS; n++)
+            state.drop(1).onEach(audience.see).launchIn(scope, { daemon: true });
           await yieldNow();
           return audience.watch(count, (value) => (state.value = value));
         });
@@ -154,10 +173,10 @@ export const flowRows: Row[] = [
         return audience.watch(count, (value) => subject.next(value));
       },
       async "async generators"(count) {
-        const { EventEmitter, on } = await import("node:events");
+        const { EventEmitter } = await import("node:events");
         const [emitter, audience] = [new EventEmitter().setMaxListeners(0), new Audience()];
         async function follow(): Promise<void> {
-          for await (const event of on(emitter, "value")) audience.see(event);
+          for await (const event of EventEmitter.on(emitter, "value")) audience.see(event);
         }
         for (let n = 0; n < SUBSCRIBERS; n++) void follow();
         return audience.watch(count, (value) => emitter.emit("value", value));
