@@ -67,7 +67,8 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     const report = (error: unknown): void =>
       error === connection.refusal ? undefined : cache.report(error);
     const host = (this.host = { ...cache, report });
-    this.#reader = new Reader(connection, codec, report);
+    // A read may outlast the cache, and then fail because its client has been closed too.
+    this.#reader = new Reader(connection, codec, (error) => void (host.scope.isActive && report(error)));
     this.codec = codec;
     this.lease = Math.ceil(lease);
     const outbox = (this.#outbox = new Outbox(this.connection, host));
