@@ -6,21 +6,10 @@ import { Store, type Terms } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import { CacheClosedError } from "./cache.js";
 import type { ChangeSink } from "./change-sink.js";
+import type { Load, Loaded } from "./load.js";
 import { Pauses } from "./pauses.js";
 import { TagLog } from "./tag-log.js";
 import { WriteLog, type Mark } from "./write-log.js";
-
-/** A key that is being loaded or refreshed. */
-export interface Load<K, V> {
-  readonly id: Id;
-  readonly key: K;
-  /** The value that a refresh began from. */
-  readonly old: V | undefined;
-  /** The tag log's time when it began. */
-  readonly since: number;
-  /** Set once something newer has come. Its value is then reported with this cause, not stored. */
-  beatenBy: RemovalCause | undefined;
-}
 
 /** What an async cache adds to its entries. */
 interface Owner {
@@ -28,22 +17,6 @@ interface Owner {
   readonly isShared: boolean;
   /** Takes an error that has no `onError` to go to, and returns whether it could. */
   readonly tellParent: (error: unknown, about: string) => boolean;
-}
-
-/** The values of a `loadAll`, by id. */
-export type Loaded<K, V> = Map<Id, readonly [K, V]>;
-
-/** Takes the value for `id` out of `loaded`, so that only the extras stay behind. */
-export function takeLoaded<K, V>(loaded: Loaded<K, V> | undefined, id: Id): V | undefined {
-  const entry = loaded?.get(id);
-  loaded?.delete(id);
-  return entry?.[1];
-}
-
-export function cycleError(keys: unknown[]): Error {
-  return new Error(
-    `A loader is waiting for its own result, in a cycle of keys: ${keys.map(show).join(" -> ")}`,
-  );
 }
 
 /**

@@ -4,7 +4,8 @@ import type { Id } from "../store/table.js";
 import { BaseCache, presentOf } from "./base-cache.js";
 import type { SyncCache, SyncCacheOptions } from "./cache.js";
 import { checkOptions } from "./check-options.js";
-import { cycleError, KeyStates, takeLoaded, type Loaded, type Load } from "./key-states.js";
+import { KeyStates } from "./key-states.js";
+import { cycleError, takeLoaded, type Load, type Loaded } from "./load.js";
 
 type LoadAll<K, V> = NonNullable<SyncCacheOptions<K, V>["loadAll"]>;
 

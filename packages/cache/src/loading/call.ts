@@ -1,5 +1,6 @@
 import type { Job, Scope } from "@coscope/core";
-import { takeLoaded, type KeyStates, type Load, type Loaded } from "../front/key-states.js";
+import type { KeyStates } from "../front/key-states.js";
+import { takeLoaded, type Load, type Loaded } from "../front/load.js";
 import type { Mark } from "../front/write-log.js";
 import { isThenable } from "../store/check.js";
 import type { Id } from "../store/table.js";

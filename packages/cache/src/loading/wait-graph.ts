@@ -1,6 +1,6 @@
 /** Which loader waits for which, across all caches. */
 import { currentScope, type CompletableDeferred, type Job, type WaitOptions } from "@coscope/core";
-import { cycleError } from "../front/key-states.js";
+import { cycleError } from "../front/load.js";
 
 /** A call's standing with a limit. */
 export interface Place {
