@@ -1,6 +1,9 @@
 import http from "node:http";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { awaitCancellation, coroutineScope, currentScope, delay } from "@coscope/core";
+import { interval } from "@coscope/core/flow";
 import { createRequests } from "@coscope/http";
 import express from "express";
 import fastify from "fastify";
@@ -51,6 +54,17 @@ test("wrong arguments are refused by name, and a port that is taken rejects", as
   );
   await requests.close();
   await expect(requests.serve(http.createServer(), { port: 0 })).rejects.toThrow(/closed/);
+});
+
+test("a hang-up during a pipeline is a cancellation", async () => {
+  let job;
+  const app = await plain((_, response) => {
+    job = currentScope().job;
+    return pipeline(Readable.from(interval(5).map(String)), response);
+  });
+  const response = await fetch(`http://127.0.0.1:${app.port}`);
+  await response.body.cancel();
+  expect((await new Promise((resolve) => job.onCompletion(resolve))).status).toBe("cancelled");
 });
 
 test("reading a request's body to its end is no hang-up", async () => {

@@ -9,6 +9,7 @@ const MARKS: readonly Thrown[] = [
   { name: "CancellationError" }, // Ours, copied field by field, as by a JSON serialiser.
   { code: "ERR_CANCELED" }, // axios: `CanceledError`.
   { code: "ECONNRESET", message: "aborted" }, // node:http: the body of a destroyed request.
+  { code: "ERR_STREAM_PREMATURE_CLOSE" }, // node:stream: a `pipeline` whose response has been closed.
 ];
 
 /** A `cause` getter can make errors for ever. */
