@@ -18,7 +18,9 @@ await main(async (scope) => {
   // Its cleanup is deferred, so it is there until the requests have ended.
   const upstreams = await serveHttp(scope, upstream);
   const ask = (service: string, id: string, { signal }: Scope): Promise<unknown> =>
-    traced(service, async () => (await fetch(`${upstreams}/${service}/${id}`, { signal })).json());
+    traced(service, async (): Promise<unknown> =>
+      (await fetch(`${upstreams}/${service}/${id}`, { signal })).json(),
+    );
 
   const requests = createRequests({ parent: scope, grace: 5000 });
   // Under the requests' scope, so that it goes on serving them while they drain.

@@ -82,8 +82,7 @@ export class KeyStates<
       isShared: !!owner?.isShared,
       onRemoval,
     });
-    if (options.failureBackoff !== undefined)
-      this.pauses = new Pauses(options as StoreOptions<never, never>, this.clock);
+    if (options.failureBackoff !== undefined) this.pauses = new Pauses(options, this.clock);
     this.label = options.name === undefined ? "cache" : `cache ${options.name}`;
     this.#keyOf = options.keyOf;
   }

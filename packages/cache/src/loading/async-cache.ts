@@ -82,7 +82,8 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     this.#store = keys.store;
     this.#dispatcher = new Dispatcher(keys, scope, options);
     const { keyOf, recordStats, refreshAfterWrite, expireAfter } = options;
-    const isBusyHit = keyOf || recordStats || refreshAfterWrite !== undefined || expireAfter?.read;
+    const isBusyHit =
+      keyOf || recordStats || refreshAfterWrite !== undefined || !!expireAfter?.read;
     this.#isBare = scope.isActive && !this.#dispatcher.orphans && !isBusyHit;
     this.#scope = scope;
     onCancelled(scope, (error) => {

@@ -109,9 +109,10 @@ export class Reader<V> {
   async #readShard(shard: Shard, reads: readonly Read<V>[], news: Set<string>): Promise<number> {
     const keys = [shard.generation];
     for (const { name } of reads) keys.push(shard.entries + name);
-    let [texts, skew]: [(string | null)[], number] = [[], 0];
+    let texts: (string | null)[];
+    let skew: number;
     try {
-      const reading = this.#connection.read(shard, "MGET", keys) as Promise<typeof texts>;
+      const reading = this.#connection.read(shard, "MGET", keys) as Promise<(string | null)[]>;
       [texts, skew] = await Promise.all([reading, this.#askClock(shard)]);
     } catch (error) {
       for (const { request } of reads) {

@@ -36,7 +36,7 @@ let canEnter: boolean | undefined;
 function tryEntering(storage: AsyncHooks.AsyncLocalStorage<unknown>): void {
   const mark = {};
   canEnter = false;
-  storage.run({}, () =>
+  void storage.run({}, () =>
     RESOLVED.then(() => storage.enterWith(mark)).then(
       () => (canEnter = storage.getStore() !== mark),
       noop,
