@@ -107,9 +107,10 @@ export function dropWhile<T>(upstream: Collect<T>, predicate: OnElement<T>): Col
     return upstream(
       (element, own) =>
         isDropping
-          ? after(fn(element, own), (drop) =>
-              (isDropping = drop) ? undefined : sink(element, own),
-            )
+          ? after(fn(element, own), (drop) => {
+              isDropping = drop;
+              return drop ? undefined : sink(element, own);
+            })
           : sink(element, own),
       scope,
     );
