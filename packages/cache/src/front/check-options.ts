@@ -5,27 +5,19 @@ import {
   isDuration,
   isFunction,
   isMaximumWeight,
+  isPeriod,
+  misuse,
   noop,
+  numberWhere,
   objectOf,
   ofType,
   type Check,
 } from "../store/check.js";
 import type { Terms } from "../store/store.js";
 import type { PutOptions, SyncCacheOptions } from "./cache.js";
+import { OPEN_TIER } from "./change-sink.js";
 
-/** The options that only an async cache has. It brings their checks. */
-const LOADING_OPTIONS = [
-  "batch",
-  "maxConcurrentLoads",
-  "loadTimeout",
-  "staleIfSlow",
-  "cancelAbandonedLoads",
-  "parent",
-  "shared",
-] as const;
-
-export type LoadingOption = (typeof LOADING_OPTIONS)[number];
-type Name = keyof SyncCacheOptions<unknown, unknown> | LoadingOption;
+type Name = keyof SyncCacheOptions<unknown, unknown> | keyof typeof LOADING_CHECKS;
 
 const COMMON = {
   maximumSize: countFrom(0),
@@ -54,6 +46,25 @@ const COMMON = {
   keyOf: isFunction,
 } satisfies Record<keyof SyncCacheOptions<unknown, unknown>, Check>;
 
+/** The options that only an async cache has. */
+const LOADING_CHECKS = {
+  batch: objectOf({
+    maxSize: countFrom(1),
+    maxDelay: numberWhere(
+      "a finite number of milliseconds from 0",
+      (ms) => ms >= 0 && ms < Infinity,
+    ),
+  }),
+  maxConcurrentLoads: countFrom(1),
+  loadTimeout: isPeriod,
+  staleIfSlow: isDuration,
+  cancelAbandonedLoads: isBoolean,
+  parent: (() => undefined) satisfies Check, // `createScope` checks it.
+  shared: ((name, tier) => {
+    if (!(OPEN_TIER in Object(tier))) misuse(name, "the result of redisTier", tier);
+  }) satisfies Check,
+};
+
 const CONFLICTS: [Name, Name][] = [
   ["maximumSize", "maximumWeight"],
   ["expireAfter", "expireAfterWrite"],
@@ -74,18 +85,11 @@ const NEEDS: [Name, Name[]][] = [
 ];
 
 /** Refuses unknown, wrong and conflicting options by name. */
-export function checkOptions(
-  caller: string,
-  options: unknown,
-  loadingChecks?: Record<LoadingOption, Check>,
-): void {
-  objectOf({
-    ...COMMON,
-    ...(loadingChecks ?? Object.fromEntries(LOADING_OPTIONS.map((name) => [name, noop]))),
-  })(caller, options);
+export function checkOptions(caller: "createCache" | "createSyncCache", options: unknown): void {
+  objectOf({ ...COMMON, ...LOADING_CHECKS })(caller, options);
   const has = (name: string): boolean =>
     ((options as Record<string, unknown>)[name] ?? false) !== false;
-  const asyncOnly = !loadingChecks && LOADING_OPTIONS.find(has);
+  const asyncOnly = caller === "createSyncCache" && Object.keys(LOADING_CHECKS).find(has);
   if (asyncOnly) throw new TypeError(`${caller} has no option "${asyncOnly}". Use createCache.`);
   for (const [one, other] of CONFLICTS) {
     if (has(one) && has(other))

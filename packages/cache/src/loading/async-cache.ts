@@ -16,7 +16,6 @@ import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import type { BulkLoader, Cache, CacheOptions, Loader } from "./cache.js";
 import type { AsyncKeys, AsyncLoad } from "./call.js";
-import { LOADING_CHECKS } from "./check-options.js";
 import { Dispatcher } from "./dispatcher.js";
 import type { Tier, TierSource } from "./shared-tier.js";
 
@@ -219,7 +218,7 @@ export function createCache<K, V>(
 /** Without a `load` that always gives a value, `get` may give `undefined`. */
 export function createCache<K, V>(options?: CacheOptions<K, V>): Cache<K, V>;
 export function createCache<K, V>(options: CacheOptions<K, V> = {}): Cache<K, V> {
-  checkOptions("createCache", options, LOADING_CHECKS);
+  checkOptions("createCache", options);
   const { parent, name = "cache", onError } = options;
   const scope = createScope({
     parent,
