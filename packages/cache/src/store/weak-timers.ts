@@ -1,9 +1,16 @@
 /** Timers must not keep alive a cache that the program has dropped. */
 
+/**
+ * Workers with a compatibility date before May 2025 have no `WeakRef`. This is a function of its own, or its
+ * closure would hold `target` for the callback too.
+ */
+function refTo<T extends object>(target: T): { deref(): T | undefined } {
+  return typeof WeakRef === "function" ? new WeakRef(target) : { deref: () => target };
+}
+
 /** A callback that calls `act(target)` while the target lives, and returns whether it did. */
 export function weakly<T extends object>(target: T, act: (target: T) => void): () => boolean {
-  // Workers with a compatibility date before May 2025 have no `WeakRef`.
-  const ref = typeof WeakRef === "function" ? new WeakRef(target) : { deref: () => target };
+  const ref = refTo(target);
   return () => {
     const alive = ref.deref();
     if (alive) act(alive);
