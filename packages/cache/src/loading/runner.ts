@@ -40,9 +40,7 @@ export class Runner<K, V> {
 
   launch(call: Call<K, V>): void {
     const { tier, isClosed } = this.#keys;
-    // A refresh wants a newer entry than the one that it would find, which only a claim can ask for.
-    const reads =
-      tier && call.loads.filter((load) => !load.isSettled && (call.isReadOnly || !load.isRefresh));
+    const reads = tier && call.loads.filter((load) => isReadable(load));
     if (!tier || !reads?.length || isClosed) return this.#startJob(call, tier);
     // No code of the user's runs for a hit in the tier, so that needs no job.
     this.#reading.add(call);
@@ -133,7 +131,7 @@ export class Runner<K, V> {
   ): void {
     for (let index = 0; index < loads.length; index++) {
       const entry = found?.[index];
-      if (loads[index].isSettled) continue;
+      if (!isReadable(loads[index])) continue;
       if (entry) this.#adopt(loads[index], entry);
       else if (isLast) this.#succeed(loads[index], undefined);
     }
@@ -288,6 +286,14 @@ export class Runner<K, V> {
     this.#keys.forget(load);
     load.call.unsettled--;
   }
+}
+
+/**
+ * Whether whatever the shared tier has will do. A refresh wants something newer, which only a claim can ask
+ * for, and a load may become one after its launch.
+ */
+function isReadable<K, V>(load: AsyncLoad<K, V>): boolean {
+  return !load.isSettled && (load.call.isReadOnly || (load.old === undefined && !load.isRefresh));
 }
 
 /** Names the call's job. */
