@@ -89,7 +89,7 @@ function checkTypes(folder: string): void {
     ["typescript5", "commonjs", "node10", "ts"],
   ]) {
     copyFileSync(join(ROOT, "scripts/consumer/types.mts"), join(folder, `types.${extension}`));
-    const flags = `--noEmit --strict --target es2022 --types node --module ${module} --moduleResolution ${resolution}`;
+    const flags = `--noEmit --strict --esModuleInterop --target es2022 --types node --module ${module} --moduleResolution ${resolution}`;
     const tsc = `node_modules/${compiler}/lib/tsc.js`;
     run(folder, process.execPath, tsc, ...flags.split(" "), `types.${extension}`);
   }
