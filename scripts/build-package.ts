@@ -1,6 +1,7 @@
 // Builds the package in the working directory: a module for each source file, as ESM and as CommonJS,
 // each with its types and with maps that lead to the source. Files are not joined, so that a bundler
-// can leave out the ones that a program does not import.
+// can leave out the ones that a program does not import. It is run by `node --import tsx`, because the
+// `tsx` command opens a socket, whose path is too long in an install from git.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import ts from "typescript";
