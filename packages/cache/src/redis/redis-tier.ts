@@ -68,7 +68,11 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
       error === connection.refusal ? undefined : cache.report(error);
     const host = (this.host = { ...cache, report });
     // A read may outlast the cache, and then fail because its client has been closed too.
-    this.#reader = new Reader(connection, codec, (error) => void (host.scope.isActive && report(error)));
+    this.#reader = new Reader(
+      connection,
+      codec,
+      (error) => void (host.scope.isActive && report(error)),
+    );
     this.codec = codec;
     this.lease = Math.ceil(lease);
     const outbox = (this.#outbox = new Outbox(this.connection, host));
