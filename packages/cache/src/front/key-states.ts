@@ -42,7 +42,7 @@ export class KeyStates<
 > {
   readonly store: Store<K, V>;
   /** The one load per key that a `get` may join, and whose value may be stored. */
-  readonly pending = new Map<Id, P>();
+  pending = new Map<Id, P>();
   readonly log = new WriteLog();
   readonly tagLog = new TagLog();
   readonly pauses: Pauses | undefined;
@@ -186,7 +186,11 @@ export class KeyStates<
 
   /** Takes `load` off the list. A newer load of the same key stays. */
   forget(load: P): void {
-    if (this.pending.get(load.id) === load) this.pending.delete(load.id);
+    if (this.pending.get(load.id) !== load) return;
+    // In V8 a map's outgrown tables lead to its present one. Once one of them is old, every young load
+    // since survives its collections, so a map that has run empty is replaced.
+    if (this.pending.size === 1) this.pending = new Map();
+    else this.pending.delete(load.id);
   }
 
   /**
