@@ -7,7 +7,7 @@ import type { ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { yieldNow } from "../time/delay.js";
 import { callback, type Collect, type Sink } from "./collector.js";
-import { askEmitting, emitting } from "./emitter.js";
+import { askEmitting, emitted, emitting } from "./emitter.js";
 import type { Emit, OnElement } from "./flow.js";
 import { SpentSourceError } from "./one-shot.js";
 
@@ -33,14 +33,14 @@ export function onEmpty<T>(
   upstream: Collect<T>,
   action: (emit: Emit<T>, scope: Scope) => unknown,
 ): Collect<T> {
-  const fn = callback("action", action);
+  const fallback = emitted("action", action);
   return async (sink, scope) => {
     let isEmpty = true as boolean;
     await upstream((element, own) => {
       isEmpty = false;
       return sink(element, own);
     }, scope);
-    if (isEmpty) await emitting(sink, scope, (emit) => fn(emit, scope));
+    if (isEmpty) await fallback(sink, scope);
   };
 }
 
