@@ -43,10 +43,11 @@ export function combineAll<R>(flows: readonly Collect<unknown>[], join: Join<R>)
     const updates = new ChannelNode<Update>({ capacity: flows.length });
     let open = flows.length;
     if (open === 0) return;
+    const send = sinkInto(updates);
     flows.forEach((flow, source) => {
       // Awaiting each send lets synchronous flows take turns.
       const update: Sink<unknown> = async (element, own) => {
-        await sinkInto(updates)([source, element], own);
+        await send([source, element], own);
         own.job.throwIfCancelled();
       };
       launchSource(scope, (own) => flow(update, own), "default").link(() => {
