@@ -90,6 +90,7 @@ function share<T>(
       .collectLatest((isWanted, own) => (isWanted ? run(own) : rest(own)), { scope });
   }
   const job = scopeOf(jobOf(host)).launch(sharing, { daemon: true });
+  if (started === "eager") return;
   // From now, because a subscriber may come and go before the job has started.
   const counts = target.subscriptions.flow;
   let wasWanted = false;
