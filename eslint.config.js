@@ -7,11 +7,11 @@ import tseslint from "typescript-eslint";
 /** The folders of each package's `src`, lowest layer first. A folder may not import from a higher one. */
 const LAYERS = {
   core: [
-    ["host"],
+    ["host", "check"],
     ["job"],
     ["scope", "time"],
     ["sync", "channel"],
-    ["supervision", "flow", "effection", "test", "debug", "main"],
+    ["supervision", "flow", "effection", "main", "test", "debug"],
   ],
   cache: [["policy"], ["store"], ["front"], ["loading"], ["redis"]],
 };

@@ -1,8 +1,8 @@
+import { checkChoice, checkCount, checkOptions, misuse } from "../check/check.js";
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import { RESOLVED } from "../host/promises.js";
 import { currentJob } from "../job/caller.js";
-import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
 import { Cancellation } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";

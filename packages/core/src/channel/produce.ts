@@ -1,6 +1,6 @@
+import { checkBody, checkOptions, type OptionTypes } from "../check/check.js";
 import { hasAsyncContext } from "../host/context.js";
 import { currentJob, jobOf } from "../job/caller.js";
-import { checkBody, checkOptions, type OptionTypes } from "../job/check.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { DAEMON_OPTIONS, ScopeNode, scopeOf } from "../scope/scope-node.js";

@@ -1,4 +1,4 @@
-import { checkFunction, checkIterable, checkMilliseconds, misuse } from "../job/check.js";
+import { checkFunction, checkIterable, checkMilliseconds, misuse } from "../check/check.js";
 import { excused } from "../job/errors.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";

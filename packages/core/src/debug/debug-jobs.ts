@@ -1,4 +1,4 @@
-import { misuse } from "../job/check.js";
+import { misuse } from "../check/check.js";
 import { setDebugging } from "../job/sites.js";
 
 /**

@@ -1,4 +1,4 @@
-import { misuse } from "../job/check.js";
+import { misuse } from "../check/check.js";
 import { describeTree } from "../job/describe.js";
 import { JobNode } from "../job/job-node.js";
 import type { Job } from "../job/job.js";

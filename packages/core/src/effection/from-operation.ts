@@ -1,7 +1,7 @@
 import type { Operation } from "effection";
+import { checkFunction, misuse } from "../check/check.js";
 import { noop } from "../host/promises.js";
 import { jobOf } from "../job/caller.js";
-import { checkFunction, misuse } from "../job/check.js";
 import { CancellationError } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import { suspend } from "../job/suspend.js";

@@ -9,9 +9,9 @@ import {
   type Operation,
   type Scope as EffectionScope,
 } from "effection";
+import { checkBody } from "../check/check.js";
 import { BodyNode } from "../job/body-node.js";
 import { currentJob } from "../job/caller.js";
-import { checkBody } from "../job/check.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import { handOver } from "../job/verdict.js";

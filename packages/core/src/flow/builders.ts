@@ -1,8 +1,8 @@
 import { CHANNEL_OPTIONS } from "../channel/channel-node.js";
 import type { ChannelOptions } from "../channel/channel.js";
 import { senderFor, type Send } from "../channel/produce.js";
+import { checkDuration, checkFunction, checkOptions, misuse } from "../check/check.js";
 import { currentJob } from "../job/caller.js";
-import { checkDuration, checkFunction, checkOptions, misuse } from "../job/check.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
 import { refuse } from "../job/suspend.js";

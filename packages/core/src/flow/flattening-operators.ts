@@ -1,5 +1,5 @@
 /** Operators that run a job for each of several flows or elements. */
-import { checkBody, checkCount } from "../job/check.js";
+import { checkBody, checkCount } from "../check/check.js";
 import type { JobNode } from "../job/job-node.js";
 import { suspend } from "../job/suspend.js";
 import type { ScopeNode } from "../scope/scope-node.js";

@@ -1,10 +1,10 @@
 import { NONE, type ChannelNode } from "../channel/channel-node.js";
 import type { ChannelOptions, Overflow, ReceiveChannel } from "../channel/channel.js";
 import { PRODUCE_OPTIONS, ProducedChannel, type ProduceOptions } from "../channel/produce.js";
+import { checkBody, checkFunction, checkOptions, misuse } from "../check/check.js";
 import { printAs } from "../host/print.js";
 import { noop } from "../host/promises.js";
 import { jobOf } from "../job/caller.js";
-import { checkBody, checkFunction, checkOptions, misuse } from "../job/check.js";
 import type { Job, WaitOptions } from "../job/job.js";
 import { ITERATE_IN } from "../scope/iterate.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";

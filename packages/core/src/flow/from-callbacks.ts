@@ -1,7 +1,7 @@
 import { bufferPolicy, CHANNEL_OPTIONS } from "../channel/channel-node.js";
 import type { ChannelOptions, SendChannel } from "../channel/channel.js";
+import { checkOptions, misuse } from "../check/check.js";
 import { noop } from "../host/promises.js";
-import { checkOptions, misuse } from "../job/check.js";
 import { suspend } from "../job/suspend.js";
 import type { Scope } from "../scope/scope.js";
 import { BUFFERED, channelled, type Producer } from "./channelled.js";

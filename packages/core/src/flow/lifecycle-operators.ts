@@ -1,5 +1,5 @@
 /** Operators that act on the start, the end or the failure of a flow. */
-import { checkBody, checkCount } from "../job/check.js";
+import { checkBody, checkCount } from "../check/check.js";
 import { report } from "../job/report.js";
 import { suppress } from "../job/suppressed.js";
 import { isCancellationIn, isNoFailure } from "../job/verdict.js";

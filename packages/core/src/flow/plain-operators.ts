@@ -1,6 +1,6 @@
 /** Operators that run in the collector's job, and make no promise for a synchronous callback. */
+import { checkCount } from "../check/check.js";
 import { isThenable } from "../host/promises.js";
-import { checkCount } from "../job/check.js";
 import type { Scope } from "../scope/scope.js";
 import { after, callback, collectUntilStopped, collectWhile, type Collect } from "./collector.js";
 import { askEmitting, emitting } from "./emitter.js";

@@ -1,6 +1,6 @@
 /** Plain operators that remember something of the elements before. */
 import { NONE } from "../channel/channel-node.js";
-import { checkCount, checkFunction } from "../job/check.js";
+import { checkCount, checkFunction } from "../check/check.js";
 import { inFrameOf } from "../job/frame.js";
 import { after, callback, type Collect } from "./collector.js";
 import type { Accumulate, OnElement } from "./flow.js";

@@ -1,9 +1,9 @@
 import type { Overflow } from "../channel/channel.js";
 import { Ring } from "../channel/ring.js";
+import { checkChoice, checkCount, checkOptions, misuse } from "../check/check.js";
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import { RESOLVED } from "../host/promises.js";
-import { checkChoice, checkCount, checkOptions, misuse } from "../job/check.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend, type Wait } from "../job/suspend.js";
 import type { ScopeNode } from "../scope/scope-node.js";

@@ -1,6 +1,6 @@
 import { ChannelNode } from "../channel/channel-node.js";
+import { checkChoice, checkDuration, checkOptions, type OptionTypes } from "../check/check.js";
 import { jobOf } from "../job/caller.js";
-import { checkChoice, checkDuration, checkOptions, type OptionTypes } from "../job/check.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { delay } from "../time/delay.js";

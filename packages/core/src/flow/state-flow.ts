@@ -1,6 +1,6 @@
 import { ChannelNode } from "../channel/channel-node.js";
+import { checkFunction, checkOptions } from "../check/check.js";
 import { printAs } from "../host/print.js";
-import { checkFunction, checkOptions } from "../job/check.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { Condition } from "../sync/condition.js";

@@ -1,6 +1,6 @@
+import { misuse } from "../check/check.js";
 import { onAbort } from "../host/abort.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
-import { misuse } from "../job/check.js";
 import { runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import { suspend } from "../job/suspend.js";

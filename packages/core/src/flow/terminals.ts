@@ -1,8 +1,8 @@
 /** The calls that run a flow. */
 import { NONE } from "../channel/channel-node.js";
+import { checkBody } from "../check/check.js";
 import { isThenable } from "../host/promises.js";
 import { callerOf, currentJob } from "../job/caller.js";
-import { checkBody } from "../job/check.js";
 import { excused } from "../job/errors.js";
 import { runIn } from "../job/frame.js";
 import type { WaitOptions } from "../job/job.js";

@@ -1,13 +1,13 @@
 /** Operators that act on the time between elements. */
 import { NONE, type ChannelNode } from "../channel/channel-node.js";
-import { isThenable } from "../host/promises.js";
 import {
   checkCount,
   checkDuration,
   checkMilliseconds,
   checkOptions,
   misuse,
-} from "../job/check.js";
+} from "../check/check.js";
+import { isThenable } from "../host/promises.js";
 import { TimeoutError } from "../job/errors.js";
 import { clockOf } from "../job/real-clock.js";
 import { suspend } from "../job/suspend.js";

@@ -1,8 +1,8 @@
+import { checkFunction } from "../check/check.js";
 import { captureStores, runLastInContext, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
 import { checkWaitOptions } from "./caller.js";
-import { checkFunction } from "./check.js";
 import { stateOf } from "./describe.js";
 import { Cancellation } from "./errors.js";
 import { BODY_ENDED, LAZY, RETURNED } from "./flags.js";

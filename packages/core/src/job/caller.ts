@@ -1,5 +1,5 @@
 /** Finds the job that makes a call, from the call's options. */
-import { checkMilliseconds, checkOptions, misuse, type OptionTypes } from "./check.js";
+import { checkMilliseconds, checkOptions, misuse, type OptionTypes } from "../check/check.js";
 import { ScopeClosedError } from "./errors.js";
 import { baseOf, currentFrame } from "./frame.js";
 import type { JobNode } from "./job-node.js";

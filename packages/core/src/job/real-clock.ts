@@ -1,6 +1,6 @@
+import { checkFunction, checkMilliseconds } from "../check/check.js";
 import { keepingTime, now } from "../host/now.js";
 import { unref } from "../host/timers.js";
-import { checkFunction, checkMilliseconds } from "./check.js";
 import type { Clock } from "./clock.js";
 import { baseOf, currentFrame } from "./frame.js";
 import type { JobNode } from "./job-node.js";

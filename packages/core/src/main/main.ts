@@ -1,11 +1,11 @@
 // This does not stand on Effection's `main`, which exits without flushing piped output and has no
 // notion of a second signal.
+import { checkBody } from "../check/check.js";
 import { dumpJobs } from "../debug/dump-jobs.js";
 import { noop } from "../host/promises.js";
 import { builtin } from "../host/runtime.js";
 import { nextTurn } from "../host/timers.js";
 import { BodyNode } from "../job/body-node.js";
-import { checkBody } from "../job/check.js";
 import { CONTAINED } from "../job/flags.js";
 import { failUpward } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";

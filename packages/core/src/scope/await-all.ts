@@ -1,4 +1,4 @@
-import { checkIterable, misuse } from "../job/check.js";
+import { checkIterable, misuse } from "../check/check.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { JobNode } from "../job/job-node.js";
 import type { Deferred, Job, WaitOptions } from "../job/job.js";

@@ -1,5 +1,5 @@
+import { checkFunction, misuse } from "../check/check.js";
 import { callerOf } from "../job/caller.js";
-import { checkFunction, misuse } from "../job/check.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend } from "../job/suspend.js";
 

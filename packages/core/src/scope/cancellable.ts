@@ -1,9 +1,9 @@
+import { misuse, type OptionTypes } from "../check/check.js";
 import { captureStores } from "../host/context.js";
 import { Queue } from "../host/list.js";
 import { isThenable, noop, RESOLVED } from "../host/promises.js";
 import { BodyNode } from "../job/body-node.js";
 import { checkWaitOptions, currentJob, WAIT_OPTIONS } from "../job/caller.js";
-import { misuse, type OptionTypes } from "../job/check.js";
 import type { WaitOptions } from "../job/job.js";
 import { ownJob } from "../job/mirror.js";
 import { refuse, suspend, Wait, type Teardown } from "../job/suspend.js";

@@ -1,5 +1,5 @@
+import { checkBody, checkIterable } from "../check/check.js";
 import { BodyNode } from "../job/body-node.js";
-import { checkBody, checkIterable } from "../job/check.js";
 import { CONTAINED, GROUP } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import { report } from "../job/report.js";

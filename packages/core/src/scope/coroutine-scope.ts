@@ -1,4 +1,4 @@
-import { checkBody } from "../job/check.js";
+import { checkBody } from "../check/check.js";
 import { SUPERVISOR } from "../job/flags.js";
 import { openScope } from "./open-scope.js";
 import type { Body, Scope, ScopeOptions } from "./scope.js";

@@ -1,8 +1,8 @@
+import { checkDuration, type OptionTypes } from "../check/check.js";
 import { onAbort } from "../host/abort.js";
 import { RESOLVED } from "../host/promises.js";
 import { BodyNode } from "../job/body-node.js";
 import { checkOpen, checkWaitOptions, currentJob, jobOf } from "../job/caller.js";
-import { checkDuration, type OptionTypes } from "../job/check.js";
 import { Cancellation } from "../job/errors.js";
 import { expireAfter } from "../job/expiry.js";
 import { CONTAINED, DAEMON, GRACEFUL, LAZY, SUPERVISOR } from "../job/flags.js";

@@ -1,4 +1,4 @@
-import { checkFunction } from "../job/check.js";
+import { checkFunction } from "../check/check.js";
 import { runIn } from "../job/frame.js";
 import { anyCurrentJob, ownClockOf } from "../job/real-clock.js";
 

@@ -1,7 +1,7 @@
+import { misuse } from "../check/check.js";
 import { hasAsyncContext } from "../host/context.js";
 import { closeNodeStream, isNodeStream } from "../host/node-streams.js";
 import { noop, RESOLVED } from "../host/promises.js";
-import { misuse } from "../job/check.js";
 import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import { suppress } from "../job/suppressed.js";

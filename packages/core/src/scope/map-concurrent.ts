@@ -1,4 +1,4 @@
-import { checkBody, checkCount } from "../job/check.js";
+import { checkBody, checkCount } from "../check/check.js";
 import { GROUP } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import { suspend, type Wait } from "../job/suspend.js";

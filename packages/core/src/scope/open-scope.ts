@@ -1,8 +1,8 @@
+import { checkBody, checkMilliseconds, type OptionTypes } from "../check/check.js";
 import { onAbort } from "../host/abort.js";
 import { RESOLVED } from "../host/promises.js";
 import { BodyNode } from "../job/body-node.js";
 import { callerOf } from "../job/caller.js";
-import { checkBody, checkMilliseconds, type OptionTypes } from "../job/check.js";
 import { Cancellation, excuse } from "../job/errors.js";
 import { expireAfter, Expiry } from "../job/expiry.js";
 import { CONTAINED, GROUP, SHIELDED } from "../job/flags.js";

@@ -1,8 +1,3 @@
-import { newAbortController } from "../host/abort.js";
-import { captureStores, type Stores } from "../host/context.js";
-import { printAs } from "../host/print.js";
-import { BodyNode } from "../job/body-node.js";
-import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../job/caller.js";
 import {
   checkBody,
   checkChoice,
@@ -10,7 +5,12 @@ import {
   checkOptions,
   misuse,
   type OptionTypes,
-} from "../job/check.js";
+} from "../check/check.js";
+import { newAbortController } from "../host/abort.js";
+import { captureStores, type Stores } from "../host/context.js";
+import { printAs } from "../host/print.js";
+import { BodyNode } from "../job/body-node.js";
+import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../job/caller.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";

@@ -1,4 +1,4 @@
-import { checkDuration, checkOptions, misuse } from "../job/check.js";
+import { checkDuration, checkOptions, misuse } from "../check/check.js";
 
 /**
  * How long to pause before trying again: a fixed number of milliseconds, a function of how many

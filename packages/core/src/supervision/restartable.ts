@@ -1,7 +1,7 @@
+import { checkBody, checkOptions } from "../check/check.js";
 import { captureStores } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { jobOf } from "../job/caller.js";
-import { checkBody, checkOptions } from "../job/check.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend } from "../job/suspend.js";

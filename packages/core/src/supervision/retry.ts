@@ -1,5 +1,5 @@
+import { checkBody, checkCount } from "../check/check.js";
 import { jobOf } from "../job/caller.js";
-import { checkBody, checkCount } from "../job/check.js";
 import { TimeoutError } from "../job/errors.js";
 import { Expiry } from "../job/expiry.js";
 import { inFrameOf } from "../job/frame.js";

@@ -1,6 +1,4 @@
 import { ChannelNode } from "../channel/channel-node.js";
-import { BodyNode } from "../job/body-node.js";
-import { jobOf, WAIT_OPTIONS } from "../job/caller.js";
 import {
   checkBody,
   checkChoice,
@@ -9,7 +7,9 @@ import {
   checkIterable,
   checkOptions,
   misuse,
-} from "../job/check.js";
+} from "../check/check.js";
+import { BodyNode } from "../job/body-node.js";
+import { jobOf, WAIT_OPTIONS } from "../job/caller.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";

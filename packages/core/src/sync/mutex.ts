@@ -1,6 +1,6 @@
+import { checkBody } from "../check/check.js";
 import { printAs } from "../host/print.js";
 import { callerOf } from "../job/caller.js";
-import { checkBody } from "../job/check.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { Held, JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";

@@ -1,6 +1,6 @@
+import { checkBody, checkOptions } from "../check/check.js";
 import { captureStores } from "../host/context.js";
 import { callerOf, checkOpen, jobOf } from "../job/caller.js";
-import { checkBody, checkOptions } from "../job/check.js";
 import { DeferredNode } from "../job/deferred-node.js";
 import { CONTAINED, DAEMON, OBSERVED } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";

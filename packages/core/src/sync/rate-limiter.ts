@@ -1,8 +1,8 @@
 import { Ring } from "../channel/ring.js";
+import { checkBody, checkCount, checkMilliseconds, checkOptions, misuse } from "../check/check.js";
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import { callerOf, currentJob } from "../job/caller.js";
-import { checkBody, checkCount, checkMilliseconds, checkOptions, misuse } from "../job/check.js";
 import type { Clock } from "../job/clock.js";
 import { excused } from "../job/errors.js";
 import { currentFrame, runHolding } from "../job/frame.js";

@@ -1,6 +1,6 @@
+import { checkBody, checkCount } from "../check/check.js";
 import { printAs } from "../host/print.js";
 import { callerOf, currentJob } from "../job/caller.js";
-import { checkBody, checkCount } from "../job/check.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";

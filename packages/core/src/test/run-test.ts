@@ -1,5 +1,5 @@
+import { checkBody, checkDuration, checkOptions, misuse } from "../check/check.js";
 import { dumpJobs } from "../debug/dump-jobs.js";
-import { checkBody, checkDuration, checkOptions, misuse } from "../job/check.js";
 import { TimeoutError } from "../job/errors.js";
 import { suspend } from "../job/suspend.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";

@@ -1,6 +1,6 @@
+import { checkFunction, checkMilliseconds } from "../check/check.js";
 import { noop } from "../host/promises.js";
 import { nextTurn } from "../host/timers.js";
-import { checkFunction, checkMilliseconds } from "../job/check.js";
 import type { Clock } from "../job/clock.js";
 
 interface Timer {

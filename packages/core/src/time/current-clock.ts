@@ -1,5 +1,5 @@
+import { misuse } from "../check/check.js";
 import { checkWaitOptions } from "../job/caller.js";
-import { misuse } from "../job/check.js";
 import type { Clock } from "../job/clock.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
