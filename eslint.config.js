@@ -9,6 +9,7 @@ const LAYERS = {
   core: [
     ["host", "check"],
     ["job"],
+    ["tree"],
     ["scope", "time"],
     ["sync", "channel"],
     ["supervision", "flow", "effection", "main", "test", "debug"],

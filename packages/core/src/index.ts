@@ -12,7 +12,7 @@ export {
 } from "./job/errors.js";
 export type { Deferred, ErrorHandler, Job, Outcome, WaitOptions } from "./job/job.js";
 export { suppressedErrors } from "./job/suppressed.js";
-export { isCancellation } from "./job/is-cancellation.js";
+export { isCancellation } from "./tree/is-cancellation.js";
 
 export { awaitAll, joinAll } from "./scope/await-all.js";
 export { awaitCancellation, ensureActive, suspendCancellable } from "./scope/bridges.js";

@@ -2,17 +2,17 @@ import { checkChoice, checkCount, checkOptions, misuse } from "../check/check.js
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import { RESOLVED } from "../host/promises.js";
-import { currentJob } from "../job/caller.js";
 import { Cancellation } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { ownJob } from "../job/mirror.js";
 import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
-import { suspend, type Teardown } from "../job/suspend.js";
 import { handOver } from "../job/verdict.js";
 import { ITERATE_IN } from "../scope/iterate.js";
 import type { Scope } from "../scope/scope.js";
+import { currentJob } from "../tree/caller.js";
+import { ownJob } from "../tree/mirror.js";
+import { suspend, type Teardown } from "../tree/suspend.js";
 import type {
   ChannelOptions,
   Overflow,

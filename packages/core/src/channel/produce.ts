@@ -1,10 +1,10 @@
 import { checkBody, checkOptions, type OptionTypes } from "../check/check.js";
 import { hasAsyncContext } from "../host/context.js";
-import { currentJob, jobOf } from "../job/caller.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { DAEMON_OPTIONS, ScopeNode, scopeOf } from "../scope/scope-node.js";
 import type { JobOptions, LaunchOptions, Scope } from "../scope/scope.js";
+import { currentJob, jobOf } from "../tree/caller.js";
 import { CHANNEL_OPTIONS, ChannelNode } from "./channel-node.js";
 import type { ChannelOptions, ReceiveChannel } from "./channel.js";
 

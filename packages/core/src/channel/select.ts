@@ -4,8 +4,8 @@ import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Deferred, Job, WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
-import { suspend, type Teardown } from "../job/suspend.js";
 import { asDeferred, asJob } from "../scope/await-all.js";
+import { suspend, type Teardown } from "../tree/suspend.js";
 import { catching, ChannelNode, type Party } from "./channel-node.js";
 import type { ReceiveChannel, Received, SendChannel } from "./channel.js";
 

@@ -1,12 +1,12 @@
 import type { Operation } from "effection";
 import { checkFunction, misuse } from "../check/check.js";
 import { noop } from "../host/promises.js";
-import { jobOf } from "../job/caller.js";
 import { CancellationError } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
-import { suspend } from "../job/suspend.js";
 import { scopeOf } from "../scope/scope-node.js";
 import type { Body, Scope } from "../scope/scope.js";
+import { jobOf } from "../tree/caller.js";
+import { suspend } from "../tree/suspend.js";
 import { startTask, type BridgedTask } from "./task.js";
 
 export function checkOperation<T>(name: string, operation: Operation<T>): Operation<T> {

@@ -10,13 +10,13 @@ import {
   type Scope as EffectionScope,
 } from "effection";
 import { checkBody } from "../check/check.js";
-import { BodyNode } from "../job/body-node.js";
-import { currentJob } from "../job/caller.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import { handOver } from "../job/verdict.js";
 import { borrowClock, createJob } from "../scope/scope-node.js";
 import type { Body } from "../scope/scope.js";
+import { BodyNode } from "../tree/body-node.js";
+import { currentJob } from "../tree/caller.js";
 import { hosts, JobContext } from "./task.js";
 
 function completion(job: JobNode): Operation<void> {

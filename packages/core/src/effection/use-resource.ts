@@ -1,14 +1,14 @@
 import { suspend, type Operation } from "effection";
-import { BodyNode } from "../job/body-node.js";
-import { jobOf } from "../job/caller.js";
 import { CancellationError, excused } from "../job/errors.js";
 import { CONTAINED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { Mirror } from "../job/mirror.js";
-import { failUpward } from "../job/tree.js";
 import { createJob, scopeOf } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
+import { BodyNode } from "../tree/body-node.js";
+import { jobOf } from "../tree/caller.js";
+import { Mirror } from "../tree/mirror.js";
+import { failUpward } from "../tree/tree.js";
 import { checkOperation, haltOnCancel } from "./from-operation.js";
 import { startTask } from "./task.js";
 

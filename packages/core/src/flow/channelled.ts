@@ -5,10 +5,10 @@ import { ProducedChannel, type ProduceOptions } from "../channel/produce.js";
 import { RESOLVED } from "../host/promises.js";
 import { Cancellation } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
-import { cancelTree } from "../job/tree.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { LaunchOptions } from "../scope/scope.js";
+import { cancelTree } from "../tree/tree.js";
 import type { Collect, Sink } from "./collector.js";
 
 /** Kotlin's default buffer. */

@@ -1,10 +1,10 @@
 /** Operators that run a job for each of several flows or elements. */
 import { checkBody, checkCount } from "../check/check.js";
 import type { JobNode } from "../job/job-node.js";
-import { suspend } from "../job/suspend.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import { Semaphore } from "../sync/semaphore.js";
 import { resumeNextTurn } from "../time/delay.js";
+import { suspend } from "../tree/suspend.js";
 import {
   BUFFERED,
   channelled,

@@ -4,11 +4,11 @@ import { PRODUCE_OPTIONS, ProducedChannel, type ProduceOptions } from "../channe
 import { checkBody, checkFunction, checkOptions, misuse } from "../check/check.js";
 import { printAs } from "../host/print.js";
 import { noop } from "../host/promises.js";
-import { jobOf } from "../job/caller.js";
 import type { Job, WaitOptions } from "../job/job.js";
 import { ITERATE_IN } from "../scope/iterate.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import type { LaunchOptions, Scope } from "../scope/scope.js";
+import { jobOf } from "../tree/caller.js";
 import { BUFFERED, channelledAlways, feeding, sinkInto } from "./channelled.js";
 import { after, callback, type Collect } from "./collector.js";
 import { emitted } from "./emitter.js";

@@ -1,13 +1,13 @@
 /** Operators that make one flow of what several give side by side. */
 import { ChannelNode, NONE } from "../channel/channel-node.js";
-import { BodyNode } from "../job/body-node.js";
 import { Cancellation, isCancellationError } from "../job/errors.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
-import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver, isCancellationIn } from "../job/verdict.js";
 import { completionOf } from "../scope/await-all.js";
 import type { ScopeNode } from "../scope/scope-node.js";
+import { BodyNode } from "../tree/body-node.js";
+import { cancelTree, failUpward } from "../tree/tree.js";
 import {
   dismiss,
   drain,

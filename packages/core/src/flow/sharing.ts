@@ -1,9 +1,9 @@
 import { ChannelNode } from "../channel/channel-node.js";
 import { checkChoice, checkDuration, checkOptions, type OptionTypes } from "../check/check.js";
-import { jobOf } from "../job/caller.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
+import { jobOf } from "../tree/caller.js";
 import { flowFrom } from "./builders.js";
 import { BUFFERED } from "./channelled.js";
 import type { Sink } from "./collector.js";

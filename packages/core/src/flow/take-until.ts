@@ -3,10 +3,10 @@ import { onAbort } from "../host/abort.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
 import { runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
-import { suspend } from "../job/suspend.js";
-import { stopWith } from "../job/tree.js";
 import { cancellable } from "../scope/cancellable.js";
 import type { ScopeNode } from "../scope/scope-node.js";
+import { suspend } from "../tree/suspend.js";
+import { stopWith } from "../tree/tree.js";
 import { dismiss, launchSource, scopedFlow } from "./channelled.js";
 import { collectUntilStopped, type Collect, type Pending, type Sink } from "./collector.js";
 

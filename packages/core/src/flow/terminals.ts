@@ -2,13 +2,13 @@
 import { NONE } from "../channel/channel-node.js";
 import { checkBody } from "../check/check.js";
 import { isThenable } from "../host/promises.js";
-import { callerOf, currentJob } from "../job/caller.js";
 import { excused } from "../job/errors.js";
 import { runIn } from "../job/frame.js";
 import type { WaitOptions } from "../job/job.js";
-import { Mirror } from "../job/mirror.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
+import { callerOf, currentJob } from "../tree/caller.js";
+import { Mirror } from "../tree/mirror.js";
 import { callback, collectWhile, pendingOf, type Collect } from "./collector.js";
 import { NoSuchElementError, type Accumulate, type OnElement } from "./flow.js";
 import { filter, map } from "./plain-operators.js";

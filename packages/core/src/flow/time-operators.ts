@@ -10,9 +10,9 @@ import {
 import { isThenable } from "../host/promises.js";
 import { TimeoutError } from "../job/errors.js";
 import { clockOf } from "../job/real-clock.js";
-import { suspend } from "../job/suspend.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import { delay } from "../time/delay.js";
+import { suspend } from "../tree/suspend.js";
 import { feeding, produceIn, scopedFlow } from "./channelled.js";
 import { callback, type Collect, type Pending } from "./collector.js";
 import type { OnElement, ThrottleOptions } from "./flow.js";

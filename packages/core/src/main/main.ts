@@ -5,13 +5,13 @@ import { dumpJobs } from "../debug/dump-jobs.js";
 import { noop } from "../host/promises.js";
 import { builtin } from "../host/runtime.js";
 import { nextTurn } from "../host/timers.js";
-import { BodyNode } from "../job/body-node.js";
 import { CONTAINED } from "../job/flags.js";
-import { failUpward } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
 import { createJob } from "../scope/scope-node.js";
 import type { Body, Scope } from "../scope/scope.js";
 import { ignoreUnhandledCancellations } from "../scope/unhandled.js";
+import { BodyNode } from "../tree/body-node.js";
+import { failUpward } from "../tree/tree.js";
 import { flushOutput } from "./flush.js";
 import { EXIT_CODES, onCrashes, onSignals } from "./process-events.js";
 

@@ -1,8 +1,8 @@
 import { checkIterable, misuse } from "../check/check.js";
-import { DeferredNode } from "../job/deferred-node.js";
 import { JobNode } from "../job/job-node.js";
 import type { Deferred, Job, WaitOptions } from "../job/job.js";
-import { suspend, type Teardown } from "../job/suspend.js";
+import { DeferredNode } from "../tree/deferred-node.js";
+import { suspend, type Teardown } from "../tree/suspend.js";
 
 /** Calls `done` when all of `jobs` have completed, and `each` before that as they do. */
 export function afterAll(

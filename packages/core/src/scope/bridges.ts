@@ -1,7 +1,7 @@
 import { checkFunction, misuse } from "../check/check.js";
-import { callerOf } from "../job/caller.js";
 import type { WaitOptions } from "../job/job.js";
-import { suspend } from "../job/suspend.js";
+import { callerOf } from "../tree/caller.js";
+import { suspend } from "../tree/suspend.js";
 
 /**
  * Throws the cancellation if the current job is cancelled. Call it in long loops that never wait.

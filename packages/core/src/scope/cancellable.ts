@@ -2,11 +2,11 @@ import { misuse, type OptionTypes } from "../check/check.js";
 import { captureStores } from "../host/context.js";
 import { Queue } from "../host/list.js";
 import { isThenable, noop, RESOLVED } from "../host/promises.js";
-import { BodyNode } from "../job/body-node.js";
-import { checkWaitOptions, currentJob, WAIT_OPTIONS } from "../job/caller.js";
 import type { WaitOptions } from "../job/job.js";
-import { ownJob } from "../job/mirror.js";
-import { refuse, suspend, Wait, type Teardown } from "../job/suspend.js";
+import { BodyNode } from "../tree/body-node.js";
+import { checkWaitOptions, currentJob, WAIT_OPTIONS } from "../tree/caller.js";
+import { ownJob } from "../tree/mirror.js";
+import { refuse, suspend, Wait, type Teardown } from "../tree/suspend.js";
 import { borrowClock, createJob } from "./scope-node.js";
 import type { DiscardOptions, OnDiscard } from "./scope.js";
 

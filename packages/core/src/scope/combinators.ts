@@ -1,10 +1,10 @@
 import { checkBody, checkIterable } from "../check/check.js";
-import { BodyNode } from "../job/body-node.js";
 import { CONTAINED, GROUP } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import { report } from "../job/report.js";
-import { cancelTree, failUpward } from "../job/tree.js";
 import { handOver } from "../job/verdict.js";
+import { BodyNode } from "../tree/body-node.js";
+import { cancelTree, failUpward } from "../tree/tree.js";
 import { afterAll } from "./await-all.js";
 import { discardLost } from "./discard.js";
 import { openScope } from "./open-scope.js";

@@ -1,8 +1,8 @@
 /** `onDiscard`: a value that a body has returned reaches its caller or that callback, once. */
 import { captureStores, type Stores } from "../host/context.js";
-import type { DeferredNode } from "../job/deferred-node.js";
 import { RETURNED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
+import type { DeferredNode } from "../tree/deferred-node.js";
 import type { Body, OnDiscard } from "./scope.js";
 
 /** What this file needs of a job's scope. */

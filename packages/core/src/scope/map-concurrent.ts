@@ -1,7 +1,7 @@
 import { checkBody, checkCount } from "../check/check.js";
 import { GROUP } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
-import { suspend, type Wait } from "../job/suspend.js";
+import { suspend, type Wait } from "../tree/suspend.js";
 import { shareCancellation } from "./combinators.js";
 import { discardLost } from "./discard.js";
 import { checkSource, iterate } from "./iterate.js";

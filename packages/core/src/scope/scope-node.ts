@@ -9,20 +9,20 @@ import {
 import { newAbortController } from "../host/abort.js";
 import { captureStores, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
-import { BodyNode } from "../job/body-node.js";
-import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../job/caller.js";
-import { DeferredNode } from "../job/deferred-node.js";
 import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
-import { Mirror } from "../job/mirror.js";
 import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";
 import { addRoot } from "../job/roots.js";
 import { isDebugging, markSite } from "../job/sites.js";
-import { refuse, suspend } from "../job/suspend.js";
-import { attach } from "../job/tree.js";
+import { BodyNode } from "../tree/body-node.js";
+import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../tree/caller.js";
+import { DeferredNode } from "../tree/deferred-node.js";
+import { Mirror } from "../tree/mirror.js";
+import { refuse, suspend } from "../tree/suspend.js";
+import { attach } from "../tree/tree.js";
 import { discardUnclaimed, type Cleaner } from "./discard.js";
 import type {
   Body,

@@ -1,12 +1,12 @@
 import { checkBody, checkOptions } from "../check/check.js";
 import { captureStores } from "../host/context.js";
 import { printAs } from "../host/print.js";
-import { jobOf } from "../job/caller.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { suspend } from "../job/suspend.js";
 import { DAEMON_OPTIONS, scopeOf } from "../scope/scope-node.js";
 import type { Body, LaunchOptions, Scope } from "../scope/scope.js";
+import { jobOf } from "../tree/caller.js";
+import { suspend } from "../tree/suspend.js";
 
 /** Work that is switched on and off. Two runs never overlap, and the last call decides. */
 export interface Restartable {

@@ -1,7 +1,5 @@
 import { checkBody, checkCount } from "../check/check.js";
-import { jobOf } from "../job/caller.js";
 import { TimeoutError } from "../job/errors.js";
-import { Expiry } from "../job/expiry.js";
 import { inFrameOf } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import { suppress } from "../job/suppressed.js";
@@ -11,6 +9,8 @@ import { openScope } from "../scope/open-scope.js";
 import { SCOPE_OPTIONS } from "../scope/scope-node.js";
 import type { Scope, ScopeOptions } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
+import { jobOf } from "../tree/caller.js";
+import { Expiry } from "../tree/expiry.js";
 import { backoffPauses, type Backoff } from "./backoff.js";
 
 /** Options of {@link retry}. */

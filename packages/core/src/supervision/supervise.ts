@@ -8,21 +8,21 @@ import {
   checkOptions,
   misuse,
 } from "../check/check.js";
-import { BodyNode } from "../job/body-node.js";
-import { jobOf, WAIT_OPTIONS } from "../job/caller.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
-import { suspend } from "../job/suspend.js";
-import { failUpward, stopWith } from "../job/tree.js";
 import { completionOf } from "../scope/await-all.js";
 import { openScope } from "../scope/open-scope.js";
 import { JOB_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
 import type { Body, JobOptions, Scope } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
+import { BodyNode } from "../tree/body-node.js";
+import { jobOf, WAIT_OPTIONS } from "../tree/caller.js";
+import { suspend } from "../tree/suspend.js";
+import { failUpward, stopWith } from "../tree/tree.js";
 import { backoffPauses, type Backoff } from "./backoff.js";
 
 /** One child of {@link supervise}. */

@@ -1,8 +1,8 @@
-import { DeferredNode } from "../job/deferred-node.js";
 import { Cancellation, CancellationError } from "../job/errors.js";
 import { CONTAINED } from "../job/flags.js";
 import type { Deferred } from "../job/job.js";
-import { cancelTree, failUpward } from "../job/tree.js";
+import { DeferredNode } from "../tree/deferred-node.js";
+import { cancelTree, failUpward } from "../tree/tree.js";
 
 /**
  * A {@link Deferred} that is completed by hand. It has no parent, so it keeps no scope open, and a

@@ -1,10 +1,10 @@
 import { checkBody } from "../check/check.js";
 import { printAs } from "../host/print.js";
-import { callerOf } from "../job/caller.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { Held, JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { refuse } from "../job/suspend.js";
+import { callerOf } from "../tree/caller.js";
+import { refuse } from "../tree/suspend.js";
 import { Permits, Section } from "./permits.js";
 
 class LockSection<T> extends Section<T> {

@@ -1,14 +1,14 @@
 import { checkBody, checkOptions } from "../check/check.js";
 import { captureStores } from "../host/context.js";
-import { callerOf, checkOpen, jobOf } from "../job/caller.js";
-import { DeferredNode } from "../job/deferred-node.js";
 import { CONTAINED, DAEMON, OBSERVED } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";
 import { report } from "../job/report.js";
-import { refuse } from "../job/suspend.js";
-import { isWithin } from "../job/tree.js";
 import { borrowClock, createJob, JOB_OPTIONS } from "../scope/scope-node.js";
 import type { Body, JobOptions, Scope } from "../scope/scope.js";
+import { callerOf, checkOpen, jobOf } from "../tree/caller.js";
+import { DeferredNode } from "../tree/deferred-node.js";
+import { refuse } from "../tree/suspend.js";
+import { isWithin } from "../tree/tree.js";
 
 /** Options of {@link once}. */
 export interface OnceOptions extends JobOptions {

@@ -2,14 +2,14 @@ import { Ring } from "../channel/ring.js";
 import { checkBody, checkCount, checkMilliseconds, checkOptions, misuse } from "../check/check.js";
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
-import { callerOf, currentJob } from "../job/caller.js";
 import type { Clock } from "../job/clock.js";
 import { excused } from "../job/errors.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
-import { refuse, suspend, type Wait } from "../job/suspend.js";
+import { callerOf, currentJob } from "../tree/caller.js";
+import { refuse, suspend, type Wait } from "../tree/suspend.js";
 
 /** Options of a {@link RateLimiter}. */
 export interface RateLimiterOptions {

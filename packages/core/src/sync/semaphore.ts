@@ -1,10 +1,10 @@
 import { checkBody, checkCount } from "../check/check.js";
 import { printAs } from "../host/print.js";
-import { callerOf, currentJob } from "../job/caller.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { refuse } from "../job/suspend.js";
+import { callerOf, currentJob } from "../tree/caller.js";
+import { refuse } from "../tree/suspend.js";
 import { Permits, Section } from "./permits.js";
 
 class PermitSection<T> extends Section<T> {

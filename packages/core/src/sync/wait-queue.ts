@@ -1,5 +1,5 @@
 import type { WaitOptions } from "../job/job.js";
-import { suspend, Wait, type Teardown } from "../job/suspend.js";
+import { suspend, Wait, type Teardown } from "../tree/suspend.js";
 
 /** A wait that is its own link in a queue, which spares it a link and two closures. */
 class QueuedWait extends Wait<void> {

@@ -1,10 +1,10 @@
 import { checkBody, checkDuration, checkOptions, misuse } from "../check/check.js";
 import { dumpJobs } from "../debug/dump-jobs.js";
 import { TimeoutError } from "../job/errors.js";
-import { suspend } from "../job/suspend.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { JOB_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
 import type { JobOptions, Scope } from "../scope/scope.js";
+import { suspend } from "../tree/suspend.js";
 import { VirtualClock } from "./virtual-clock.js";
 
 /** What the body of {@link runTest} gets. */

@@ -1,9 +1,9 @@
 import { misuse } from "../check/check.js";
-import { checkWaitOptions } from "../job/caller.js";
 import type { Clock } from "../job/clock.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { anyCurrentJob, clockOf } from "../job/real-clock.js";
+import { checkWaitOptions } from "../tree/caller.js";
 
 /**
  * The clock of the current job: virtual under `runTest`, else the real one. It is for code that

@@ -1,7 +1,7 @@
 import { nextTurn } from "../host/timers.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf, ownClockOf } from "../job/real-clock.js";
-import { suspend, type Teardown, type Wait } from "../job/suspend.js";
+import { suspend, type Teardown, type Wait } from "../tree/suspend.js";
 
 /**
  * Waits `ms` milliseconds on the job's clock, or throws as soon as the job is cancelled. `Infinity`

@@ -1,13 +1,13 @@
 import { hasAsyncContext } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { hasFinalizers } from "../host/runtime.js";
+import { stateOf } from "../job/describe.js";
+import { FAILED_FIRST, OBSERVED, WATCHED } from "../job/flags.js";
+import { currentFrame, runIn } from "../job/frame.js";
+import type { JobNode } from "../job/job-node.js";
+import type { Deferred, Outcome, WaitOptions } from "../job/job.js";
+import { labelOf, pathOf } from "../job/report.js";
 import { BodyNode } from "./body-node.js";
-import { stateOf } from "./describe.js";
-import { FAILED_FIRST, OBSERVED, WATCHED } from "./flags.js";
-import { currentFrame, runIn } from "./frame.js";
-import type { JobNode } from "./job-node.js";
-import type { Deferred, Outcome, WaitOptions } from "./job.js";
-import { labelOf, pathOf } from "./report.js";
 import { suspend } from "./suspend.js";
 
 let unobserved: FinalizationRegistry<string> | undefined;

@@ -2,18 +2,18 @@ import { onAbort } from "../host/abort.js";
 import { hasAsyncContext } from "../host/context.js";
 import { append, remove } from "../host/list.js";
 import { nextTurn } from "../host/timers.js";
+import { describeWait } from "../job/describe.js";
+import { excuse, TimeoutError } from "../job/errors.js";
+import { REFUSAL, SPINNING } from "../job/flags.js";
+import type { JobNode, PendingWait } from "../job/job-node.js";
+import type { WaitOptions } from "../job/job.js";
+import { clockOf } from "../job/real-clock.js";
+import { pathOf } from "../job/report.js";
+import { isDebugging, markSite } from "../job/sites.js";
+import { suppress } from "../job/suppressed.js";
+import { handOver, isNoFailure } from "../job/verdict.js";
 import { callerOf, currentJob } from "./caller.js";
-import { describeWait } from "./describe.js";
-import { excuse, TimeoutError } from "./errors.js";
-import { REFUSAL, SPINNING } from "./flags.js";
-import type { JobNode, PendingWait } from "./job-node.js";
-import type { WaitOptions } from "./job.js";
 import { warnIfLost } from "./lost-job.js";
-import { clockOf } from "./real-clock.js";
-import { pathOf } from "./report.js";
-import { isDebugging, markSite } from "./sites.js";
-import { suppress } from "./suppressed.js";
-import { handOver, isNoFailure } from "./verdict.js";
 
 /** Undoes a set-up. Like a `finally`, it runs once however the wait ends, and may throw. Its `this` is the wait. */
 export type Teardown = () => void;

@@ -4,7 +4,7 @@
  */
 import { abortWith } from "../host/abort.js";
 import { append, remove } from "../host/list.js";
-import { Cancellation, StrayCancellationError, type CancellationError } from "./errors.js";
+import { Cancellation, StrayCancellationError, type CancellationError } from "../job/errors.js";
 import {
   ADOPTED,
   BODY_ENDED,
@@ -19,14 +19,14 @@ import {
   LAZY,
   SHIELDED,
   SUPERVISOR,
-} from "./flags.js";
-import { baseOf, currentFrame, runIn } from "./frame.js";
-import type { JobNode } from "./job-node.js";
-import { pathOf, report } from "./report.js";
-import { removeRoot } from "./roots.js";
-import { addSites, isDebugging } from "./sites.js";
-import { gatherFailures } from "./suppressed.js";
-import { verdictOn } from "./verdict.js";
+} from "../job/flags.js";
+import { baseOf, currentFrame, runIn } from "../job/frame.js";
+import type { JobNode } from "../job/job-node.js";
+import { pathOf, report } from "../job/report.js";
+import { removeRoot } from "../job/roots.js";
+import { addSites, isDebugging } from "../job/sites.js";
+import { gatherFailures } from "../job/suppressed.js";
+import { verdictOn } from "../job/verdict.js";
 
 /** Makes `job` the last child of `parent`. Under a cancelled parent it is born cancelled. */
 export function attach(job: JobNode, parent: JobNode): void {

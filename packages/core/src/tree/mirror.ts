@@ -3,11 +3,11 @@ import { onAbort } from "../host/abort.js";
 import { append, remove } from "../host/list.js";
 import { noop } from "../host/promises.js";
 import { protocolKey } from "../host/shared.js";
-import { Cancellation, type CancellationError } from "./errors.js";
-import { ADOPTED, CONTAINED, DAEMON, SHIELDED } from "./flags.js";
-import { JobNode, type Frame, type Inherited, type PendingWait } from "./job-node.js";
-import type { Job } from "./job.js";
-import { labelOf } from "./report.js";
+import { Cancellation, type CancellationError } from "../job/errors.js";
+import { ADOPTED, CONTAINED, DAEMON, SHIELDED } from "../job/flags.js";
+import { JobNode, type Frame, type Inherited, type PendingWait } from "../job/job-node.js";
+import type { Job } from "../job/job.js";
+import { labelOf } from "../job/report.js";
 import { cancelFromAbove } from "./tree.js";
 
 /** What every copy tells the others of one of its jobs. It is part of the protocol. */
