@@ -9,6 +9,7 @@ const LAYERS = {
   core: [
     ["host", "check"],
     ["job"],
+    ["errors"],
     ["tree"],
     ["scope", "time"],
     ["sync", "channel"],
@@ -16,6 +17,9 @@ const LAYERS = {
   ],
   cache: [["policy"], ["store"], ["front"], ["loading"], ["redis"]],
 };
+
+/** A job's fields hold a cancellation and a clock, and `dumpJobs` takes a scope. */
+const TYPES_FROM_ABOVE = { job: ["errors", "clock"], describe: ["scope"] };
 
 function importRules(name, folder, higher) {
   const patterns = [
@@ -26,6 +30,7 @@ function importRules(name, folder, higher) {
     },
     ...higher.map((other) => ({
       regex: `^(\\.\\./)+${other}/`,
+      allowTypeImports: TYPES_FROM_ABOVE[folder]?.includes(other) ?? false,
       message: `${other} is a higher layer than ${folder}.`,
     })),
   ];

@@ -9,9 +9,9 @@ export {
   ScopeClosedError,
   StrayCancellationError,
   TimeoutError,
-} from "./job/errors.js";
+} from "./errors/errors.js";
 export type { Deferred, ErrorHandler, Job, Outcome, WaitOptions } from "./job/job.js";
-export { suppressedErrors } from "./job/suppressed.js";
+export { suppressedErrors } from "./errors/suppressed.js";
 export { isCancellation } from "./tree/is-cancellation.js";
 
 export { awaitAll, joinAll } from "./scope/await-all.js";

@@ -1,13 +1,13 @@
 import { checkChoice, checkCount, checkOptions, misuse } from "../check/check.js";
+import { Cancellation } from "../errors/errors.js";
+import { handOver } from "../errors/verdict.js";
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import { RESOLVED } from "../host/promises.js";
-import { Cancellation } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
-import { handOver } from "../job/verdict.js";
 import { ITERATE_IN } from "../scope/iterate.js";
 import type { Scope } from "../scope/scope.js";
 import { currentJob } from "../tree/caller.js";

@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable, checkMilliseconds, misuse } from "../check/check.js";
-import { excused } from "../job/errors.js";
+import { excused } from "../errors/errors.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Deferred, Job, WaitOptions } from "../job/job.js";

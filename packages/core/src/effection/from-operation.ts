@@ -1,7 +1,7 @@
 import type { Operation } from "effection";
 import { checkFunction, misuse } from "../check/check.js";
+import { CancellationError } from "../errors/errors.js";
 import { noop } from "../host/promises.js";
-import { CancellationError } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import { scopeOf } from "../scope/scope-node.js";
 import type { Body, Scope } from "../scope/scope.js";

@@ -10,9 +10,9 @@ import {
   type Scope as EffectionScope,
 } from "effection";
 import { checkBody } from "../check/check.js";
+import { handOver } from "../errors/verdict.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
-import { handOver } from "../job/verdict.js";
 import { borrowClock, createJob } from "../scope/scope-node.js";
 import type { Body } from "../scope/scope.js";
 import { BodyNode } from "../tree/body-node.js";

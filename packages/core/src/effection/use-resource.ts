@@ -1,5 +1,5 @@
 import { suspend, type Operation } from "effection";
-import { CancellationError, excused } from "../job/errors.js";
+import { CancellationError, excused } from "../errors/errors.js";
 import { CONTAINED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";

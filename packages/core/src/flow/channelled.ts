@@ -2,8 +2,8 @@
 import { bufferPolicy, NONE, type ChannelNode } from "../channel/channel-node.js";
 import type { ChannelOptions } from "../channel/channel.js";
 import { ProducedChannel, type ProduceOptions } from "../channel/produce.js";
+import { Cancellation } from "../errors/errors.js";
 import { RESOLVED } from "../host/promises.js";
-import { Cancellation } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import type { ScopeNode } from "../scope/scope-node.js";

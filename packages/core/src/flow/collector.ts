@@ -1,8 +1,8 @@
 /** The protocol under every flow. */
 import { checkBody } from "../check/check.js";
+import { CancellationError } from "../errors/errors.js";
 import { hasAsyncContext } from "../host/context.js";
 import { isThenable } from "../host/promises.js";
-import { CancellationError } from "../job/errors.js";
 import { runIn } from "../job/frame.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 

@@ -1,15 +1,15 @@
 import { ChannelNode } from "../channel/channel-node.js";
+import { excused } from "../errors/errors.js";
+import { suppress } from "../errors/suppressed.js";
+import { handOver } from "../errors/verdict.js";
 import { onAbort } from "../host/abort.js";
 import { captureStores } from "../host/context.js";
 import { nextTurn } from "../host/timers.js";
-import { excused } from "../job/errors.js";
 import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
 import { baseOf, currentFrame } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { report } from "../job/report.js";
-import { suppress } from "../job/suppressed.js";
-import { handOver } from "../job/verdict.js";
 import { completionOf } from "../scope/await-all.js";
 import { borrowClock, createJob, type ScopeNode } from "../scope/scope-node.js";
 import { Condition } from "../sync/condition.js";

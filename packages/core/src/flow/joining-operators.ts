@@ -1,9 +1,9 @@
 /** Operators that make one flow of what several give side by side. */
 import { ChannelNode, NONE } from "../channel/channel-node.js";
-import { Cancellation, isCancellationError } from "../job/errors.js";
+import { Cancellation, isCancellationError } from "../errors/errors.js";
+import { handOver, isCancellationIn } from "../errors/verdict.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
-import { handOver, isCancellationIn } from "../job/verdict.js";
 import { completionOf } from "../scope/await-all.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import { BodyNode } from "../tree/body-node.js";

@@ -1,8 +1,8 @@
 /** Generator objects and streams can be read once. A second collection must not pass for an empty one. */
+import { suppress } from "../errors/suppressed.js";
+import { isNoFailure } from "../errors/verdict.js";
 import { isNodeStream } from "../host/node-streams.js";
 import { inFrameOf } from "../job/frame.js";
-import { suppress } from "../job/suppressed.js";
-import { isNoFailure } from "../job/verdict.js";
 import { iterate, ITERATE_IN, type Source } from "../scope/iterate.js";
 import type { Collect } from "./collector.js";
 

@@ -1,8 +1,8 @@
 /** The calls that run a flow. */
 import { NONE } from "../channel/channel-node.js";
 import { checkBody } from "../check/check.js";
+import { excused } from "../errors/errors.js";
 import { isThenable } from "../host/promises.js";
-import { excused } from "../job/errors.js";
 import { runIn } from "../job/frame.js";
 import type { WaitOptions } from "../job/job.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";

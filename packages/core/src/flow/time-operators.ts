@@ -7,8 +7,8 @@ import {
   checkOptions,
   misuse,
 } from "../check/check.js";
+import { TimeoutError } from "../errors/errors.js";
 import { isThenable } from "../host/promises.js";
-import { TimeoutError } from "../job/errors.js";
 import { clockOf } from "../job/real-clock.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import { delay } from "../time/delay.js";

@@ -1,13 +1,13 @@
 import { checkDuration, type OptionTypes } from "../check/check.js";
+import { Cancellation } from "../errors/errors.js";
+import { handOverFailure } from "../errors/verdict.js";
 import { onAbort } from "../host/abort.js";
 import { RESOLVED } from "../host/promises.js";
-import { Cancellation } from "../job/errors.js";
 import { CONTAINED, DAEMON, GRACEFUL, LAZY, SUPERVISOR } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
 import { isDebugging, markSite } from "../job/sites.js";
-import { handOverFailure } from "../job/verdict.js";
 import { BodyNode } from "../tree/body-node.js";
 import { checkOpen, checkWaitOptions, currentJob, jobOf } from "../tree/caller.js";
 import { expireAfter } from "../tree/expiry.js";

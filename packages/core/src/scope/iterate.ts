@@ -1,11 +1,11 @@
 import { misuse } from "../check/check.js";
+import { suppress } from "../errors/suppressed.js";
+import { isNoFailure } from "../errors/verdict.js";
 import { hasAsyncContext } from "../host/context.js";
 import { closeNodeStream, isNodeStream } from "../host/node-streams.js";
 import { noop, RESOLVED } from "../host/promises.js";
 import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
-import { suppress } from "../job/suppressed.js";
-import { isNoFailure } from "../job/verdict.js";
 import { cancellable } from "./cancellable.js";
 import type { ScopeNode } from "./scope-node.js";
 

@@ -1,6 +1,6 @@
+import { isEcho } from "../errors/echo.js";
+import { isCancellationError } from "../errors/errors.js";
 import { dropRejections } from "../host/rejections.js";
-import { isEcho } from "../job/echo.js";
-import { isCancellationError } from "../job/errors.js";
 import { baseOf, currentFrame } from "../job/frame.js";
 
 /** Whether an unhandled rejection only reports a cancellation. It runs in the promise's async context. */

@@ -1,9 +1,9 @@
 import { checkBody, checkCount } from "../check/check.js";
-import { TimeoutError } from "../job/errors.js";
+import { TimeoutError } from "../errors/errors.js";
+import { suppress } from "../errors/suppressed.js";
+import { isCancellationIn } from "../errors/verdict.js";
 import { inFrameOf } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
-import { suppress } from "../job/suppressed.js";
-import { isCancellationIn } from "../job/verdict.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { openScope } from "../scope/open-scope.js";
 import { SCOPE_OPTIONS } from "../scope/scope-node.js";

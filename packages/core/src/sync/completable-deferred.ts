@@ -1,4 +1,4 @@
-import { Cancellation, CancellationError } from "../job/errors.js";
+import { Cancellation, CancellationError } from "../errors/errors.js";
 import { CONTAINED } from "../job/flags.js";
 import type { Deferred } from "../job/job.js";
 import { DeferredNode } from "../tree/deferred-node.js";

@@ -1,5 +1,5 @@
+import { excuse } from "../errors/errors.js";
 import { RESOLVED } from "../host/promises.js";
-import { excuse } from "../job/errors.js";
 import type { WaitOptions } from "../job/job.js";
 import { WaitQueue } from "./wait-queue.js";
 

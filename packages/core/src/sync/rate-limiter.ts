@@ -1,9 +1,9 @@
 import { Ring } from "../channel/ring.js";
 import { checkBody, checkCount, checkMilliseconds, checkOptions, misuse } from "../check/check.js";
+import { excused } from "../errors/errors.js";
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import type { Clock } from "../job/clock.js";
-import { excused } from "../job/errors.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";

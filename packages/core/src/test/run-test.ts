@@ -1,6 +1,6 @@
 import { checkBody, checkDuration, checkOptions, misuse } from "../check/check.js";
 import { dumpJobs } from "../debug/dump-jobs.js";
-import { TimeoutError } from "../job/errors.js";
+import { TimeoutError } from "../errors/errors.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { JOB_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
 import type { JobOptions, Scope } from "../scope/scope.js";

@@ -1,9 +1,9 @@
 import { checkFunction } from "../check/check.js";
+import { Cancellation } from "../errors/errors.js";
 import { captureStores, runLastInContext, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
 import { stateOf } from "../job/describe.js";
-import { Cancellation } from "../job/errors.js";
 import { BODY_ENDED, LAZY, RETURNED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import { JobNode, type Held, type Inherited } from "../job/job-node.js";

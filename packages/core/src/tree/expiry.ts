@@ -1,10 +1,10 @@
+import { Cancellation, TimeoutError } from "../errors/errors.js";
+import { suppressAll } from "../errors/suppressed.js";
 import { inBackground } from "../host/timers.js";
 import { describePending, describeTree } from "../job/describe.js";
-import { Cancellation, TimeoutError } from "../job/errors.js";
 import type { JobNode } from "../job/job-node.js";
 import { clockOf } from "../job/real-clock.js";
 import { pathOf } from "../job/report.js";
-import { suppressAll } from "../job/suppressed.js";
 import { cancelTree } from "./tree.js";
 
 /** How long a scope may take to end after its timeout before that is logged. */

@@ -1,4 +1,4 @@
-import { isCancellationIn } from "../job/verdict.js";
+import { isCancellationIn } from "../errors/verdict.js";
 import { currentJob } from "./caller.js";
 
 /**

@@ -1,9 +1,9 @@
 /** A job of another copy of the core, as this copy sees it. */
+import { Cancellation, type CancellationError } from "../errors/errors.js";
 import { onAbort } from "../host/abort.js";
 import { append, remove } from "../host/list.js";
 import { noop } from "../host/promises.js";
 import { protocolKey } from "../host/shared.js";
-import { Cancellation, type CancellationError } from "../job/errors.js";
 import { ADOPTED, CONTAINED, DAEMON, SHIELDED } from "../job/flags.js";
 import { JobNode, type Frame, type Inherited, type PendingWait } from "../job/job-node.js";
 import type { Job } from "../job/job.js";

@@ -1,17 +1,17 @@
+import { excuse, TimeoutError } from "../errors/errors.js";
+import { suppress } from "../errors/suppressed.js";
+import { handOver, isNoFailure } from "../errors/verdict.js";
 import { onAbort } from "../host/abort.js";
 import { hasAsyncContext } from "../host/context.js";
 import { append, remove } from "../host/list.js";
 import { nextTurn } from "../host/timers.js";
 import { describeWait } from "../job/describe.js";
-import { excuse, TimeoutError } from "../job/errors.js";
 import { REFUSAL, SPINNING } from "../job/flags.js";
 import type { JobNode, PendingWait } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { clockOf } from "../job/real-clock.js";
 import { pathOf } from "../job/report.js";
 import { isDebugging, markSite } from "../job/sites.js";
-import { suppress } from "../job/suppressed.js";
-import { handOver, isNoFailure } from "../job/verdict.js";
 import { callerOf, currentJob } from "./caller.js";
 import { warnIfLost } from "./lost-job.js";
 

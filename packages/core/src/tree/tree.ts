@@ -2,9 +2,11 @@
  * How jobs affect each other: cancellation goes down; failure and completion go up. Each is a
  * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
  */
+import { Cancellation, StrayCancellationError, type CancellationError } from "../errors/errors.js";
+import { gatherFailures } from "../errors/suppressed.js";
+import { verdictOn } from "../errors/verdict.js";
 import { abortWith } from "../host/abort.js";
 import { append, remove } from "../host/list.js";
-import { Cancellation, StrayCancellationError, type CancellationError } from "../job/errors.js";
 import {
   ADOPTED,
   BODY_ENDED,
@@ -25,8 +27,6 @@ import type { JobNode } from "../job/job-node.js";
 import { pathOf, report } from "../job/report.js";
 import { removeRoot } from "../job/roots.js";
 import { addSites, isDebugging } from "../job/sites.js";
-import { gatherFailures } from "../job/suppressed.js";
-import { verdictOn } from "../job/verdict.js";
 
 /** Makes `job` the last child of `parent`. Under a cancelled parent it is born cancelled. */
 export function attach(job: JobNode, parent: JobNode): void {

@@ -4,8 +4,8 @@
  * when it stops there, and an error keeps only its latest retired batches.
  */
 import { protocolKey } from "../host/shared.js";
-import { HAS_SUPPRESSED } from "./flags.js";
-import type { JobNode } from "./job-node.js";
+import { HAS_SUPPRESSED } from "../job/flags.js";
+import type { JobNode } from "../job/job-node.js";
 
 // An enumerable symbol: `console.log` prints it, and `JSON.stringify` never meets its cycles.
 const SUPPRESSED = /* @__PURE__ */ protocolKey("suppressed");

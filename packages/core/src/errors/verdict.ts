@@ -1,10 +1,10 @@
 /** What an error means to the job that it is thrown in. */
 import { hasAsyncContext } from "../host/context.js";
 import { shared } from "../host/shared.js";
+import { CONTAINED } from "../job/flags.js";
+import type { Frame, JobNode } from "../job/job-node.js";
 import { isEcho } from "./echo.js";
 import { CancellationError, disown, isCancellationError, isLibraryMade } from "./errors.js";
-import { CONTAINED } from "./flags.js";
-import type { Frame, JobNode } from "./job-node.js";
 
 /**
  * - `"cancellation"`: it ends the job quietly.
