@@ -9,7 +9,7 @@ const LAYERS = {
   core: [
     ["host", "check"],
     ["job"],
-    ["errors"],
+    ["errors", "clock"],
     ["tree"],
     ["scope", "time"],
     ["sync", "channel"],

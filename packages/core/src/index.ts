@@ -3,7 +3,7 @@
  *
  * @module @coscope/core
  */
-export type { Clock } from "./job/clock.js";
+export type { Clock } from "./clock/clock.js";
 export {
   CancellationError,
   ScopeClosedError,

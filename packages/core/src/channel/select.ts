@@ -1,9 +1,9 @@
 import { checkFunction, checkIterable, checkMilliseconds, misuse } from "../check/check.js";
+import { clockOf } from "../clock/real-clock.js";
 import { excused } from "../errors/errors.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Deferred, Job, WaitOptions } from "../job/job.js";
-import { clockOf } from "../job/real-clock.js";
 import { asDeferred, asJob } from "../scope/await-all.js";
 import { suspend, type Teardown } from "../tree/suspend.js";
 import { catching, ChannelNode, type Party } from "./channel-node.js";

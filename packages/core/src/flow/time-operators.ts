@@ -7,9 +7,9 @@ import {
   checkOptions,
   misuse,
 } from "../check/check.js";
+import { clockOf } from "../clock/real-clock.js";
 import { TimeoutError } from "../errors/errors.js";
 import { isThenable } from "../host/promises.js";
-import { clockOf } from "../job/real-clock.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import { delay } from "../time/delay.js";
 import { suspend } from "../tree/suspend.js";

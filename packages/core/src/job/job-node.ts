@@ -1,6 +1,6 @@
+import type { Clock } from "../clock/clock.js";
 import type { Cancellation } from "../errors/errors.js";
 import { append, linkOf, remove, type Link, type Linked } from "../host/list.js";
-import type { Clock } from "./clock.js";
 import { COMPLETED, LAZY } from "./flags.js";
 import type { ErrorHandler, Job, Outcome, WaitOptions } from "./job.js";
 

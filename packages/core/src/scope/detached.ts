@@ -1,6 +1,6 @@
 import { checkFunction } from "../check/check.js";
+import { anyCurrentJob, ownClockOf } from "../clock/real-clock.js";
 import { runIn } from "../job/frame.js";
-import { anyCurrentJob, ownClockOf } from "../job/real-clock.js";
 
 /**
  * Calls `fn` at once with no current job, and gives its result. It is for starting work that several

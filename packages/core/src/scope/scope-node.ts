@@ -6,6 +6,7 @@ import {
   misuse,
   type OptionTypes,
 } from "../check/check.js";
+import { ownClockOf } from "../clock/real-clock.js";
 import { newAbortController } from "../host/abort.js";
 import { captureStores, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
@@ -13,7 +14,6 @@ import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
-import { ownClockOf } from "../job/real-clock.js";
 import { labelOf, report } from "../job/report.js";
 import { addRoot } from "../job/roots.js";
 import { isDebugging, markSite } from "../job/sites.js";

@@ -8,11 +8,11 @@ import {
   checkOptions,
   misuse,
 } from "../check/check.js";
+import { clockOf } from "../clock/real-clock.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { clockOf } from "../job/real-clock.js";
 import { report } from "../job/report.js";
 import { completionOf } from "../scope/await-all.js";
 import { openScope } from "../scope/open-scope.js";

@@ -1,13 +1,13 @@
 import { Ring } from "../channel/ring.js";
 import { checkBody, checkCount, checkMilliseconds, checkOptions, misuse } from "../check/check.js";
+import type { Clock } from "../clock/clock.js";
+import { clockOf } from "../clock/real-clock.js";
 import { excused } from "../errors/errors.js";
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
-import type { Clock } from "../job/clock.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { clockOf } from "../job/real-clock.js";
 import { callerOf, currentJob } from "../tree/caller.js";
 import { refuse, suspend, type Wait } from "../tree/suspend.js";
 

@@ -1,7 +1,7 @@
 import { checkFunction, checkMilliseconds } from "../check/check.js";
+import type { Clock } from "../clock/clock.js";
 import { noop } from "../host/promises.js";
 import { nextTurn } from "../host/timers.js";
-import type { Clock } from "../job/clock.js";
 
 interface Timer {
   readonly due: number;

@@ -1,8 +1,8 @@
 import { misuse } from "../check/check.js";
-import type { Clock } from "../job/clock.js";
+import type { Clock } from "../clock/clock.js";
+import { anyCurrentJob, clockOf } from "../clock/real-clock.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { anyCurrentJob, clockOf } from "../job/real-clock.js";
 import { checkWaitOptions } from "../tree/caller.js";
 
 /**

@@ -1,6 +1,6 @@
+import { clockOf, ownClockOf } from "../clock/real-clock.js";
 import { nextTurn } from "../host/timers.js";
 import type { WaitOptions } from "../job/job.js";
-import { clockOf, ownClockOf } from "../job/real-clock.js";
 import { suspend, type Teardown, type Wait } from "../tree/suspend.js";
 
 /**

@@ -1,9 +1,9 @@
+import { clockOf } from "../clock/real-clock.js";
 import { Cancellation, TimeoutError } from "../errors/errors.js";
 import { suppressAll } from "../errors/suppressed.js";
 import { inBackground } from "../host/timers.js";
 import { describePending, describeTree } from "../job/describe.js";
 import type { JobNode } from "../job/job-node.js";
-import { clockOf } from "../job/real-clock.js";
 import { pathOf } from "../job/report.js";
 import { cancelTree } from "./tree.js";
 

@@ -1,3 +1,4 @@
+import { clockOf } from "../clock/real-clock.js";
 import { excuse, TimeoutError } from "../errors/errors.js";
 import { suppress } from "../errors/suppressed.js";
 import { handOver, isNoFailure } from "../errors/verdict.js";
@@ -9,7 +10,6 @@ import { describeWait } from "../job/describe.js";
 import { REFUSAL, SPINNING } from "../job/flags.js";
 import type { JobNode, PendingWait } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { clockOf } from "../job/real-clock.js";
 import { pathOf } from "../job/report.js";
 import { isDebugging, markSite } from "../job/sites.js";
 import { callerOf, currentJob } from "./caller.js";

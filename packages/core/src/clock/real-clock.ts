@@ -1,9 +1,9 @@
 import { checkFunction, checkMilliseconds } from "../check/check.js";
 import { keepingTime, now } from "../host/now.js";
 import { unref } from "../host/timers.js";
+import { baseOf, currentFrame } from "../job/frame.js";
+import type { JobNode } from "../job/job-node.js";
 import type { Clock } from "./clock.js";
-import { baseOf, currentFrame } from "./frame.js";
-import type { JobNode } from "./job-node.js";
 
 /** `setTimeout` fires at once for anything longer, so a longer wait is a chain of these. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
