@@ -9,11 +9,11 @@ const LAYERS = {
   core: [
     ["host", "check"],
     ["job"],
-    ["errors", "clock"],
+    ["errors", "clock", "describe"],
     ["tree"],
     ["scope", "time"],
     ["sync", "channel"],
-    ["supervision", "flow", "effection", "main", "test", "debug"],
+    ["supervision", "flow", "effection", "main", "test"],
   ],
   cache: [["policy"], ["store"], ["front"], ["loading"], ["redis"]],
 };

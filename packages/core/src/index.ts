@@ -79,5 +79,5 @@ export { restartable, type Restartable } from "./supervision/restartable.js";
 export { retry, type RetryOptions } from "./supervision/retry.js";
 export { supervise, type ChildSpec, type SuperviseOptions } from "./supervision/supervise.js";
 
-export { debugJobs } from "./debug/debug-jobs.js";
-export { dumpJobs } from "./debug/dump-jobs.js";
+export { debugJobs } from "./describe/debug-jobs.js";
+export { dumpJobs } from "./describe/dump-jobs.js";

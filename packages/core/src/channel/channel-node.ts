@@ -1,5 +1,6 @@
 import { checkChoice, checkCount, checkOptions, misuse } from "../check/check.js";
 import { clockOf } from "../clock/real-clock.js";
+import { report } from "../describe/report.js";
 import { Cancellation } from "../errors/errors.js";
 import { handOver } from "../errors/verdict.js";
 import { Queue } from "../host/list.js";
@@ -7,7 +8,6 @@ import { printAs } from "../host/print.js";
 import { RESOLVED } from "../host/promises.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { report } from "../job/report.js";
 import { ITERATE_IN } from "../scope/iterate.js";
 import type { Scope } from "../scope/scope.js";
 import { currentJob } from "../tree/caller.js";

@@ -1,4 +1,5 @@
 import { ChannelNode } from "../channel/channel-node.js";
+import { report } from "../describe/report.js";
 import { excused } from "../errors/errors.js";
 import { suppress } from "../errors/suppressed.js";
 import { handOver } from "../errors/verdict.js";
@@ -9,7 +10,6 @@ import { CLOSING, CONTAINED, DAEMON } from "../job/flags.js";
 import { baseOf, currentFrame } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { report } from "../job/report.js";
 import { completionOf } from "../scope/await-all.js";
 import { borrowClock, createJob, type ScopeNode } from "../scope/scope-node.js";
 import { Condition } from "../sync/condition.js";

@@ -1,8 +1,8 @@
 /** Operators that act on the start, the end or the failure of a flow. */
 import { checkBody, checkCount } from "../check/check.js";
+import { report } from "../describe/report.js";
 import { suppress } from "../errors/suppressed.js";
 import { isCancellationIn, isNoFailure } from "../errors/verdict.js";
-import { report } from "../job/report.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { yieldNow } from "../time/delay.js";

@@ -1,7 +1,7 @@
 // This does not stand on Effection's `main`, which exits without flushing piped output and has no
 // notion of a second signal.
 import { checkBody } from "../check/check.js";
-import { dumpJobs } from "../debug/dump-jobs.js";
+import { dumpJobs } from "../describe/dump-jobs.js";
 import { noop } from "../host/promises.js";
 import { builtin } from "../host/runtime.js";
 import { nextTurn } from "../host/timers.js";

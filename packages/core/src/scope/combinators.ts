@@ -1,8 +1,8 @@
 import { checkBody, checkIterable } from "../check/check.js";
+import { report } from "../describe/report.js";
 import { handOver } from "../errors/verdict.js";
 import { CONTAINED, GROUP } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
-import { report } from "../job/report.js";
 import { BodyNode } from "../tree/body-node.js";
 import { cancelTree, failUpward } from "../tree/tree.js";
 import { afterAll } from "./await-all.js";

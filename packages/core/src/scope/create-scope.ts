@@ -1,5 +1,6 @@
 import { checkDuration, type OptionTypes } from "../check/check.js";
 import { clockOf } from "../clock/real-clock.js";
+import { isDebugging, markSite } from "../describe/sites.js";
 import { Cancellation } from "../errors/errors.js";
 import { handOverFailure } from "../errors/verdict.js";
 import { onAbort } from "../host/abort.js";
@@ -7,7 +8,6 @@ import { RESOLVED } from "../host/promises.js";
 import { CONTAINED, DAEMON, GRACEFUL, LAZY, SUPERVISOR } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { isDebugging, markSite } from "../job/sites.js";
 import { BodyNode } from "../tree/body-node.js";
 import { checkOpen, checkWaitOptions, currentJob, jobOf } from "../tree/caller.js";
 import { expireAfter } from "../tree/expiry.js";

@@ -1,4 +1,5 @@
 import { checkBody, checkMilliseconds, type OptionTypes } from "../check/check.js";
+import { isDebugging, markSite } from "../describe/sites.js";
 import { Cancellation, excuse } from "../errors/errors.js";
 import { handOver, handOverFailure } from "../errors/verdict.js";
 import { onAbort } from "../host/abort.js";
@@ -6,7 +7,6 @@ import { RESOLVED } from "../host/promises.js";
 import { CONTAINED, GROUP, SHIELDED } from "../job/flags.js";
 import { currentFrame } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
-import { isDebugging, markSite } from "../job/sites.js";
 import { BodyNode } from "../tree/body-node.js";
 import { callerOf } from "../tree/caller.js";
 import { expireAfter, Expiry } from "../tree/expiry.js";

@@ -7,16 +7,16 @@ import {
   type OptionTypes,
 } from "../check/check.js";
 import { ownClockOf } from "../clock/real-clock.js";
+import { stateOf } from "../describe/describe.js";
+import { labelOf, report } from "../describe/report.js";
+import { addRoot } from "../describe/roots.js";
+import { isDebugging, markSite } from "../describe/sites.js";
 import { newAbortController } from "../host/abort.js";
 import { captureStores, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
-import { stateOf } from "../job/describe.js";
 import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
-import { labelOf, report } from "../job/report.js";
-import { addRoot } from "../job/roots.js";
-import { isDebugging, markSite } from "../job/sites.js";
 import { BodyNode } from "../tree/body-node.js";
 import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../tree/caller.js";
 import { DeferredNode } from "../tree/deferred-node.js";

@@ -9,11 +9,11 @@ import {
   misuse,
 } from "../check/check.js";
 import { clockOf } from "../clock/real-clock.js";
+import { report } from "../describe/report.js";
 import { CONTAINED, SHIELDED } from "../job/flags.js";
 import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { report } from "../job/report.js";
 import { completionOf } from "../scope/await-all.js";
 import { openScope } from "../scope/open-scope.js";
 import { JOB_OPTIONS, type ScopeNode } from "../scope/scope-node.js";

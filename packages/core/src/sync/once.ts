@@ -1,8 +1,8 @@
 import { checkBody, checkOptions } from "../check/check.js";
+import { report } from "../describe/report.js";
 import { captureStores } from "../host/context.js";
 import { CONTAINED, DAEMON, OBSERVED } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";
-import { report } from "../job/report.js";
 import { borrowClock, createJob, JOB_OPTIONS } from "../scope/scope-node.js";
 import type { Body, JobOptions, Scope } from "../scope/scope.js";
 import { callerOf, checkOpen, jobOf } from "../tree/caller.js";

@@ -1,5 +1,5 @@
 import { checkBody, checkDuration, checkOptions, misuse } from "../check/check.js";
-import { dumpJobs } from "../debug/dump-jobs.js";
+import { dumpJobs } from "../describe/dump-jobs.js";
 import { TimeoutError } from "../errors/errors.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { JOB_OPTIONS, type ScopeNode } from "../scope/scope-node.js";

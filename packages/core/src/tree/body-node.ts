@@ -1,14 +1,14 @@
 import { checkFunction } from "../check/check.js";
+import { stateOf } from "../describe/describe.js";
+import { labelOf, report } from "../describe/report.js";
 import { Cancellation } from "../errors/errors.js";
 import { captureStores, runLastInContext, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
-import { stateOf } from "../job/describe.js";
 import { BODY_ENDED, LAZY, RETURNED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import { JobNode, type Held, type Inherited } from "../job/job-node.js";
 import type { Outcome, WaitOptions } from "../job/job.js";
-import { labelOf, report } from "../job/report.js";
 import { checkWaitOptions } from "./caller.js";
 import { bodies } from "./lost-job.js";
 import { LEND, lend, type Lent } from "./mirror.js";

@@ -1,11 +1,11 @@
 /** Finds the job that makes a call, from the call's options. */
 import { checkMilliseconds, checkOptions, misuse, type OptionTypes } from "../check/check.js";
+import { pathOf } from "../describe/report.js";
 import { ScopeClosedError } from "../errors/errors.js";
 import { handOver } from "../errors/verdict.js";
 import { baseOf, currentFrame } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { pathOf } from "../job/report.js";
 import { ownJob } from "./mirror.js";
 
 /** A completed job counts as none: a pooled socket's callbacks must not inherit a dead request. */

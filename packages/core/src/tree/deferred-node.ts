@@ -1,12 +1,12 @@
+import { stateOf } from "../describe/describe.js";
+import { labelOf, pathOf } from "../describe/report.js";
 import { hasAsyncContext } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { hasFinalizers } from "../host/runtime.js";
-import { stateOf } from "../job/describe.js";
 import { FAILED_FIRST, OBSERVED, WATCHED } from "../job/flags.js";
 import { currentFrame, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Deferred, Outcome, WaitOptions } from "../job/job.js";
-import { labelOf, pathOf } from "../job/report.js";
 import { BodyNode } from "./body-node.js";
 import { suspend } from "./suspend.js";
 

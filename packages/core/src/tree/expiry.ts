@@ -1,10 +1,10 @@
 import { clockOf } from "../clock/real-clock.js";
+import { describePending, describeTree } from "../describe/describe.js";
+import { pathOf } from "../describe/report.js";
 import { Cancellation, TimeoutError } from "../errors/errors.js";
 import { suppressAll } from "../errors/suppressed.js";
 import { inBackground } from "../host/timers.js";
-import { describePending, describeTree } from "../job/describe.js";
 import type { JobNode } from "../job/job-node.js";
-import { pathOf } from "../job/report.js";
 import { cancelTree } from "./tree.js";
 
 /** How long a scope may take to end after its timeout before that is logged. */

@@ -1,7 +1,7 @@
 /** In a browser, a wait with no frame while jobs are running has probably lost its job at an `await`. */
+import { isDebugging } from "../describe/sites.js";
 import { currentFrame } from "../job/frame.js";
 import type { WaitOptions } from "../job/job.js";
-import { isDebugging } from "../job/sites.js";
 
 /** How many bodies have started and not ended, in the whole program. */
 export const bodies = { running: 0 };

@@ -1,4 +1,5 @@
 /** A job of another copy of the core, as this copy sees it. */
+import { labelOf } from "../describe/report.js";
 import { Cancellation, type CancellationError } from "../errors/errors.js";
 import { onAbort } from "../host/abort.js";
 import { append, remove } from "../host/list.js";
@@ -7,7 +8,6 @@ import { protocolKey } from "../host/shared.js";
 import { ADOPTED, CONTAINED, DAEMON, SHIELDED } from "../job/flags.js";
 import { JobNode, type Frame, type Inherited, type PendingWait } from "../job/job-node.js";
 import type { Job } from "../job/job.js";
-import { labelOf } from "../job/report.js";
 import { cancelFromAbove } from "./tree.js";
 
 /** What every copy tells the others of one of its jobs. It is part of the protocol. */

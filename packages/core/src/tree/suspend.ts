@@ -1,4 +1,7 @@
 import { clockOf } from "../clock/real-clock.js";
+import { describeWait } from "../describe/describe.js";
+import { pathOf } from "../describe/report.js";
+import { isDebugging, markSite } from "../describe/sites.js";
 import { excuse, TimeoutError } from "../errors/errors.js";
 import { suppress } from "../errors/suppressed.js";
 import { handOver, isNoFailure } from "../errors/verdict.js";
@@ -6,12 +9,9 @@ import { onAbort } from "../host/abort.js";
 import { hasAsyncContext } from "../host/context.js";
 import { append, remove } from "../host/list.js";
 import { nextTurn } from "../host/timers.js";
-import { describeWait } from "../job/describe.js";
 import { REFUSAL, SPINNING } from "../job/flags.js";
 import type { JobNode, PendingWait } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { pathOf } from "../job/report.js";
-import { isDebugging, markSite } from "../job/sites.js";
 import { callerOf, currentJob } from "./caller.js";
 import { warnIfLost } from "./lost-job.js";
 

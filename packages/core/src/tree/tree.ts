@@ -2,6 +2,9 @@
  * How jobs affect each other: cancellation goes down; failure and completion go up. Each is a
  * loop, so the depth of a tree is not limited by the stack, and each visits a job once.
  */
+import { pathOf, report } from "../describe/report.js";
+import { removeRoot } from "../describe/roots.js";
+import { addSites, isDebugging } from "../describe/sites.js";
 import { Cancellation, StrayCancellationError, type CancellationError } from "../errors/errors.js";
 import { gatherFailures } from "../errors/suppressed.js";
 import { verdictOn } from "../errors/verdict.js";
@@ -24,9 +27,6 @@ import {
 } from "../job/flags.js";
 import { baseOf, currentFrame, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
-import { pathOf, report } from "../job/report.js";
-import { removeRoot } from "../job/roots.js";
-import { addSites, isDebugging } from "../job/sites.js";
 
 /** Makes `job` the last child of `parent`. Under a cancelled parent it is born cancelled. */
 export function attach(job: JobNode, parent: JobNode): void {

@@ -1,6 +1,6 @@
 /** Jobs and waits in words. */
-import { BODY_ENDED, CLEANUP, DAEMON, LAZY, SHIELDED, SUPERVISOR } from "./flags.js";
-import type { JobNode, PendingWait } from "./job-node.js";
+import { BODY_ENDED, CLEANUP, DAEMON, LAZY, SHIELDED, SUPERVISOR } from "../job/flags.js";
+import type { JobNode, PendingWait } from "../job/job-node.js";
 import { labelOf, nameOf, oneLine } from "./report.js";
 import { siteOf } from "./sites.js";
 

@@ -1,5 +1,5 @@
 import { misuse } from "../check/check.js";
-import { setDebugging } from "../job/sites.js";
+import { setDebugging } from "./sites.js";
 
 /**
  * Turns debug mode on or off; `COSCOPE_DEBUG=1` turns it on from the start. It records where each job

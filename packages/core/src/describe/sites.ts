@@ -1,6 +1,6 @@
 /** Debug mode: where in the user's code each job and wait began. */
 import { isEnvironmentOn } from "../host/runtime.js";
-import type { JobNode } from "./job-node.js";
+import type { JobNode } from "../job/job-node.js";
 import { labelOf } from "./report.js";
 
 export let isDebugging = /* @__PURE__ */ isEnvironmentOn("COSCOPE_DEBUG");

@@ -1,4 +1,4 @@
-import type { JobNode } from "./job-node.js";
+import type { JobNode } from "../job/job-node.js";
 
 /** A name may come from outside, as a path or a key does, and must not forge or flood a log's lines. */
 export function oneLine(text: string): string {

@@ -6,7 +6,7 @@
 import { append, remove } from "../host/list.js";
 import { weakRefTo } from "../host/runtime.js";
 import { nextTurn, unref } from "../host/timers.js";
-import type { JobNode } from "./job-node.js";
+import type { JobNode } from "../job/job-node.js";
 
 let young: JobNode | undefined;
 let old: { deref(): JobNode | undefined }[] = [];

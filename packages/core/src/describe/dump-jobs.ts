@@ -1,9 +1,9 @@
 import { misuse } from "../check/check.js";
-import { describeTree } from "../job/describe.js";
 import { JobNode } from "../job/job-node.js";
 import type { Job } from "../job/job.js";
-import { liveRoots } from "../job/roots.js";
 import type { Scope } from "../scope/scope.js";
+import { describeTree } from "./describe.js";
+import { liveRoots } from "./roots.js";
 
 /**
  * The live tree under a scope or job as text, or without one every live tree. Each job is a line: its
