@@ -12,16 +12,16 @@ export {
 } from "./errors/errors.js";
 export type { Deferred, ErrorHandler, Job, Outcome, WaitOptions } from "./job/job.js";
 export { suppressedErrors } from "./errors/suppressed.js";
-export { isCancellation } from "./tree/is-cancellation.js";
+export { isCancellation } from "./foreign/is-cancellation.js";
 
 export { awaitAll, joinAll } from "./scope/await-all.js";
-export { awaitCancellation, ensureActive, suspendCancellable } from "./scope/bridges.js";
-export { cancellable } from "./scope/cancellable.js";
-export { all, allSettled, any, race, type ResultOf } from "./scope/combinators.js";
+export { awaitCancellation, ensureActive, suspendCancellable } from "./foreign/bridges.js";
+export { cancellable } from "./foreign/cancellable.js";
+export { all, allSettled, any, race, type ResultOf } from "./combine/combinators.js";
 export { coroutine, coroutineScope, supervisorScope } from "./scope/coroutine-scope.js";
 export { createScope, type CreateScopeOptions, type OwnedScope } from "./scope/create-scope.js";
 export { detached } from "./scope/detached.js";
-export { mapConcurrent, type MapConcurrentOptions } from "./scope/map-concurrent.js";
+export { mapConcurrent, type MapConcurrentOptions } from "./combine/map-concurrent.js";
 export { currentScope } from "./scope/scope-node.js";
 export type {
   Body,
@@ -40,7 +40,7 @@ export {
   withTimeoutOrNull,
   type NonCancellableOptions,
 } from "./scope/timeout.js";
-export { ignoreUnhandledCancellations } from "./scope/unhandled.js";
+export { ignoreUnhandledCancellations } from "./foreign/unhandled.js";
 
 export { delay, yieldNow } from "./time/delay.js";
 export { currentClock } from "./time/current-clock.js";

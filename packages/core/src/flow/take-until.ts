@@ -1,9 +1,9 @@
 import { misuse } from "../check/check.js";
+import { cancellable } from "../foreign/cancellable.js";
 import { onAbort } from "../host/abort.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
 import { runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
-import { cancellable } from "../scope/cancellable.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import { suspend } from "../tree/suspend.js";
 import { stopWith } from "../tree/tree.js";

@@ -2,6 +2,7 @@
 // notion of a second signal.
 import { checkBody } from "../check/check.js";
 import { dumpJobs } from "../describe/dump-jobs.js";
+import { ignoreUnhandledCancellations } from "../foreign/unhandled.js";
 import { noop } from "../host/promises.js";
 import { builtin } from "../host/runtime.js";
 import { nextTurn } from "../host/timers.js";
@@ -9,7 +10,6 @@ import { CONTAINED } from "../job/flags.js";
 import { completionOf } from "../scope/await-all.js";
 import { createJob } from "../scope/scope-node.js";
 import type { Body, Scope } from "../scope/scope.js";
-import { ignoreUnhandledCancellations } from "../scope/unhandled.js";
 import { BodyNode } from "../tree/body-node.js";
 import { failUpward } from "../tree/tree.js";
 import { flushOutput } from "./flush.js";

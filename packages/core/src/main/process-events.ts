@@ -1,5 +1,5 @@
+import { isCancelledWork } from "../foreign/unhandled.js";
 import { nextTurn } from "../host/timers.js";
-import { isCancelledWork } from "../scope/unhandled.js";
 
 export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 type StopSignal = keyof typeof EXIT_CODES;

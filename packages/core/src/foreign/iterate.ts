@@ -6,8 +6,8 @@ import { closeNodeStream, isNodeStream } from "../host/node-streams.js";
 import { noop, RESOLVED } from "../host/promises.js";
 import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
+import type { ScopeNode } from "../scope/scope-node.js";
 import { cancellable } from "./cancellable.js";
-import type { ScopeNode } from "./scope-node.js";
 
 /** Anything that elements can be pulled from. */
 export type Source<T> = Iterable<T> | AsyncIterable<T> | ReadableStream<T>;

@@ -1,5 +1,5 @@
 import { isCancellationIn } from "../errors/verdict.js";
-import { currentJob } from "./caller.js";
+import { currentJob } from "../tree/caller.js";
 
 /**
  * Whether `error` would end the current job quietly, so that a `catch` block should rethrow it. In a

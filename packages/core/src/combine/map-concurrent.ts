@@ -1,13 +1,13 @@
 import { checkBody, checkCount } from "../check/check.js";
+import { checkSource, iterate } from "../foreign/iterate.js";
 import { GROUP } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
+import { discardLost } from "../scope/discard.js";
+import { openScope } from "../scope/open-scope.js";
+import { SCOPE_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
+import type { Scope, ScopeOptions } from "../scope/scope.js";
 import { suspend, type Wait } from "../tree/suspend.js";
 import { shareCancellation } from "./combinators.js";
-import { discardLost } from "./discard.js";
-import { checkSource, iterate } from "./iterate.js";
-import { openScope } from "./open-scope.js";
-import { SCOPE_OPTIONS, type ScopeNode } from "./scope-node.js";
-import type { Scope, ScopeOptions } from "./scope.js";
 
 /** Options of {@link mapConcurrent}. */
 export interface MapConcurrentOptions<T = unknown> extends ScopeOptions<T> {

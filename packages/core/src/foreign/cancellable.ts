@@ -3,12 +3,12 @@ import { captureStores } from "../host/context.js";
 import { Queue } from "../host/list.js";
 import { isThenable, noop, RESOLVED } from "../host/promises.js";
 import type { WaitOptions } from "../job/job.js";
+import { borrowClock, createJob } from "../scope/scope-node.js";
+import type { DiscardOptions, OnDiscard } from "../scope/scope.js";
 import { BodyNode } from "../tree/body-node.js";
 import { checkWaitOptions, currentJob, WAIT_OPTIONS } from "../tree/caller.js";
 import { ownJob } from "../tree/mirror.js";
 import { refuse, suspend, Wait, type Teardown } from "../tree/suspend.js";
-import { borrowClock, createJob } from "./scope-node.js";
-import type { DiscardOptions, OnDiscard } from "./scope.js";
 
 /** A wait for a foreign promise, which may be shared: a cancellation from there stays a stray. */
 class PromiseWait<T> extends Wait<T> {

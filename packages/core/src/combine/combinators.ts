@@ -3,13 +3,13 @@ import { report } from "../describe/report.js";
 import { handOver } from "../errors/verdict.js";
 import { CONTAINED, GROUP } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
+import { afterAll } from "../scope/await-all.js";
+import { discardLost } from "../scope/discard.js";
+import { openScope } from "../scope/open-scope.js";
+import type { ScopeNode } from "../scope/scope-node.js";
+import type { Body, Scope, ScopeOptions } from "../scope/scope.js";
 import { BodyNode } from "../tree/body-node.js";
 import { cancelTree, failUpward } from "../tree/tree.js";
-import { afterAll } from "./await-all.js";
-import { discardLost } from "./discard.js";
-import { openScope } from "./open-scope.js";
-import type { ScopeNode } from "./scope-node.js";
-import type { Body, Scope, ScopeOptions } from "./scope.js";
 
 /** The value that a body gives. */
 export type ResultOf<B> = B extends (scope: Scope) => infer R ? Awaited<R> : never;
