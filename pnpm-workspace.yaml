@@ -10,5 +10,7 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - msgpackr-extract
+  - protobufjs
   - unrs-resolver
   - workerd
