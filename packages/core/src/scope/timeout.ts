@@ -1,5 +1,6 @@
 import { SHIELDED } from "../job/flags.js";
-import { openScope, throwTimeout } from "./open-scope.js";
+import { openScope } from "./open-scope.js";
+import { throwTimeout } from "./result.js";
 import { SCOPE_OPTIONS } from "./scope-node.js";
 import type { Body, ScopeOptions } from "./scope.js";
 

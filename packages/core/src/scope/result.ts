@@ -1,0 +1,59 @@
+import { Cancellation, excuse } from "../errors/errors.js";
+import { handOver, handOverFailure } from "../errors/verdict.js";
+import { onAbort } from "../host/abort.js";
+import { RESOLVED } from "../host/promises.js";
+import { SHIELDED } from "../job/flags.js";
+import type { JobNode } from "../job/job-node.js";
+import { expireAfter, Expiry } from "../tree/expiry.js";
+import { refuse } from "../tree/suspend.js";
+import { cancelTree } from "../tree/tree.js";
+
+/** A scope's time limit, and what its caller gets if that is the first thing to stop it. */
+export interface Limit<U> {
+  readonly ms: number;
+  readonly onExpiry: (expiry: Expiry) => U;
+}
+
+export function throwTimeout(expiry: Expiry): never {
+  throw expiry.toTimeoutError();
+}
+
+/** Settles as `job` does, for its `caller`. `signal` cancels it, and its reason is then the error. */
+export function resultOf<T, U>(
+  job: JobNode,
+  caller: JobNode | undefined,
+  signal: AbortSignal | undefined,
+  limit: Limit<U> | undefined,
+): Promise<T | U> {
+  const isBornCancelled = job.isCancelled;
+  let aborted: Cancellation | undefined;
+  if (signal) {
+    const abort = (): void => cancelTree(job, (aborted = new Cancellation(signal.reason)));
+    job.listen(onAbort(signal, abort));
+  }
+  let expiry: Expiry | undefined;
+  const promise = new Promise<T | U>((resolve, reject) => {
+    job.link(() => {
+      const { cancellation, failures } = job;
+      if (!cancellation) return resolve(job.value as T);
+      const error = cancellation === aborted && !failures ? (signal?.reason as unknown) : job.error;
+      if (limit && expiry && error === expiry.error) return resolve(expired(limit, expiry));
+      // The caller of a scope that has timed out never sees its cancellation.
+      if (!(cancellation instanceof Expiry)) handOver(error, caller);
+      // A root's cancellation has no cancelled caller to explain it, so it has to be handled.
+      if (!caller) return reject(error);
+      excuse(promise, error);
+      // A shielded scope can fail with an echo of its caller's cancellation, and with nothing else.
+      if ((failures?.size ?? 0) > (job.flags & SHIELDED ? 1 : 0)) handOverFailure(error, caller);
+      if (isBornCancelled) resolve(refuse(error, caller));
+      else reject(error);
+    });
+  });
+  if (limit) expireAfter(job, limit.ms, (fired) => (expiry = fired));
+  return promise;
+}
+
+/** The first tick lets the scope's promise adopt this one, so that an error's stack has the awaiting caller. */
+function expired<U>(limit: Limit<U>, expiry: Expiry): Promise<U> {
+  return RESOLVED.then().then(() => limit.onExpiry(expiry));
+}
