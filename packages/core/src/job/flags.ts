@@ -35,8 +35,3 @@ export const RETURNED = 16384;
 export const HAS_SUPPRESSED = 32768;
 /** Somebody is to be told when this `Deferred`'s value is taken. */
 export const WATCHED = 65536;
-
-/** The bits from here up count the calls that were rejected at once since it was cancelled. */
-export const REFUSAL = 0x40000;
-/** The count at which it is taken to be spinning. */
-export const SPINNING = 0x10000000;

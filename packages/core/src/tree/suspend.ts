@@ -9,7 +9,6 @@ import { onAbort } from "../host/abort.js";
 import { hasAsyncContext } from "../host/context.js";
 import { append, remove } from "../host/list.js";
 import { nextTurn } from "../host/timers.js";
-import { REFUSAL, SPINNING } from "../job/flags.js";
 import type { JobNode, PendingWait } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { callerOf, currentJob } from "./caller.js";
@@ -151,16 +150,24 @@ export function suspend<T = void>(
   }
 }
 
-/**
- * Rejects a call at once. In a cancelled job, a loop that catches everything would spin on such
- * rejections and freeze the process, so after 1024 of them each waits for the next turn.
- */
-export function refuse(error: unknown, job = currentJob()): Promise<never> {
-  if (job?.cancellation && job.flags < SPINNING && (job.flags += REFUSAL) >= SPINNING) {
+/** For each cancelled job, how many of its calls have been rejected at once. */
+const refusals = /* @__PURE__ */ new WeakMap<JobNode, number>();
+const MOST_REFUSALS = 1024;
+
+/** Counts a refusal, and gives whether `job` seems to be in a loop that catches them all. */
+function isSpinning(job: JobNode): boolean {
+  const count = (refusals.get(job) ?? 0) + 1;
+  refusals.set(job, count);
+  if (count === MOST_REFUSALS)
     console.warn(`${pathOf(job)} keeps waiting though cancelled: rethrow if isCancellation(error)`);
-  }
+  return count >= MOST_REFUSALS;
+}
+
+/** Rejects a call at once. A job that spins on that would freeze the process, so it waits for the next turn. */
+export function refuse(error: unknown, job = currentJob()): Promise<never> {
+  const mustYield = job?.cancellation && isSpinning(job);
   const promise = new Promise<never>((_, reject) =>
-    job && job.flags >= SPINNING ? nextTurn(() => reject(error)) : reject(error),
+    mustYield ? nextTurn(() => reject(error)) : reject(error),
   );
   excuse(promise, error);
   return promise;
