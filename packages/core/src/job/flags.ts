@@ -35,3 +35,5 @@ export const RETURNED = 16384;
 export const HAS_SUPPRESSED = 32768;
 /** Somebody is to be told when this `Deferred`'s value is taken. */
 export const WATCHED = 65536;
+/** Its first deferred cleanup has been started. */
+export const CLEANING = 131072;

@@ -1,6 +1,6 @@
 import type { Clock } from "../clock/clock.js";
 import type { Cancellation } from "../errors/errors.js";
-import { append, linkOf, remove, type Link, type Linked } from "../host/list.js";
+import { append, linkOf, remove, type Link, type Linked, type Queue } from "../host/list.js";
 import { COMPLETED, LAZY } from "./flags.js";
 import type { ErrorHandler, Job, Outcome, WaitOptions } from "./job.js";
 
@@ -60,6 +60,8 @@ export abstract class JobNode implements Job {
   listeners: Link<Listener> | undefined;
   /** Each starts one deferred cleanup as a child, or finds that there is nothing to do. */
   cleanups: (() => void)[] | undefined;
+  /** Each starts one `onCancel` body as a child. */
+  interrupts: Queue<() => void> | undefined;
   controller: AbortController | undefined;
   /** Set from the moment the job is cancelled or fails. */
   cancellation: Cancellation | undefined;

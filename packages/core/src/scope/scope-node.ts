@@ -8,13 +8,14 @@ import {
 } from "../check/check.js";
 import { ownClockOf } from "../clock/real-clock.js";
 import { stateOf } from "../describe/describe.js";
-import { labelOf, report } from "../describe/report.js";
+import { labelOf, nameOf, report } from "../describe/report.js";
 import { addRoot } from "../describe/roots.js";
 import { isDebugging, markSite } from "../describe/sites.js";
 import { newAbortController } from "../host/abort.js";
 import { captureStores, type Stores } from "../host/context.js";
+import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
-import { CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
+import { CLEANING, CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
 import { BodyNode } from "../tree/body-node.js";
@@ -22,7 +23,7 @@ import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../tree/caller.js
 import { DeferredNode } from "../tree/deferred-node.js";
 import { Mirror } from "../tree/mirror.js";
 import { refuse, suspend } from "../tree/suspend.js";
-import { attach } from "../tree/tree.js";
+import { attach, interrupt } from "../tree/tree.js";
 import { discardUnclaimed, type Cleaner } from "./discard.js";
 import type {
   Body,
@@ -180,7 +181,24 @@ export class ScopeNode implements Scope, Cleaner {
   }
 
   cleanupOf(body: Body<unknown>, stores: Stores): () => void {
-    return () => stores(() => this.spawn(BodyNode, SHIELDED | CLEANUP, body));
+    return () => {
+      this.job.flags |= CLEANING;
+      stores(() => this.spawn(BodyNode, SHIELDED | CLEANUP, body));
+    };
+  }
+
+  onCancel(body: Body<unknown>): () => void {
+    checkAttached(this, "onCancel");
+    checkBody(body);
+    const { job } = this;
+    checkOpen(job);
+    const stores = captureStores();
+    const options = { name: nameOf(body) || "onCancel", start: "undispatched" } as const;
+    const withdraw = (job.interrupts ??= new Queue()).push(() =>
+      stores(() => this.spawn(BodyNode, SHIELDED | CLEANUP, body, options)),
+    );
+    if (job.cancellation) interrupt(job);
+    return withdraw;
   }
 
   use<T extends AsyncDisposable | Disposable | null | undefined>(resource: T): T {

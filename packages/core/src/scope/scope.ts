@@ -102,6 +102,21 @@ export interface Scope {
    * first, and cannot be cancelled. One that throws fails the scope, and the rest still run.
    */
   defer(cleanup: Body<unknown>): void;
+  /**
+   * Starts `body` at once when this scope is cancelled, fails, is closed or begins its grace, while the
+   * rest unwinds. It is for what makes other work stop, which a deferred cleanup would wait for. It
+   * cannot be cancelled, the scope waits for it, and its failure counts as a cleanup's.
+   *
+   * It runs once: now if the scope is cancelled already, and never after a success or once the
+   * cleanups have begun. Returns a function that withdraws it.
+   *
+   * @example
+   * ```ts
+   * scope.onCancel(() => consumer.stop());
+   * await consumer.run();
+   * ```
+   */
+  onCancel(body: Body<unknown>): () => void;
   /** Disposes of `resource` as a deferred cleanup, and returns it. */
   use<T extends AsyncDisposable | Disposable | null | undefined>(resource: T): T;
   /**

@@ -13,6 +13,7 @@ import { append, remove } from "../host/list.js";
 import {
   ADOPTED,
   BODY_ENDED,
+  CLEANING,
   CLEANUP,
   CLOSING,
   COMPLETED,
@@ -75,7 +76,13 @@ export function cancelFromAbove(job: JobNode, cancellation: Cancellation): void 
 function stopJob(job: JobNode, cancellation: Cancellation): void {
   stopWaits(job, cancellation);
   if (job.controller) abort(job.controller, cancellation);
+  if (job.interrupts) interrupt(job);
   if (job.flags & LAZY) job.endBody();
+}
+
+/** Starts the `onCancel` bodies of a cancelled job, unless its cleanups have begun. */
+export function interrupt(job: JobNode): void {
+  while (job.interrupts?.first && !(job.flags & CLEANING)) job.interrupts.shift()?.();
 }
 
 /** The listeners run in the canceller's job. The mark lets what they reject be known for an echo. */
@@ -164,7 +171,7 @@ function complete(job: JobNode): JobNode | undefined {
   }
   if (parent) parent.firstChild = remove(parent.firstChild, job);
   else removeRoot(job);
-  job.parent = job.body = undefined;
+  job.parent = job.body = job.interrupts = undefined;
   // The job counts as a blocker until its listeners have run: they may launch into the parent.
   if (parent && job.flags & DAEMON) parent.blockers++;
   for (let link; (link = job.listeners);) {
