@@ -117,6 +117,23 @@ export const WITH_A_PROTOCOL = {
     const [floating] = await outer.coroutineScope(() => [inner.delay(60_000)]);
     assert.ok((await failureOf(floating)) instanceof inner.CancellationError);
   },
+  async "close and drain know their own job through the other's scopes"(outer, inner) {
+    const owned = outer.createScope();
+    const events = [];
+    const job = owned.launch(() =>
+      inner.coroutineScope(async () => {
+        await outer.coroutineScope(() => owned.drain());
+        await owned.close();
+        events.push("returned");
+      }),
+    );
+    await job.join({ timeout: 5000 });
+    assert.deepEqual(events, ["returned"]);
+  },
+  async "a once that calls itself through the other's scope is refused"(outer, inner) {
+    const get = outer.once(() => inner.coroutineScope(() => get()));
+    assert.match((await failureOf(get({ timeout: 5000 }))).message, /called itself/);
+  },
   async "suppressed errors are read by either"(outer, inner) {
     const [first, later] = [new Error("first"), new Error("later")];
     await failureOf(

@@ -95,6 +95,11 @@ export abstract class JobNode implements Job {
     return children;
   }
 
+  /** The job as its own copy of the core knows it. Only a mirror is not that itself. */
+  get original(): Job {
+    return this;
+  }
+
   get isActive(): boolean {
     return !(this.flags & (LAZY | COMPLETED)) && !this.cancellation;
   }

@@ -11,8 +11,9 @@ import type { WaitOptions } from "../job/job.js";
 import { BodyNode } from "../tree/body-node.js";
 import { checkOpen, checkWaitOptions, currentJob, jobOf } from "../tree/caller.js";
 import { expireAfter } from "../tree/expiry.js";
+import { branchOf, isWithin } from "../tree/lineage.js";
 import { suspend } from "../tree/suspend.js";
-import { cancelFromAbove, isWithin } from "../tree/tree.js";
+import { cancelFromAbove } from "../tree/tree.js";
 import { afterAll, completionOf } from "./await-all.js";
 import { borrowClock, createJob, JOB_OPTIONS, ScopeNode } from "./scope-node.js";
 import type { JobOptions, Scope } from "./scope.js";
@@ -77,8 +78,7 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
 
   drain(options?: WaitOptions): Promise<void> {
     return suspend("drain", this.job, options, (wait) => {
-      let own = wait.job;
-      while (own && own.parent !== this.job) own = own.parent;
+      const own = branchOf(wait.job, this.job);
       const work = this.job.children.filter((job) => !(job.flags & (DAEMON | LAZY)) && job !== own);
       return afterAll(work, () => wait.resume());
     });

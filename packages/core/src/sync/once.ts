@@ -7,8 +7,8 @@ import { borrowClock, createJob, JOB_OPTIONS } from "../scope/scope-node.js";
 import type { Body, JobOptions, Scope } from "../scope/scope.js";
 import { callerOf, checkOpen, jobOf } from "../tree/caller.js";
 import { DeferredNode } from "../tree/deferred-node.js";
+import { isWithin } from "../tree/lineage.js";
 import { refuse } from "../tree/suspend.js";
-import { isWithin } from "../tree/tree.js";
 
 /** Options of {@link once}. */
 export interface OnceOptions extends JobOptions {

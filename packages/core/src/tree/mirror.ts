@@ -8,6 +8,7 @@ import { protocolKey } from "../host/shared.js";
 import { ADOPTED, CONTAINED, DAEMON, SHIELDED } from "../job/flags.js";
 import { JobNode, type Frame, type Inherited, type PendingWait } from "../job/job-node.js";
 import type { Job } from "../job/job.js";
+import { standIns } from "./lineage.js";
 import { cancelFromAbove } from "./tree.js";
 
 /** What every copy tells the others of one of its jobs. It is part of the protocol. */
@@ -77,6 +78,10 @@ export class Mirror extends JobNode {
     });
   }
 
+  override get original(): Job {
+    return this.#job;
+  }
+
   override get isCompleted(): boolean {
     return this.#job.isCompleted;
   }
@@ -86,9 +91,12 @@ export class Mirror extends JobNode {
     child.flags |= ADOPTED;
     const standIn = ({ job }: { job: Job }): Promise<void> =>
       new Promise((resolve, reject) => {
-        child.link(() =>
-          child.failures && !(child.flags & CONTAINED) ? reject(child.error) : resolve(),
-        );
+        standIns.set(child, job);
+        child.link(() => {
+          standIns.delete(child);
+          if (child.failures && !(child.flags & CONTAINED)) reject(child.error);
+          else resolve();
+        });
         if (child.flags & SHIELDED) return;
         lentBy(job)?.onStop((error) => cancelFromAbove(child, new Cancellation(undefined, error)));
       });

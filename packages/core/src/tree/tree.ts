@@ -38,12 +38,6 @@ export function attach(job: JobNode, parent: JobNode): void {
   if (parent.cancellation && !(job.flags & SHIELDED)) job.cancellation = parent.cancellation;
 }
 
-/** Whether `job` is `ancestor` or somewhere under it. */
-export function isWithin(job: JobNode | undefined, ancestor: JobNode): boolean {
-  while (job && job !== ancestor) job = job.parent;
-  return job !== undefined;
-}
-
 /**
  * Cancels `root` and all under it, or with `spareRoot` only what is under it. The whole subtree is
  * marked before any teardown or abort listener runs, so user code never sees it half cancelled.
