@@ -134,6 +134,13 @@ export const WITH_A_PROTOCOL = {
     const get = outer.once(() => inner.coroutineScope(() => get()));
     assert.match((await failureOf(get({ timeout: 5000 }))).message, /called itself/);
   },
+  async "a once may first be called in the other's grace"(outer, inner) {
+    const parent = outer.createScope({ grace: 5000 });
+    const get = inner.once(() => inner.delay(1).then(() => 7), { parent });
+    const draining = parent.async(() => sleep(5).then(() => get()));
+    await parent.close();
+    assert.equal(await draining, 7);
+  },
   async "suppressed errors are read by either"(outer, inner) {
     const [first, later] = [new Error("first"), new Error("later")];
     await failureOf(

@@ -1,4 +1,4 @@
-import { awaitCancellation, coroutineScope, createScope, delay } from "@coscope/core";
+import { awaitCancellation, coroutineScope, createScope, delay, once } from "@coscope/core";
 import { runTest } from "@coscope/core/test";
 import { expect, test, vi } from "vitest";
 import { after, errorOf, failAfter, outcomeOf } from "./support.js";
@@ -71,6 +71,18 @@ test.for([
     return act(owned);
   }, options);
   expect(ends).toEqual([`cancelled ${at}`, at]);
+});
+
+test("work that drains may be the first to call a once of the scope, whose run ends with the grace", async () => {
+  let value;
+  const ends = await graceful((owned, watch) => {
+    const quick = once(after(20, "value"), { parent: owned });
+    const endless = once((run) => (watch(run.job), awaitCancellation()), { parent: owned });
+    watch(owned.launch(() => delay(10).then(async () => (value = await quick()))));
+    owned.launch(() => delay(10).then(() => endless()));
+    return delay(1).then(() => owned.close());
+  });
+  expect([value, ends]).toEqual(["value", ["completed 30", "cancelled 101", 101]]);
 });
 
 test.for([[-1], ["5"], [NaN]])("a grace of %s is refused by name", ([grace]) => {

@@ -16,24 +16,28 @@ export const GROUP = 32;
 export const ADOPTED = 64;
 /** Cancellation from above stops at it, and its children go on until it passes that on. */
 export const GRACEFUL = 128;
+/** Born in its parent's grace, it is not cancelled, and has what is left of that. */
+export const LATECOMER = 256;
+/** Though shielded, it is cancelled by its parent's code in due course, so the deadlines above it count. */
+export const RELAYED = 512;
 
 /** Then how far it has come. */
 
 /** Waits for `start`. */
-export const LAZY = 256;
-export const BODY_ENDED = 512;
+export const LAZY = 1024;
+export const BODY_ENDED = 2048;
 /** Its daemons have been cancelled, and so is any that comes later. */
-export const CLOSING = 1024;
-export const COMPLETED = 2048;
+export const CLOSING = 4096;
+export const COMPLETED = 8192;
 /** A failure, not a cancellation, was the first thing to stop it. */
-export const FAILED_FIRST = 4096;
+export const FAILED_FIRST = 16384;
 /** Somebody has asked this `Deferred` for its result. */
-export const OBSERVED = 8192;
+export const OBSERVED = 32768;
 /** Its body has returned a value, and that has not been discarded. */
-export const RETURNED = 16384;
+export const RETURNED = 65536;
 /** A failure has come up to it with errors attached: see `suppressed.ts`. */
-export const HAS_SUPPRESSED = 32768;
+export const HAS_SUPPRESSED = 131072;
 /** Somebody is to be told when this `Deferred`'s value is taken. */
-export const WATCHED = 65536;
+export const WATCHED = 262144;
 /** Its first deferred cleanup has been started. */
-export const CLEANING = 131072;
+export const CLEANING = 524288;

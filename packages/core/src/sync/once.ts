@@ -1,7 +1,7 @@
 import { checkBody, checkOptions } from "../check/check.js";
 import { report } from "../describe/report.js";
 import { captureStores } from "../host/context.js";
-import { CONTAINED, DAEMON, OBSERVED } from "../job/flags.js";
+import { CONTAINED, DAEMON, LATECOMER, OBSERVED } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";
 import { borrowClock, createJob, JOB_OPTIONS } from "../scope/scope-node.js";
 import type { Body, JobOptions, Scope } from "../scope/scope.js";
@@ -12,7 +12,7 @@ import { refuse } from "../tree/suspend.js";
 
 /** Options of {@link once}. */
 export interface OnceOptions extends JobOptions {
-  /** Cancels a run that is still going when this scope ends. Without it, a run goes on to its end. */
+  /** Cancels a run that is still going when this scope ends, after its grace. Without it, a run goes on to its end. */
   readonly parent?: Scope | undefined;
 }
 
@@ -46,7 +46,8 @@ export function once<T>(
       if (run) return run.await(waitOptions);
       caller?.throwIfCancelled();
       checkOpen(parent);
-      const job = (run = createJob(DeferredNode<T>, parent, CONTAINED | DAEMON, fn, options));
+      const flags = CONTAINED | DAEMON | LATECOMER;
+      const job = (run = createJob(DeferredNode<T>, parent, flags, fn, options));
       if (!parent) borrowClock(job, caller);
       job.listen(() => {
         if (job.cancellation) run = undefined;

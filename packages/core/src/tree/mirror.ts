@@ -5,11 +5,11 @@ import { onAbort } from "../host/abort.js";
 import { append, remove } from "../host/list.js";
 import { noop } from "../host/promises.js";
 import { protocolKey } from "../host/shared.js";
-import { ADOPTED, CONTAINED, DAEMON, SHIELDED } from "../job/flags.js";
+import { ADOPTED, CONTAINED, DAEMON, LATECOMER, SHIELDED } from "../job/flags.js";
 import { JobNode, type Frame, type Inherited, type PendingWait } from "../job/job-node.js";
 import type { Job } from "../job/job.js";
 import { standIns } from "./lineage.js";
-import { cancelFromAbove } from "./tree.js";
+import { cancelFromAbove, isInGrace } from "./tree.js";
 
 /** What every copy tells the others of one of its jobs. It is part of the protocol. */
 export interface Lent {
@@ -22,6 +22,8 @@ export interface Lent {
   };
   /** Calls back with the error for its waits when the job is cancelled or completes, or now if it is cancelled. */
   onStop(listener: (error: CancellationError) => void): void;
+  /** If the job was just born cancelled in its parent's grace, lets it run after all. Older copies lack it. */
+  admit?(): void;
 }
 
 export const LEND = /* @__PURE__ */ protocolKey("lend");
@@ -58,6 +60,9 @@ export function lend(job: JobNode): Lent {
         },
       };
       job.waits = append(job.waits, wait);
+    },
+    admit() {
+      if (job.parent && isInGrace(job.parent)) job.cancellation = undefined;
     },
   };
 }
@@ -98,7 +103,9 @@ export class Mirror extends JobNode {
           else resolve();
         });
         if (child.flags & SHIELDED) return;
-        lentBy(job)?.onStop((error) => cancelFromAbove(child, new Cancellation(undefined, error)));
+        const lent = lentBy(job);
+        if (child.flags & LATECOMER) lent?.admit?.();
+        lent?.onStop((error) => cancelFromAbove(child, new Cancellation(undefined, error)));
       });
     const daemon = !!(child.flags & DAEMON);
     this.lent.scope.launch(standIn, { name: labelOf(child), daemon, start: "undispatched" });

@@ -22,6 +22,7 @@ import {
   FAILED_FIRST,
   GRACEFUL,
   HAS_SUPPRESSED,
+  LATECOMER,
   LAZY,
   SHIELDED,
   SUPERVISOR,
@@ -35,7 +36,13 @@ export function attach(job: JobNode, parent: JobNode): void {
   parent.firstChild = append(parent.firstChild, job);
   if (!(job.flags & DAEMON)) parent.blockers++;
   else if (parent.flags & CLOSING) job.cancellation = new Cancellation();
-  if (parent.cancellation && !(job.flags & SHIELDED)) job.cancellation = parent.cancellation;
+  if (!parent.cancellation || job.flags & SHIELDED) return;
+  if (!(job.flags & LATECOMER && isInGrace(parent))) job.cancellation = parent.cancellation;
+}
+
+/** Whether `job` is cancelled, and still lets its children go on. */
+export function isInGrace(job: JobNode): boolean {
+  return job.isCancelled && (job.flags & (GRACEFUL | CLOSING)) === GRACEFUL;
 }
 
 /**
