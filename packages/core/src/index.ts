@@ -44,6 +44,7 @@ export { ignoreUnhandledCancellations } from "./foreign/unhandled.js";
 
 export { delay, yieldNow } from "./time/delay.js";
 export { currentClock } from "./time/current-clock.js";
+export { timeLeft } from "./time/time-left.js";
 
 export { CompletableDeferred } from "./sync/completable-deferred.js";
 export { Condition } from "./sync/condition.js";

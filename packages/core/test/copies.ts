@@ -141,6 +141,19 @@ export const WITH_A_PROTOCOL = {
     await parent.close();
     assert.equal(await draining, 7);
   },
+  async "timeLeft sees the deadlines and the shields of both"(outer, inner) {
+    const read = () => [outer.timeLeft(), inner.timeLeft()].map((ms) => Math.round(ms / 10_000));
+    const seen = await outer.withTimeout(50_000, async () => [
+      read(),
+      await inner.withTimeout(90_000, () => outer.coroutineScope(read)),
+      await inner.withTimeout(20_000, () => outer.coroutineScope(read)),
+      await inner.nonCancellable(() => outer.coroutineScope(read)),
+    ]);
+    assert.deepEqual(
+      seen,
+      [5, 5, 2, Infinity].map((each) => [each, each]),
+    );
+  },
   async "suppressed errors are read by either"(outer, inner) {
     const [first, later] = [new Error("first"), new Error("later")];
     await failureOf(

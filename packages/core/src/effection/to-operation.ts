@@ -11,7 +11,7 @@ import {
 } from "effection";
 import { checkBody } from "../check/check.js";
 import { handOver } from "../errors/verdict.js";
-import { CONTAINED, SHIELDED } from "../job/flags.js";
+import { CONTAINED, RELAYED, SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import { borrowClock, createJob } from "../scope/scope-node.js";
 import type { Body } from "../scope/scope.js";
@@ -59,7 +59,14 @@ export function toOperation<T>(body: Body<T>): Operation<T> {
     const outer = yield* JobContext.get();
     const parent = outer?.isCompleted ? undefined : outer;
     // Shielded: only a halt cancels it, so it can do the cleanup of a task whose job is cancelled.
-    job = createJob(BodyNode, parent, CONTAINED | SHIELDED, body, undefined, parent?.frame.held);
+    job = createJob(
+      BodyNode,
+      parent,
+      CONTAINED | SHIELDED | RELAYED,
+      body,
+      undefined,
+      parent?.frame.held,
+    );
     if (!parent) borrowClock(job, currentJob());
     hosts.set(job, effectionScope);
     job.runBody();

@@ -2,7 +2,7 @@
 import { ChannelNode, NONE } from "../channel/channel-node.js";
 import { Cancellation, isCancellationError } from "../errors/errors.js";
 import { handOver, isCancellationIn } from "../errors/verdict.js";
-import { CONTAINED, SHIELDED } from "../job/flags.js";
+import { CONTAINED, RELAYED, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import { completionOf } from "../scope/await-all.js";
 import type { ScopeNode } from "../scope/scope-node.js";
@@ -130,7 +130,7 @@ export function zip<A, B, R>(
         failure = { error };
       });
     // Shielded: as in Kotlin, cancellation reaches `left` through the end of `right`.
-    const job = scope.spawn(BodyNode, SHIELDED | CONTAINED, collectLeft, {
+    const job = scope.spawn(BodyNode, SHIELDED | RELAYED | CONTAINED, collectLeft, {
       name: "upstream",
       start: "undispatched",
     });

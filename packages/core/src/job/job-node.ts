@@ -62,6 +62,8 @@ export abstract class JobNode implements Job {
   cleanups: (() => void)[] | undefined;
   /** Each starts one `onCancel` body as a child. */
   interrupts: Queue<() => void> | undefined;
+  /** When each of its time limits is due, on its clock. */
+  deadlines: Link<number> | undefined;
   controller: AbortController | undefined;
   /** Set from the moment the job is cancelled or fails. */
   cancellation: Cancellation | undefined;

@@ -1,5 +1,4 @@
 import { checkDuration, type OptionTypes } from "../check/check.js";
-import { clockOf } from "../clock/real-clock.js";
 import { isDebugging, markSite } from "../describe/sites.js";
 import { Cancellation } from "../errors/errors.js";
 import { handOverFailure } from "../errors/verdict.js";
@@ -11,6 +10,7 @@ import type { WaitOptions } from "../job/job.js";
 import { BodyNode } from "../tree/body-node.js";
 import { checkOpen, checkWaitOptions, currentJob, jobOf } from "../tree/caller.js";
 import { expireAfter } from "../tree/expiry.js";
+import { startGrace } from "../tree/grace.js";
 import { branchOf, isWithin } from "../tree/lineage.js";
 import { suspend } from "../tree/suspend.js";
 import { cancelFromAbove } from "../tree/tree.js";
@@ -87,12 +87,6 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
-}
-
-function startGrace(job: JobNode, ms: number): void {
-  if (!(job.flags & GRACEFUL)) return;
-  for (const child of job.children) if (child.flags & LAZY) child.cancel();
-  if (job.firstChild && ms < Infinity) job.listen(clockOf(job).schedule(ms, () => job.cancel()));
 }
 
 /**

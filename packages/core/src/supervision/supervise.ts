@@ -10,7 +10,7 @@ import {
 } from "../check/check.js";
 import { clockOf } from "../clock/real-clock.js";
 import { report } from "../describe/report.js";
-import { CONTAINED, SHIELDED } from "../job/flags.js";
+import { CONTAINED, RELAYED, SHIELDED } from "../job/flags.js";
 import { inFrameOf, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
@@ -122,7 +122,7 @@ async function runSupervisor(
         ? child.run
         : (own) => delay(pause, { scope: own }).then(() => runIn(jobOf(own).frame, child.run, own));
     // Shielded, so that cancellation reaches the children only through `stop`, in order.
-    const job = (child.job = scope.spawn(BodyNode, SHIELDED | CONTAINED, run, {
+    const job = (child.job = scope.spawn(BodyNode, SHIELDED | RELAYED | CONTAINED, run, {
       name: child.name,
     }));
     job.listen(() => exits.trySend([child, job]));

@@ -10,6 +10,7 @@ import { runIn } from "../job/frame.js";
 import { JobNode, type Held, type Inherited } from "../job/job-node.js";
 import type { Outcome, WaitOptions } from "../job/job.js";
 import { checkWaitOptions } from "./caller.js";
+import { ALLOWANCE, allowanceOf, type Allowance } from "./deadlines.js";
 import { bodies } from "./lost-job.js";
 import { LEND, lend, type Lent } from "./mirror.js";
 import { refuse, suspend } from "./suspend.js";
@@ -112,6 +113,12 @@ printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
 Object.defineProperty(BodyNode.prototype, LEND, {
   value(this: BodyNode): Lent {
     return lend(this);
+  },
+});
+
+Object.defineProperty(BodyNode.prototype, ALLOWANCE, {
+  value(this: BodyNode): Allowance {
+    return allowanceOf(this);
   },
 });
 

@@ -5,6 +5,7 @@ import { Cancellation, TimeoutError } from "../errors/errors.js";
 import { suppressAll } from "../errors/suppressed.js";
 import { inBackground } from "../host/timers.js";
 import type { JobNode } from "../job/job-node.js";
+import { noteDeadline } from "./deadlines.js";
 import { cancelTree } from "./tree.js";
 
 /** How long a scope may take to end after its timeout before that is logged. */
@@ -41,7 +42,11 @@ export function expireAfter(job: JobNode, ms: number, onExpiry: (expiry: Expiry)
     if (ms > 0) warnIfStuck(job);
   };
   if (ms <= 0) expire();
-  else if (ms < Infinity) job.listen(clockOf(job).schedule(ms, expire));
+  else if (ms < Infinity) {
+    // Fast path: this deadline is never withdrawn, which spares it the closures of `setDeadline`.
+    noteDeadline(job, ms);
+    job.link(clockOf(job).schedule(ms, expire));
+  }
 }
 
 function warnIfStuck(job: JobNode): void {

@@ -1,0 +1,34 @@
+import { checkOptions } from "../check/check.js";
+import type { Job, WaitOptions } from "../job/job.js";
+import { currentJob, jobOf } from "../tree/caller.js";
+import { ALLOWANCE, type Allowance } from "../tree/deadlines.js";
+import { jobAbove } from "../tree/lineage.js";
+import { isInGrace } from "../tree/tree.js";
+
+/** Adding 100 to a fractional time and taking that time away again must not round up to 101. */
+const FLOATING_ERROR = 1e-6;
+
+/**
+ * Milliseconds until the nearest deadline of the current job or those above it, a request's `timeout`
+ * and a running grace included, or else `Infinity`. It looks no further than a `nonCancellable`, a
+ * cleanup or an `onCancel`. It is rounded up, and is 0 only in a cancelled job, since many servers read
+ * 0 as no limit.
+ *
+ * @example
+ * ```ts
+ * client.getUser(request, { deadline: Date.now() + timeLeft() }, callback);
+ * ```
+ */
+export function timeLeft(options?: Pick<WaitOptions, "scope">): number {
+  checkOptions(options, { scope: "" });
+  const job = options?.scope === undefined ? currentJob() : jobOf(options.scope);
+  if (job?.cancellation && !isInGrace(job)) return 0;
+  let least = Infinity;
+  for (let at: Job | undefined = job?.original; at && !at.isCompleted; at = jobAbove(at)) {
+    // The jobs of an older copy of the core tell nothing, not even which of them is a shield.
+    const allowance = (at as unknown as Partial<Record<symbol, () => Allowance>>)[ALLOWANCE]?.();
+    least = Math.min(least, allowance?.ms ?? Infinity);
+    if (!allowance || allowance.isShield) break;
+  }
+  return Math.max(1, Math.ceil(least - FLOATING_ERROR));
+}
