@@ -7,7 +7,9 @@ import {
   nonCancellable,
   retry,
   supervise,
+  ScopeClosedError,
   timeLeft,
+  TimeoutError,
   withTimeout,
   withTimeoutOrNull,
 } from "@coscope/core";
@@ -120,6 +122,44 @@ test("it follows fake timers", async () => {
     vi.useRealTimers();
   }
 });
+
+test("cancelAfter gives a running scope a deadline, and tells of it before it cancels", () =>
+  runTest(async (test) => {
+    const seen = [];
+    const job = test.scope.launch(async (scope) => {
+      scope.cancelAfter(30, (error) => seen.push(scope.isActive, error));
+      seen.push(read());
+      await delay(500).catch((error) => seen.push(error.cause));
+    });
+    await job.join();
+    expect([test.now, job.isCancelled, seen]).toEqual([
+      30,
+      true,
+      [30, true, expect.any(TimeoutError), seen[2]],
+    ]);
+    expect(seen[2].message).toMatch(/timed out after 30 ms. Pending: .*delay\(500\)/);
+  }));
+
+test("a deadline that is withdrawn leaves the others in force", () =>
+  runTest(() =>
+    withTimeout(100, async (scope) => {
+      scope.cancelAfter(10)();
+      await delay(20);
+      expect(read()).toBe(80);
+    }),
+  ));
+
+test("cancelAfter cancels though its listener throws, and refuses bad calls", () =>
+  runTest(async () => {
+    const onError = vi.fn();
+    const scope = createScope({ onError });
+    expect(() => scope.cancelAfter("5")).toThrow(/^ms must be a number/);
+    expect(() => scope.cancelAfter(5, "log")).toThrow(/^onTimeout must be a function/);
+    scope.cancelAfter(5, () => JSON.parse("{"));
+    await scope.job.join();
+    expect(onError.mock.calls).toEqual([[expect.any(SyntaxError), scope.job]]);
+    expect(() => scope.cancelAfter(5)).toThrow(ScopeClosedError);
+  }));
 
 test("wrong options are refused by name", () => {
   expect(() => timeLeft({ scope: 1 })).toThrow(/^scope must be a Scope/);

@@ -1,4 +1,4 @@
-import { createScope, currentClock, ignoreUnhandledCancellations } from "@coscope/core";
+import { createScope, ignoreUnhandledCancellations } from "@coscope/core";
 import { fastifyPlugin } from "./fastify.js";
 import { wrapFetch } from "./fetch.js";
 import { honoErrors, honoMiddleware } from "./hono.js";
@@ -50,7 +50,7 @@ export function createRequests(options: RequestsOptions = {}): Requests {
   checkOptions(options);
   const { parent, name = "requests", grace = 0, timeout = Infinity, onError } = options;
   const scope = createScope({ parent, name, grace, onError });
-  const host: Host = { scope, grace, timeout, clock: currentClock({ scope }), key: Symbol(name) };
+  const host: Host = { scope, grace, timeout, key: Symbol(name) };
   scope.job.onCompletion(ignoreUnhandledCancellations());
   const close = (): Promise<void> => scope.close();
   return {

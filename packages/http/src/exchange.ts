@@ -4,7 +4,6 @@ import {
   joinAll,
   nonCancellable,
   suspendCancellable,
-  TimeoutError,
   yieldNow,
   type Job,
   type Outcome,
@@ -32,7 +31,6 @@ export abstract class Exchange {
   #thrown: { readonly error: unknown } | undefined;
   #failure: unknown;
   #wake: (() => void) | undefined;
-  #cancelTimer: (() => void) | undefined;
   #unmute: (() => void) | undefined;
 
   constructor(host: Host, name: string) {
@@ -66,15 +64,13 @@ export abstract class Exchange {
 
   /** Calls `first` at once in the request's new job, or refuses the request. */
   start(request: object, first: () => void): void {
-    const { scope, key, timeout, clock } = this.#host;
+    const { scope, key } = this.#host;
     (request as Record<symbol, Exchange>)[key] = this;
     if (!scope.isActive) return this.#cutOff();
     const job = scope.async((own) => this.#body(own, first), {
       name: this.#name,
       start: "undispatched",
     });
-    if (timeout < Infinity && !job.isCompleted)
-      this.#cancelTimer = clock.schedule(timeout, () => this.#timeOut());
     job.onCompletion((outcome) => this.#end(outcome));
   }
 
@@ -161,6 +157,8 @@ export abstract class Exchange {
 
   #body(scope: Scope, first: () => void): Promise<void> | void {
     this.scope = scope;
+    const { timeout } = this.#host;
+    if (timeout < Infinity) scope.cancelAfter(timeout, () => this.#cutOff());
     first();
     this.watch();
     if (!scope.isActive) {
@@ -204,11 +202,6 @@ export abstract class Exchange {
     this.#rethrow();
   }
 
-  #timeOut(): void {
-    this.#cutOff();
-    this.scope?.cancel(new TimeoutError(`${this.#name} timed out after ${this.#host.timeout} ms`));
-  }
-
   #cutOff(): void {
     if (this.isAbandoned || this.#isDelivered) return;
     this.isAbandoned = true;
@@ -222,7 +215,6 @@ export abstract class Exchange {
   }
 
   #end(outcome: Outcome): void {
-    this.#cancelTimer?.();
     this.#unmute?.();
     if (outcome.status === "completed") return;
     const isAnswerable = !this.isAbandoned && !this.hasBegun;

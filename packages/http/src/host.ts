@@ -1,9 +1,8 @@
-import type { Clock, Scope } from "@coscope/core";
+import type { Scope } from "@coscope/core";
 
 /** What all the requests of one `createRequests` have in common. */
 export interface Host {
   readonly scope: Scope;
-  readonly clock: Clock;
   readonly grace: number;
   readonly timeout: number;
   /** Where a request's object holds its exchange, so that nested wrappers share one job. */

@@ -2,7 +2,7 @@ import http from "node:http";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import { awaitCancellation, coroutineScope, currentScope, delay } from "@coscope/core";
+import { awaitCancellation, coroutineScope, currentScope, delay, timeLeft } from "@coscope/core";
 import { interval } from "@coscope/core/flow";
 import { createRequests } from "@coscope/http";
 import express from "express";
@@ -54,6 +54,21 @@ test("wrong arguments are refused by name, and a port that is taken rejects", as
   );
   await requests.close();
   await expect(requests.serve(http.createServer(), { port: 0 })).rejects.toThrow(/closed/);
+});
+
+test("timeLeft sees a request's timeout from the handler's first line, and then the grace", async () => {
+  const seen = [];
+  const read = () => seen.push(Math.round(timeLeft() / 10_000));
+  const { requests, call } = await plain(
+    async (_, response) => {
+      read();
+      void requests.close();
+      await coroutineScope(read);
+      response.end();
+    },
+    { timeout: 50_000, grace: 20_000 },
+  );
+  expect([await call().ended, seen]).toEqual(["200 ", [5, 2]]);
 });
 
 test("a hang-up during a pipeline is a cancellation", async () => {

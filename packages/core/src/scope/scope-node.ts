@@ -2,6 +2,7 @@ import {
   checkBody,
   checkChoice,
   checkFunction,
+  checkMilliseconds,
   checkOptions,
   misuse,
   type OptionTypes,
@@ -11,6 +12,7 @@ import { stateOf } from "../describe/describe.js";
 import { labelOf, nameOf, report } from "../describe/report.js";
 import { addRoot } from "../describe/roots.js";
 import { isDebugging, markSite } from "../describe/sites.js";
+import { TimeoutError } from "../errors/errors.js";
 import { newAbortController } from "../host/abort.js";
 import { captureStores, type Stores } from "../host/context.js";
 import { Queue } from "../host/list.js";
@@ -20,7 +22,9 @@ import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
 import { BodyNode } from "../tree/body-node.js";
 import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../tree/caller.js";
+import { setDeadline } from "../tree/deadlines.js";
 import { DeferredNode } from "../tree/deferred-node.js";
+import { describeTimeout } from "../tree/expiry.js";
 import { Mirror } from "../tree/mirror.js";
 import { refuse, suspend } from "../tree/suspend.js";
 import { attach, interrupt } from "../tree/tree.js";
@@ -219,6 +223,23 @@ export class ScopeNode implements Scope, Cleaner {
 
   cancel(reason?: unknown): void {
     this.job.cancel(reason);
+  }
+
+  cancelAfter(ms: number, onTimeout?: (error: TimeoutError) => void): () => void {
+    checkAttached(this, "cancelAfter");
+    checkMilliseconds("ms", ms);
+    if (onTimeout !== undefined) checkFunction("onTimeout", onTimeout);
+    const { job } = this;
+    checkOpen(job);
+    return setDeadline(job, ms, () => {
+      const error = new TimeoutError(describeTimeout(job, ms));
+      try {
+        onTimeout?.(error);
+      } catch (later) {
+        report(job, later);
+      }
+      job.cancel(error);
+    });
   }
 }
 

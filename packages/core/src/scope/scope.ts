@@ -1,5 +1,6 @@
 // `await using` must type-check for a consumer whose `lib` lacks it.
 /// <reference lib="esnext.disposable" preserve="true" />
+import type { TimeoutError } from "../errors/errors.js";
 import type { Deferred, ErrorHandler, Job, WaitOptions } from "../job/job.js";
 
 /** The code of a job. It gets the job's own scope. */
@@ -131,4 +132,11 @@ export interface Scope {
   enter<T>(fn: () => T): T;
   /** Cancels the scope's job. `reason` becomes the `cause` of the `CancellationError`. */
   cancel(reason?: unknown): void;
+  /**
+   * Gives the scope a deadline, which `timeLeft` sees. After `ms` it is cancelled, with a `TimeoutError`
+   * that says what was pending as the reason. Unlike `withTimeout` that is no failure, so it is for a
+   * host that answers for the job, as a server does for a request. `onTimeout` is called just before,
+   * even if the scope is being cancelled already. Returns a function that withdraws the deadline.
+   */
+  cancelAfter(ms: number, onTimeout?: (error: TimeoutError) => void): () => void;
 }

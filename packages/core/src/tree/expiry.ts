@@ -11,6 +11,11 @@ import { cancelTree } from "./tree.js";
 /** How long a scope may take to end after its timeout before that is logged. */
 const PATIENCE = 5000;
 
+export function describeTimeout(job: JobNode, ms: number): string {
+  const text = `${pathOf(job)} timed out after ${ms} ms`;
+  return ms > 0 ? `${text}. Pending: ${describePending(job)}` : text;
+}
+
 /** The cancellation of a job whose time has run out. */
 export class Expiry extends Cancellation {
   /** The last failure of each `retry` that it has cut short. */
@@ -18,9 +23,8 @@ export class Expiry extends Cancellation {
   readonly #message: string;
 
   constructor(job: JobNode, ms: number) {
-    const reason = `${pathOf(job)} timed out after ${ms} ms`;
-    super(reason);
-    this.#message = ms > 0 ? `${reason}. Pending: ${describePending(job)}` : reason;
+    super(`${pathOf(job)} timed out after ${ms} ms`);
+    this.#message = describeTimeout(job, ms);
   }
 
   /** Called by whoever throws it, not in the timer, so that its stack has the awaiting caller. */
