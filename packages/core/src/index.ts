@@ -26,6 +26,7 @@ export { currentScope } from "./scope/scope-node.js";
 export type {
   Body,
   DiscardOptions,
+  HandlerOptions,
   JobOptions,
   LaunchOptions,
   OnDiscard,

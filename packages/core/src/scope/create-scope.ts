@@ -31,7 +31,7 @@ export interface CreateScopeOptions extends JobOptions {
   /**
    * After `close()`, or the cancellation or end of `parent`, the children that are running go on for
    * up to this many milliseconds before they are cancelled. The scope itself is cancelled at once, so
-   * new direct children are born cancelled. `cancel()`, `signal` and `timeout` give no grace.
+   * new direct children are born cancelled, except the calls of a `handler` and the run of a `once`. `cancel()`, `signal` and `timeout` give no grace.
    */
   readonly grace?: number | undefined;
 }

@@ -7,7 +7,7 @@ import { BodyNode } from "../tree/body-node.js";
 import { callerOf } from "../tree/caller.js";
 import { refuse } from "../tree/suspend.js";
 import { discardLost } from "./discard.js";
-import { resultOf, throwTimeout, type Limit } from "./result.js";
+import { runForResult, throwTimeout, type Limit } from "./result.js";
 import { createJob, SCOPE_OPTIONS } from "./scope-node.js";
 import type { Body, ScopeOptions } from "./scope.js";
 
@@ -36,8 +36,5 @@ export function openScope<T, U = never>(
   if (options?.onDiscard && !(flags & GROUP)) discardLost(job, [job], options.onDiscard);
   const timeout = options?.timeout ?? Infinity;
   if (timeout < (limit?.ms ?? Infinity)) limit = { ms: timeout, onExpiry: throwTimeout };
-  const result = resultOf<T, U>(job, parent, options?.signal, limit);
-  if (limit && limit.ms <= 0) job.endBody();
-  else job.runBody();
-  return result;
+  return runForResult<T, U>(job, parent, options?.signal, limit);
 }

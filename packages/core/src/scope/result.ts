@@ -4,6 +4,7 @@ import { onAbort } from "../host/abort.js";
 import { RESOLVED } from "../host/promises.js";
 import { SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
+import type { BodyNode } from "../tree/body-node.js";
 import { expireAfter, Expiry } from "../tree/expiry.js";
 import { refuse } from "../tree/suspend.js";
 import { cancelTree } from "../tree/tree.js";
@@ -18,9 +19,9 @@ export function throwTimeout(expiry: Expiry): never {
   throw expiry.toTimeoutError();
 }
 
-/** Settles as `job` does, for its `caller`. `signal` cancels it, and its reason is then the error. */
-export function resultOf<T, U>(
-  job: JobNode,
+/** Runs `job` at once, and settles as it does, for its `caller`. `signal` cancels it, and its reason is then the error. */
+export function runForResult<T, U>(
+  job: BodyNode,
   caller: JobNode | undefined,
   signal: AbortSignal | undefined,
   limit: Limit<U> | undefined,
@@ -50,6 +51,8 @@ export function resultOf<T, U>(
     });
   });
   if (limit) expireAfter(job, limit.ms, (fired) => (expiry = fired));
+  if (limit && limit.ms <= 0) job.endBody();
+  else job.runBody();
   return promise;
 }
 

@@ -17,7 +17,7 @@ import { newAbortController } from "../host/abort.js";
 import { captureStores, type Stores } from "../host/context.js";
 import { Queue } from "../host/list.js";
 import { printAs } from "../host/print.js";
-import { CLEANING, CLEANUP, CONTAINED, DAEMON, LAZY, SHIELDED } from "../job/flags.js";
+import { CLEANING, CLEANUP, CONTAINED, DAEMON, LATECOMER, LAZY, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
 import { BodyNode } from "../tree/body-node.js";
@@ -29,9 +29,11 @@ import { Mirror } from "../tree/mirror.js";
 import { refuse, suspend } from "../tree/suspend.js";
 import { attach, interrupt } from "../tree/tree.js";
 import { discardUnclaimed, type Cleaner } from "./discard.js";
+import { takeCall } from "./handler.js";
 import type {
   Body,
   DiscardOptions,
+  HandlerOptions,
   JobOptions,
   LaunchOptions,
   Scope,
@@ -175,6 +177,25 @@ export class ScopeNode implements Scope, Cleaner {
         if (job.flags & CONTAINED) job.cancel();
       };
     });
+  }
+
+  handler<Args extends unknown[], T, This>(
+    fn: (this: This, scope: Scope, ...args: Args) => T | PromiseLike<T>,
+    options: HandlerOptions = {},
+  ): (this: This, ...args: Args) => Promise<T> {
+    checkAttached(this, "handler");
+    checkBody(fn, "fn");
+    checkOptions(options, { ...JOB_OPTIONS, timeout: "" });
+    const { name = nameOf(fn) || "handler", onError, timeout = Infinity } = options;
+    checkMilliseconds("timeout", timeout);
+    const { job } = this;
+    const create = (body: Body<T>): BodyNode =>
+      this.#create(BodyNode, CONTAINED | LATECOMER, body, { name, onError }, JOB_OPTIONS);
+    function handle(this: This, ...args: Args): Promise<T> {
+      return takeCall(job, () => create((scope) => fn.call(this, scope, ...args)), timeout);
+    }
+    // BullMQ, Express and others choose what to pass by the number of parameters.
+    return Object.defineProperty(handle, "length", { value: Math.max(0, fn.length - 1) });
   }
 
   defer(cleanup: Body<unknown>): void {

@@ -47,6 +47,12 @@ export interface LaunchOptions extends JobOptions {
 /** Options of {@link Scope.launchService}. `scope`, `signal` and `timeout` concern the wait for `ready`. */
 export interface ServiceOptions extends JobOptions, WaitOptions, Pick<LaunchOptions, "daemon"> {}
 
+/** Options of {@link Scope.handler}, for the job of each call. */
+export interface HandlerOptions extends JobOptions {
+  /** Milliseconds after which a call is cancelled, and rejects with `TimeoutError` once it has ended. */
+  readonly timeout?: number | undefined;
+}
+
 /** A service that has become ready. */
 export interface Service<T> {
   /** The job that runs on. */
@@ -98,6 +104,25 @@ export interface Scope {
     body: (scope: Scope, ready: (value: T) => void) => unknown,
     options?: ServiceOptions,
   ): Promise<Service<T>>;
+  /**
+   * Makes a function for a foreign caller, such as a queue's worker. Each call runs `fn` at once in a new
+   * child, whatever job the caller is in, and gives a plain promise of its outcome. A failure goes to that
+   * promise alone. It keeps `this`, and `fn.length` less one.
+   *
+   * It takes calls until this scope is cancelled and its grace is over, or its work has ended; then it
+   * rejects with `ScopeClosedError`. A cancelled call rejects with its cancellation. Neither of those
+   * counts as an unhandled rejection.
+   *
+   * @example
+   * ```ts
+   * const worker = new Worker("mail", scope.handler(({ signal }, job) => send(job.data, signal)));
+   * scope.onCancel(() => worker.close());
+   * ```
+   */
+  handler<Args extends unknown[], T, This = unknown>(
+    fn: (this: This, scope: Scope, ...args: Args) => T | PromiseLike<T>,
+    options?: HandlerOptions,
+  ): (this: This, ...args: Args) => Promise<T>;
   /**
    * Runs `cleanup` after the body and all children have ended. Cleanups run one at a time, last
    * first, and cannot be cancelled. One that throws fails the scope, and the rest still run.
