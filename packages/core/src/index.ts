@@ -22,7 +22,7 @@ export { coroutine, coroutineScope, supervisorScope } from "./scope/coroutine-sc
 export { createScope, type CreateScopeOptions, type OwnedScope } from "./scope/create-scope.js";
 export { detached } from "./scope/detached.js";
 export { mapConcurrent, type MapConcurrentOptions } from "./combine/map-concurrent.js";
-export { currentScope } from "./scope/scope-node.js";
+export { currentScope, currentSignal } from "./scope/current-scope.js";
 export type {
   Body,
   DiscardOptions,

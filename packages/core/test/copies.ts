@@ -94,6 +94,13 @@ export const WITH_A_PROTOCOL = {
       assert.equal(inner.detached(outer.currentScope), undefined);
     });
   },
+  async "currentSignal gives the innermost job's signal, and nothing outside a job"(outer, inner) {
+    await outer.coroutineScope(async (scope) => {
+      assert.equal(inner.currentSignal(), scope.signal);
+      await inner.withTimeout(5000, ({ signal }) => assert.equal(inner.currentSignal(), signal));
+      assert.equal(inner.detached(inner.currentSignal), undefined);
+    });
+  },
   async "a child's failure fails the other's scope, or goes to its supervisor once"(outer, inner) {
     const [error, heard] = [new Error("boom"), []];
     const body = (scope) =>

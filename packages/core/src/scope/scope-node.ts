@@ -21,7 +21,7 @@ import { CLEANING, CLEANUP, CONTAINED, DAEMON, LATECOMER, LAZY, SHIELDED } from 
 import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
 import { BodyNode } from "../tree/body-node.js";
-import { callerOf, checkOpen, currentJob, WAIT_OPTIONS } from "../tree/caller.js";
+import { callerOf, checkOpen, WAIT_OPTIONS } from "../tree/caller.js";
 import { setDeadline } from "../tree/deadlines.js";
 import { DeferredNode } from "../tree/deferred-node.js";
 import { describeTimeout } from "../tree/expiry.js";
@@ -277,13 +277,4 @@ export function borrowClock(job: JobNode, maker: JobNode | undefined): void {
 export function scopeOf(job: JobNode): ScopeNode {
   // A mirror is made without one.
   return (job.ownScope ??= new ScopeNode(job)) as ScopeNode;
-}
-
-/**
- * The scope of the current job, or `undefined` if there is none or it has completed. In a browser
- * it is known only until the body's first `await`.
- */
-export function currentScope(): Scope | undefined {
-  const job = currentJob();
-  return (job instanceof Mirror ? job.lent.scope : job?.ownScope) as Scope | undefined;
 }
