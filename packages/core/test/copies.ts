@@ -161,6 +161,12 @@ export const WITH_A_PROTOCOL = {
       [5, 5, 2, Infinity].map((each) => [each, each]),
     );
   },
+  async "a retry that the other's timeout ends leaves its last failure on that"(outer, inner) {
+    const error = new Error("boom");
+    const retrying = () => inner.retry(() => Promise.reject(error), { backoff: 60_000 });
+    const timeout = await failureOf(outer.withTimeout(20, retrying));
+    assert.deepEqual([timeout.name, outer.suppressedErrors(timeout)], ["TimeoutError", [error]]);
+  },
   async "suppressed errors are read by either"(outer, inner) {
     const [first, later] = [new Error("first"), new Error("later")];
     await failureOf(

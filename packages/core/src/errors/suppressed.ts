@@ -69,6 +69,21 @@ export function suppress(first: unknown, later: unknown): boolean {
   return suppressAll(first, [later]);
 }
 
+const batchOf = /* @__PURE__ */ new WeakMap<object, Batch>();
+
+/**
+ * `suppress` for a `first` that a whole subtree shares, on the one `occasion`. However many of its
+ * jobs attach something, that counts as one failure, so none of it is pushed out.
+ */
+export function suppressOn(occasion: object, first: unknown, later: unknown): boolean {
+  const known = batchOf.get(occasion);
+  const batch = known ?? [];
+  if (attachAll(first, [later], batch).length > 0) return false;
+  batchOf.set(occasion, batch);
+  if (!known) retire(first, batch);
+  return true;
+}
+
 /** For a job that completes: attaches its later failures to its first, and gives those it cannot. */
 export function gatherFailures(job: JobNode): unknown[] {
   const [first, ...laters] = job.failures ?? [];

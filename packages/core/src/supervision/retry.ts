@@ -10,7 +10,7 @@ import { SCOPE_OPTIONS } from "../scope/scope-node.js";
 import type { Scope, ScopeOptions } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
 import { jobOf } from "../tree/caller.js";
-import { Expiry } from "../tree/expiry.js";
+import { suppressOnCancellation } from "../tree/expiry.js";
 import { backoffPauses, type Backoff } from "./backoff.js";
 
 /** Options of {@link retry}. */
@@ -77,7 +77,6 @@ export function retry<T>(
 
 /** If a timeout is what ends a retry, it says nothing of why the attempts before it had failed. */
 function explainTimeout({ cancellation }: JobNode, ending: unknown, lastFailure: unknown): void {
-  const reason = cancellation ? cancellation.error.cause : ending;
-  if (cancellation instanceof Expiry) cancellation.attempts.push(lastFailure);
-  else if (reason instanceof TimeoutError) suppress(reason, lastFailure);
+  if (cancellation) suppressOnCancellation(cancellation, lastFailure);
+  else if (ending instanceof TimeoutError) suppress(ending, lastFailure);
 }
