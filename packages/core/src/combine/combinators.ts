@@ -9,6 +9,8 @@ import { openScope } from "../scope/open-scope.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { Body, Scope, ScopeOptions } from "../scope/scope.js";
 import { BodyNode } from "../tree/body-node.js";
+import { isThrownAsTimeout, suppressOnCancellation } from "../tree/expiry.js";
+import { keepOn } from "../tree/keep.js";
 import { cancelTree, failUpward } from "../tree/tree.js";
 
 /** The value that a body gives. */
@@ -75,7 +77,8 @@ export function all(
 
 /**
  * Runs the bodies concurrently, each to its end, and gives their outcomes in order. If the call is
- * cancelled, a failure during the cleanup is thrown.
+ * cancelled, a failure during the cleanup is thrown. One from before that is attached to the failure or
+ * `TimeoutError` that is thrown, or else goes to `onError`.
  */
 export function allSettled<const B extends readonly Body<unknown>[]>(
   bodies: B,
@@ -90,9 +93,10 @@ export function allSettled(
   bodies: Iterable<Body<unknown>>,
   options?: ScopeOptions<never>,
 ): Promise<PromiseSettledResult<unknown>[]> {
+  const held: unknown[] = [];
   const ended = (child: JobNode, group: JobNode): void => {
     handOver(child.error, group.parent);
-    keepCleanupFailure(child, group);
+    holdFailure(child, group, held);
   };
   return runAll(bodies, options, CONTAINED, ended, (jobs) =>
     jobs.map((job) =>
@@ -103,9 +107,25 @@ export function allSettled(
   );
 }
 
-/** A cancelled group gives no results, so a failure from then on has to become its own. */
-function keepCleanupFailure(child: JobNode, group: JobNode): void {
-  if (child.failures && group.cancellation) failUpward(group, child.error);
+/**
+ * For a group whose result tells of its bodies' failures. A cancelled group gives no result, so a failure
+ * from then on has to become its own, and those from before are `held` in case that happens.
+ */
+function holdFailure(child: JobNode, group: JobNode, held: unknown[]): void {
+  if (!child.failures) return;
+  if (group.cancellation) failUpward(group, child.error);
+  else if (held.push(child.error) === 1) group.link(() => releaseFailures(group, held));
+}
+
+function releaseFailures(group: JobNode, held: readonly unknown[]): void {
+  const { cancellation } = group;
+  if (!cancellation) return;
+  if (group.failures) return keepOn(group.error, held, group);
+  for (const failure of held) {
+    // Nobody looks at what is attached to a plain cancellation.
+    if (isThrownAsTimeout(cancellation)) suppressOnCancellation(cancellation, failure);
+    else report(group, failure);
+  }
 }
 
 /**
@@ -137,7 +157,7 @@ export function race(
 /**
  * Gives the value of the first body to succeed, once the others have been cancelled and have ended;
  * a failure among them from then on goes to `onError`. If none succeeds it throws an
- * `AggregateError` of their errors, in order.
+ * `AggregateError` of their errors, in order. If it is cancelled first, they are kept as by `allSettled`.
  */
 export function any<const B extends Iterable<Body<unknown>>>(
   bodies: B,
@@ -147,12 +167,13 @@ export function any(
   bodies: Iterable<Body<unknown>>,
   options?: ScopeOptions<never>,
 ): Promise<unknown> {
+  const held: unknown[] = [];
   let winner: JobNode | undefined;
   const ended = (child: JobNode, group: JobNode): void => {
     if (winner) {
       if (child.failures) report(child, child.error);
     } else if (child.cancellation) {
-      keepCleanupFailure(child, group);
+      holdFailure(child, group, held);
     } else {
       winner = child;
       group.cancelChildren("Another body succeeded first");
@@ -160,6 +181,7 @@ export function any(
   };
   const finish = (jobs: JobNode[]): unknown => {
     if (winner) return winner.value;
+    held.length = 0;
     const errors = jobs.map((job) => job.error);
     throw new AggregateError(errors, "No body succeeded");
   };

@@ -1,4 +1,5 @@
 import { Cancellation, excuse } from "../errors/errors.js";
+import { suppressedErrors } from "../errors/suppressed.js";
 import { handOver, handOverFailure } from "../errors/verdict.js";
 import { onAbort } from "../host/abort.js";
 import { RESOLVED } from "../host/promises.js";
@@ -6,6 +7,7 @@ import { SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import type { BodyNode } from "../tree/body-node.js";
 import { expireAfter, Expiry } from "../tree/expiry.js";
+import { keepOn } from "../tree/keep.js";
 import { refuse } from "../tree/suspend.js";
 import { cancelTree } from "../tree/tree.js";
 
@@ -39,6 +41,8 @@ export function runForResult<T, U>(
       if (!cancellation) return resolve(job.value as T);
       const error = cancellation === aborted && !failures ? (signal?.reason as unknown) : job.error;
       if (limit && expiry && error === expiry.error) return resolve(expired(limit, expiry));
+      // A failure takes the place of the `TimeoutError`, and so takes over what that would have carried.
+      if (expiry && failures) keepOn(error, suppressedErrors(expiry.error), job);
       // The caller of a scope that has timed out never sees its cancellation.
       if (!(cancellation instanceof Expiry)) handOver(error, caller);
       // A root's cancellation has no cancelled caller to explain it, so it has to be handled.
@@ -50,7 +54,12 @@ export function runForResult<T, U>(
       else reject(error);
     });
   });
-  if (limit) expireAfter(job, limit.ms, (fired) => (expiry = fired));
+  if (limit) {
+    expireAfter(job, limit.ms, (fired) => {
+      expiry = fired;
+      if (limit.onExpiry === throwTimeout) fired.willBeThrown();
+    });
+  }
   if (limit && limit.ms <= 0) job.endBody();
   else job.runBody();
   return promise;
