@@ -83,3 +83,56 @@ test("the AggregateError of any has nothing attached, since it holds the failure
     const thrown = await errorOf(any([failAfter(1, "a"), failAfter(2, "b")]));
     expect([thrown.errors, suppressedErrors(thrown)]).toEqual([["a", "b"], []]);
   }));
+
+describe.for([
+  ["retryIf", (body, callback) => retry(body, { retryIf: callback })],
+  ["an async retryIf", (body, callback) => retry(body, { retryIf: async (e) => callback(e) })],
+  ["a retry's backoff", (body, callback) => retry(body, { backoff: (_, e) => callback(e) })],
+  ["onRetry", (body, callback) => retry(body, { onRetry: callback })],
+  [
+    "a supervisor's backoff",
+    (run, callback) => supervise([{ name: "a", run }], { backoff: (_, e) => callback(e) }),
+  ],
+  ["onRestart", (run, callback) => supervise([{ name: "a", run }], { onRestart: callback })],
+  ["a flow's retry", (body, callback) => flow(body).retry(3, callback).collect()],
+  [
+    "a flow's retryWhen",
+    (body, callback) =>
+      flow(body)
+        .retryWhen(async (e) => callback(e))
+        .collect(),
+  ],
+])("%s", ([, run]) => {
+  test("that throws has the failure attached", () =>
+    runTest(async () => {
+      const error = new Error("the network is down");
+      const thrown = await errorOf(run(thrower(error), (each) => each.response.status));
+      expect([thrown, suppressedErrors(thrown)]).toEqual([expect.any(TypeError), [error]]);
+    }));
+
+  test("that throws the failure, or wraps it, has nothing attached", () =>
+    runTest(async () => {
+      for (const wrap of [(cause) => cause, (cause) => new Error("wrapped", { cause })]) {
+        const rethrow = (each) => thrower(wrap(each))();
+        expect(suppressedErrors(await errorOf(run(thrower(new Error("down")), rethrow)))).toEqual(
+          [],
+        );
+      }
+    }));
+});
+
+test("a failure that cannot be attached to what retryIf throws goes to onError", () =>
+  runTest(async () => {
+    const [error, onError] = [new Error("down"), vi.fn()];
+    expect(await errorOf(retry(thrower(error), { retryIf: thrower("oops"), onError }))).toBe(
+      "oops",
+    );
+    expect(onError.mock.calls).toEqual([[error, expect.anything()]]);
+  }));
+
+test("a timeout that comes while retryIf waits has the failure that it was asked about", () =>
+  runTest(async () => {
+    const error = new Error("down");
+    const thrown = await errorOf(retry(thrower(error), { retryIf: () => delay(50), timeout: 10 }));
+    expect(suppressedErrors(thrown)).toEqual([error]);
+  }));

@@ -6,6 +6,7 @@ import { isCancellationIn, isNoFailure } from "../errors/verdict.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { yieldNow } from "../time/delay.js";
+import { whileHandling } from "../tree/keep.js";
 import { callback, type Collect, type Sink } from "./collector.js";
 import { askEmitting, emitted, emitting } from "./emitter.js";
 import type { Emit, OnElement } from "./flow.js";
@@ -118,7 +119,12 @@ export function retryWhen<T>(
       const { error } = failure;
       // No further attempt could bring a spent source back.
       if (error instanceof SpentSourceError) throw error;
-      if (!(await askEmitting(sink, scope, (emit) => fn(error, attempt, emit, scope)))) throw error;
+      try {
+        if (!(await askEmitting(sink, scope, (emit) => fn(error, attempt, emit, scope))))
+          throw error;
+      } catch (later) {
+        throw whileHandling(error, later, scope.job);
+      }
       if (++attempt % RETRIES_PER_TURN === 0) await yieldNow({ scope });
     }
   };

@@ -11,6 +11,7 @@ import type { Scope, ScopeOptions } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
 import { jobOf } from "../tree/caller.js";
 import { suppressOnCancellation } from "../tree/expiry.js";
+import { whileHandling } from "../tree/keep.js";
 import { backoffPauses, type Backoff } from "./backoff.js";
 
 /** Options of {@link retry}. */
@@ -31,7 +32,8 @@ const RETRY_OPTIONS = { attempts: "", backoff: "", retryIf: "function", onRetry:
 /**
  * Runs `body` until it succeeds, each time in a new scope that has ended before the next begins.
  * When it gives up it throws the last failure. It never retries a cancellation. A
- * `TimeoutError` that ends it has the failure before it among its `suppressedErrors`.
+ * `TimeoutError` that ends it has the failure before it among its `suppressedErrors`, and so has what
+ * `retryIf`, `backoff` or `onRetry` throws.
  *
  * @example
  * ```ts
@@ -59,10 +61,16 @@ export function retry<T>(
           });
         } catch (error) {
           if (isCancellationIn(job, error) || !scope.isActive || attempt >= attempts) throw error;
-          if (retryIf && !(await inFrameOf(job, retryIf)(error, attempt))) throw error;
+          let pause: number;
+          try {
+            if (retryIf && !(await inFrameOf(job, retryIf)(error, attempt))) throw error;
+            pause = inFrameOf(job, pauseAfter)(attempt, error);
+            if (onRetry) await inFrameOf(job, onRetry)(error, attempt, pause);
+          } catch (later) {
+            if (later !== error) last = { error };
+            throw whileHandling(error, later, job);
+          }
           last = { error };
-          const pause = inFrameOf(job, pauseAfter)(attempt, error);
-          if (onRetry) await inFrameOf(job, onRetry)(error, attempt, pause);
           // Even a pause of 0 is a turn of the event loop, so instant failures cannot starve it.
           await delay(pause, { scope });
         }

@@ -21,6 +21,7 @@ import type { Body, JobOptions, Scope } from "../scope/scope.js";
 import { delay } from "../time/delay.js";
 import { BodyNode } from "../tree/body-node.js";
 import { jobOf, WAIT_OPTIONS } from "../tree/caller.js";
+import { whileHandling } from "../tree/keep.js";
 import { suspend } from "../tree/suspend.js";
 import { failUpward, stopWith } from "../tree/tree.js";
 import { backoffPauses, type Backoff } from "./backoff.js";
@@ -161,9 +162,14 @@ async function runSupervisor(
       }
       countRestart(child, job);
       const failure = job.failures && job.error;
-      const pause = pauseAfter(child.restartsInARow, failure);
-      if (onRestart) await inFrameOf(scope.job, onRestart)(failure, child.name, pause);
-      else if (job.failures) reportFailure(job);
+      let pause: number;
+      try {
+        pause = pauseAfter(child.restartsInARow, failure);
+        if (onRestart) await inFrameOf(scope.job, onRestart)(failure, child.name, pause);
+        else if (job.failures) reportFailure(job);
+      } catch (error) {
+        throw job.failures ? whileHandling(failure, error, scope.job) : error;
+      }
 
       const from = strategy === "one-for-all" ? 0 : children.indexOf(child);
       const group = strategy === "one-for-one" ? [child] : children.slice(from);
