@@ -17,6 +17,7 @@ export { isCancellation } from "./foreign/is-cancellation.js";
 export { awaitAll, joinAll } from "./scope/await-all.js";
 export { awaitCancellation, ensureActive, suspendCancellable } from "./foreign/bridges.js";
 export { cancellable } from "./foreign/cancellable.js";
+export { interruptible, type InterruptibleOptions } from "./foreign/interruptible.js";
 export { all, allSettled, any, race, type ResultOf } from "./combine/combinators.js";
 export { coroutine, coroutineScope, supervisorScope } from "./scope/coroutine-scope.js";
 export { createScope, type CreateScopeOptions, type OwnedScope } from "./scope/create-scope.js";

@@ -87,7 +87,7 @@ export function interrupt(job: JobNode): void {
 }
 
 /** The listeners run in the canceller's job. The mark lets what they reject be known for an echo. */
-function abort(controller: AbortController, { error }: Cancellation): void {
+export function abort(controller: AbortController, { error }: Cancellation): void {
   const frame = currentFrame();
   const marked = { base: baseOf(frame), held: frame?.held, wasCancelled: true };
   runIn(marked, (reason) => abortWith(controller, reason), error);
