@@ -1,5 +1,4 @@
 import { checkChoice, checkCount, checkOptions, misuse } from "../check/check.js";
-import { clockOf } from "../clock/real-clock.js";
 import { report } from "../describe/report.js";
 import { Cancellation } from "../errors/errors.js";
 import { handOver } from "../errors/verdict.js";
@@ -11,7 +10,6 @@ import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import type { Scope } from "../scope/scope.js";
 import { currentJob } from "../tree/caller.js";
-import { ownJob } from "../tree/mirror.js";
 import { suspend, type Teardown } from "../tree/suspend.js";
 import type {
   ChannelOptions,
@@ -22,6 +20,7 @@ import type {
   SendChannel,
 } from "./channel.js";
 import { ClosedReceiveChannelError, ClosedSendChannelError } from "./errors.js";
+import { LoopLimit } from "./loop-limit.js";
 import { Ring } from "./ring.js";
 
 /** A party that waits at a channel: a `Wait`, or a clause of a `select`. */
@@ -62,19 +61,6 @@ export function bufferPolicy(
     misuse("capacity", 'a number, "unlimited" or "conflated"', capacity);
   checkCount("capacity", capacity, 0);
   return [overflow === "suspend" ? capacity : Math.max(1, capacity), overflow];
-}
-
-/** Gives the options for each wait of a loop. As a signal does, a timeout covers all of them. */
-function sharingTimeout(options: WaitOptions | undefined): () => WaitOptions | undefined {
-  const timeout = options?.timeout;
-  // What is no number is left for the wait to refuse.
-  if (typeof timeout !== "number") return () => options;
-  let deadline: number | undefined;
-  return () => {
-    const now = clockOf(ownJob(options?.scope?.job) ?? currentJob()).now();
-    deadline ??= now + timeout;
-    return { ...options, timeout: deadline - now };
-  };
 }
 
 /**
@@ -241,11 +227,12 @@ export class ChannelNode<T> implements Channel<T> {
   }
 
   values(options?: WaitOptions): AsyncIterableIterator<T> {
-    const nextOptions = sharingTimeout(options);
+    const limit = new LoopLimit(options);
     const iterator: AsyncIterableIterator<T> = {
       next: () =>
-        suspend<IteratorResult<T>>("receive", undefined, nextOptions(), (wait) =>
-          this.addIterator(wait),
+        suspend<IteratorResult<T>>("receive", undefined, limit.nextOptions(), (wait) =>
+          // With a backlog no call would wait, and so none would time out.
+          limit.isOver && !this.isClosedForReceive ? limit.stop(wait) : this.addIterator(wait),
         ),
       [Symbol.asyncIterator]: () => iterator,
     };

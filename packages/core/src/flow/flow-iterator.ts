@@ -15,7 +15,8 @@ import { borrowClock, createJob, type ScopeNode } from "../scope/scope-node.js";
 import { Condition } from "../sync/condition.js";
 import { BodyNode } from "../tree/body-node.js";
 import { callerOf } from "../tree/caller.js";
-import { expireAfter, type Expiry } from "../tree/expiry.js";
+import { allowanceOf } from "../tree/deadlines.js";
+import { expire, expireAfter, type Expiry } from "../tree/expiry.js";
 import { ownJob } from "../tree/mirror.js";
 import { suspend } from "../tree/suspend.js";
 import { failUpward } from "../tree/tree.js";
@@ -89,6 +90,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   async #next(): Promise<IteratorResult<T>> {
     if (this.#isFinished) return DONE;
     const job = (this.#job ??= this.#start());
+    this.#expireIfDue(job);
     this.#pendingNexts++;
     let caller: JobNode | undefined;
     // The timeout is the job's, for the whole loop.
@@ -116,6 +118,15 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       this.#pendingNexts--;
     }
   }
+
+  /** A flow and a loop that never pause give the timer no turn, so the clock is asked too. */
+  #expireIfDue(job: JobNode): void {
+    const ms = this.#options?.timeout;
+    if (ms !== undefined && job.isActive && allowanceOf(job).ms <= 0)
+      expire(job, ms, this.#onExpiry);
+  }
+
+  readonly #onExpiry = (expiry: Expiry): void => void (this.#expiry = expiry);
 
   /** Waits for the flow's job, and throws its failure if nobody has yet been given it. */
   async #ended(): Promise<void> {
@@ -163,7 +174,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
         this.#stopWatchingOwner = parent.listen(() => report(job, job.error));
       }
     });
-    expireAfter(job, this.#options?.timeout ?? Infinity, (expiry) => (this.#expiry = expiry));
+    expireAfter(job, this.#options?.timeout ?? Infinity, this.#onExpiry);
     this.#stores(() => job.dispatch());
     return job;
   }

@@ -68,7 +68,8 @@ export function expireAfter(job: JobNode, ms: number, onExpiry: (expiry: Expiry)
   }
 }
 
-function expire(job: JobNode, ms: number, onExpiry: (expiry: Expiry) => void): void {
+/** What a timeout's timer does. */
+export function expire(job: JobNode, ms: number, onExpiry: (expiry: Expiry) => void): void {
   if (!job.cancellation) {
     const expiry = new Expiry(job, ms);
     onExpiry(expiry);

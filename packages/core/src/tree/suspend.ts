@@ -76,14 +76,13 @@ export class Wait<T = never> implements PendingWait {
   }
 
   protected timeOutAfter(ms: number): void {
-    const timeOut = (): void => {
-      const who = this.job ? pathOf(this.job) : "A call";
-      this.fail(
-        new TimeoutError(`${who} timed out after ${ms} ms. Pending: ${describeWait(this)}`),
-      );
-    };
-    if (ms > 0) this.addTeardown(clockOf(this.job).schedule(ms, timeOut));
-    else timeOut();
+    if (ms > 0) this.addTeardown(clockOf(this.job).schedule(ms, () => this.timeOut(ms)));
+    else this.timeOut(ms);
+  }
+
+  timeOut(ms: number): void {
+    const who = this.job ? pathOf(this.job) : "A call";
+    this.fail(new TimeoutError(`${who} timed out after ${ms} ms. Pending: ${describeWait(this)}`));
   }
 
   private addTeardown(first: Teardown): void {
