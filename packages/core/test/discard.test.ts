@@ -124,6 +124,37 @@ test.for([
   }),
 );
 
+test("a promise that is polled until it arrives gives its value, which is not discarded", () =>
+  runTest(async () => {
+    const [promise, onDiscard] = [slowly(35, "value")(), vi.fn()];
+    const poll = () => cancellable(promise, { timeout: 10, onDiscard }).catch(poll);
+    expect(await poll()).toBe("value");
+    await cancellable(promise, { signal: AbortSignal.abort(), onDiscard }).catch(() => {});
+    await delay(50);
+    expect(onDiscard).not.toHaveBeenCalled();
+  }));
+
+test("a value that several waits gave up on is discarded once, and then given to no owner", () =>
+  runTest(async () => {
+    const [promise, onDiscard] = [slowly(35, "value")(), vi.fn()];
+    for (let n = 0; n < 3; n++)
+      await cancellable(promise, { timeout: 10, onDiscard }).catch(() => {});
+    await delay(50);
+    await expect(cancellable(promise, { onDiscard })).rejects.toThrow(/went to onDiscard/);
+    expect([await cancellable(promise), onDiscard.mock.calls]).toEqual(["value", [["value"]]]);
+  }));
+
+test("a thenable that makes a value for each wait has each one discarded", () =>
+  runTest(async () => {
+    const onDiscard = vi.fn();
+    const thenable = { then: (resolve) => slowly(10, "value")().then(resolve) };
+    for (let n = 0; n < 2; n++) {
+      await cancellable(thenable, { timeout: 1, onDiscard }).catch(() => {});
+      await delay(20);
+    }
+    expect(onDiscard).toHaveBeenCalledTimes(2);
+  }));
+
 test("a late discard that throws goes to the caller's onError", () =>
   runTest(async () => {
     const onError = vi.fn();

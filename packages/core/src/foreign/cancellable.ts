@@ -1,7 +1,7 @@
 import { misuse, type OptionTypes } from "../check/check.js";
 import { captureStores } from "../host/context.js";
 import { Queue } from "../host/list.js";
-import { isThenable, noop, RESOLVED } from "../host/promises.js";
+import { isThenable, RESOLVED } from "../host/promises.js";
 import type { WaitOptions } from "../job/job.js";
 import { borrowClock, createJob } from "../scope/scope-node.js";
 import type { DiscardOptions, OnDiscard } from "../scope/scope.js";
@@ -27,14 +27,20 @@ class PromiseWait<T> extends Wait<T> {
 
 const CANCELLABLE_OPTIONS: OptionTypes = { ...WAIT_OPTIONS, onDiscard: "function" };
 
+/** What is known of one foreign promise. */
 interface Subscription {
   /** The foreign one, adopted: its `then` may start work, so that is called once. */
   readonly promise: Promise<unknown>;
   readonly waits: Queue<PromiseWait<unknown>>;
+  /** Of the first wait that had an `onDiscard`, and ended without the value. */
+  discard?: ((value: unknown) => void) | undefined;
 }
 
 // A promise keeps its reactions until it settles, so each gets one, however many waits come and go.
 const subscriptions = /* @__PURE__ */ new WeakMap<object, Subscription>();
+
+/** Who has had a promise's value. It is not kept for other thenables, whose next `then` may make another. */
+const fates = /* @__PURE__ */ new WeakMap<object, "taken" | "discarded">();
 
 function subscribe(foreign: PromiseLike<unknown>): Subscription {
   const subscription: Subscription = { promise: Promise.resolve(foreign), waits: new Queue() };
@@ -42,10 +48,15 @@ function subscribe(foreign: PromiseLike<unknown>): Subscription {
     (hasFailed: boolean) =>
     (result: unknown): void => {
       subscriptions.delete(foreign);
+      const isTaken = !!subscription.waits.first;
       for (let wait; (wait = subscription.waits.shift());) {
         wait.isFromPromise = true;
         wait.settle(hasFailed, result);
       }
+      const { discard, promise } = subscription;
+      if (hasFailed || fates.has(promise) || !(isTaken || discard)) return;
+      fates.set(promise, isTaken ? "taken" : "discarded");
+      if (!isTaken) discard?.(result);
     };
   subscriptions.set(foreign, subscription);
   subscription.promise.then(settleWith(false), settleWith(true));
@@ -54,8 +65,9 @@ function subscribe(foreign: PromiseLike<unknown>): Subscription {
 
 /**
  * Waits for a foreign promise, and stops waiting when the job is cancelled. The work behind the
- * promise goes on, so prefer passing `scope.signal` where that is taken. A value that arrives after
- * the wait has ended is dropped, or given to `onDiscard`.
+ * promise goes on, so prefer `interruptible` where it can be stopped. A value that arrives when no wait
+ * for it is left is dropped, or given to `onDiscard`, once. From then on a wait with an `onDiscard`
+ * rejects, and does not give what has been closed.
  */
 export function cancellable<T>(
   promise: PromiseLike<T>,
@@ -72,37 +84,39 @@ export function cancellable<T>(
   } catch (error) {
     return refuse(error);
   }
-  const discard =
-    onDiscard && lateDiscarder(subscription.promise as Promise<T>, onDiscard, options);
+  const discard = onDiscard && lateDiscarder(onDiscard as OnDiscard<unknown>, options);
   let hasBegun = false as boolean;
-  const setUp = (wait: Wait<T>): Teardown => {
+  const setUp = (wait: Wait<T>): Teardown | undefined => {
     hasBegun = true;
+    if (discard && fates.get(promise) === "discarded") {
+      wait.job?.throwIfCancelled();
+      throw new Error("The value came while nothing waited for it, and went to onDiscard");
+    }
     const leave = subscription.waits.push(wait as PromiseWait<T>);
     return () => {
       leave();
-      if (wait.hasFailed) discard?.();
+      if (wait.hasFailed) subscription.discard ??= discard;
     };
   };
   const result = suspend("promise", undefined, options && waitOptions, setUp, PromiseWait<T>);
-  if (!hasBegun) discard?.();
+  if (!hasBegun) subscription.discard ??= discard;
   return result;
 }
 
 /** The caller may be long gone by then, so `onDiscard` runs in a root with the caller's `onError`. */
-function lateDiscarder<T>(
-  promise: Promise<T>,
-  onDiscard: OnDiscard<T>,
+function lateDiscarder(
+  onDiscard: OnDiscard<unknown>,
   options: WaitOptions | undefined,
-): () => void {
+): (value: unknown) => void {
   const caller = ownJob(options?.scope?.job) ?? currentJob();
   const [onError, stores] = [caller?.inherited.onError, captureStores()];
-  const discard = (value: T): void => {
-    const job = createJob(BodyNode, undefined, 0, () => onDiscard(value), {
-      name: "onDiscard",
-      onError,
+  return (value) =>
+    stores(() => {
+      const job = createJob(BodyNode, undefined, 0, () => onDiscard(value), {
+        name: "onDiscard",
+        onError,
+      });
+      borrowClock(job, caller);
+      job.runBody();
     });
-    borrowClock(job, caller);
-    job.runBody();
-  };
-  return () => void promise.then((value) => stores(() => discard(value)), noop);
 }
