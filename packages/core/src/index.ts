@@ -52,7 +52,7 @@ export { CompletableDeferred } from "./sync/completable-deferred.js";
 export { Condition } from "./sync/condition.js";
 export { Mutex } from "./sync/mutex.js";
 export { once, type OnceOptions } from "./sync/once.js";
-export { RateLimiter, type RateLimiterOptions } from "./sync/rate-limiter.js";
+export { RateLimiter, type PermitOptions, type RateLimiterOptions } from "./sync/rate-limiter.js";
 export { Semaphore } from "./sync/semaphore.js";
 
 export { Channel } from "./channel/channel-node.js";

@@ -1,5 +1,12 @@
 import { Ring } from "../channel/ring.js";
-import { checkBody, checkCount, checkMilliseconds, checkOptions, misuse } from "../check/check.js";
+import {
+  checkBody,
+  checkCount,
+  checkMilliseconds,
+  checkOptions,
+  misuse,
+  type OptionTypes,
+} from "../check/check.js";
 import type { Clock } from "../clock/clock.js";
 import { clockOf } from "../clock/real-clock.js";
 import { excused } from "../errors/errors.js";
@@ -8,7 +15,7 @@ import { printAs } from "../host/print.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
-import { callerOf, currentJob } from "../tree/caller.js";
+import { callerOf, currentJob, WAIT_OPTIONS } from "../tree/caller.js";
 import { refuse, suspend, type Wait } from "../tree/suspend.js";
 
 /** Options of a {@link RateLimiter}. */
@@ -19,9 +26,24 @@ export interface RateLimiterOptions {
   readonly per: number;
 }
 
+/** The option of a call that may cost more than one permit. */
+export interface PermitOptions {
+  /** How many permits the call takes, all at once: from 1, the default, up to the limit. */
+  readonly permits?: number | undefined;
+}
+
+/** Permits that were handed out together, and when they come back. */
+interface Grant {
+  readonly count: number;
+  readonly until: number;
+}
+
+const ACQUIRE_OPTIONS: OptionTypes = { ...WAIT_OPTIONS, permits: "" };
+
 /**
  * Limits how often something is done: no span of `per` milliseconds hands out more than `permits`.
- * It is fair, and a cancelled waiter uses no permit. It has a timer only while somebody waits.
+ * It is fair: a call for many permits is not overtaken by one for few. A cancelled waiter uses no
+ * permit. It has a timer only while somebody waits.
  *
  * @example
  * ```ts
@@ -32,9 +54,10 @@ export interface RateLimiterOptions {
 export class RateLimiter {
   readonly #permits: number;
   readonly #per: number;
-  /** When each permit that is out comes back. A token bucket would allow twice the rate across its refill. */
-  readonly #returns = new Ring<number>();
-  readonly #waits = new Queue<Wait<void>>();
+  /** The permits that are out, oldest first. A token bucket would allow twice the rate across its refill. */
+  readonly #grants = new Ring<Grant>();
+  #out = 0;
+  readonly #waits = new Queue<{ readonly wait: Wait<void>; readonly count: number }>();
   #clock: Clock | undefined;
   /** Added to the clock, so that the time goes on from where it was when a caller brings another. */
   #offset = 0;
@@ -61,46 +84,81 @@ export class RateLimiter {
     );
   }
 
-  /** Takes a permit, waiting for one if need be. There is nothing to release. */
-  acquire(options?: WaitOptions): Promise<void> {
+  /** Takes a permit, or `permits` of them, waiting if need be. There is nothing to release. */
+  acquire(options?: WaitOptions & PermitOptions): Promise<void> {
+    try {
+      return this.#acquire(...this.#split(options));
+    } catch (error) {
+      return refuse(error);
+    }
+  }
+
+  /** Takes the permits if they are free and nobody is waiting, and returns whether it did. */
+  tryAcquire(options?: PermitOptions): boolean {
+    checkOptions(options, { permits: "" });
+    return this.#tryFor(currentJob(), this.#split(options)[0]);
+  }
+
+  /** Takes the permits, and then runs `fn` in the caller's job. */
+  withPermit<T>(fn: () => T | PromiseLike<T>, options?: WaitOptions & PermitOptions): Promise<T> {
+    try {
+      checkBody(fn, "fn");
+      const [count, waitOptions] = this.#split(options);
+      const [job, held] = [callerOf(waitOptions), currentFrame()?.held];
+      const run = (): T | PromiseLike<T> => runHolding(job, held, fn, undefined);
+      return excused(this.#acquire(count, waitOptions).then(run));
+    } catch (error) {
+      return refuse(error);
+    }
+  }
+
+  /** Checks a call's options, and gives its cost and the options of its wait. */
+  #split(options: (WaitOptions & PermitOptions) | undefined): [number, WaitOptions | undefined] {
+    if (options === undefined) return [1, undefined];
+    checkOptions(options, ACQUIRE_OPTIONS);
+    const { permits = 1, ...waitOptions } = options;
+    checkCount("permits", permits, 1);
+    if (permits > this.#permits)
+      misuse("permits", `at most the limiter's ${this.#permits}`, permits, RangeError);
+    return [permits, waitOptions];
+  }
+
+  #acquire(count: number, options: WaitOptions | undefined): Promise<void> {
     return suspend("a permit of a rate limiter", undefined, options, (wait) => {
-      if (this.#tryFor(wait.job)) return wait.resume();
-      const leave = this.#waits.push(wait);
+      if (this.#tryFor(wait.job, count)) return wait.resume();
+      const leave = this.#waits.push({ wait, count });
       if (!this.#cancelTimer) this.#arm();
       return () => {
-        const wasFirst = this.#waits.first?.item === wait;
+        const wasFirst = this.#waits.first?.item.wait === wait;
         leave();
         if (wasFirst) this.#arm();
       };
     });
   }
 
-  /** Takes a permit if one is free and nobody is waiting, and returns whether it did. */
-  tryAcquire(): boolean {
-    return this.#tryFor(currentJob());
+  #tryFor(job: JobNode | undefined, count: number): boolean {
+    return !this.#waits.first && this.#take(this.#nowOn(clockOf(job)), count);
   }
 
-  /** Takes a permit, and then runs `fn` in the caller's job. */
-  withPermit<T>(fn: () => T | PromiseLike<T>, options?: WaitOptions): Promise<T> {
-    try {
-      checkBody(fn, "fn");
-      const [job, held] = [callerOf(options), currentFrame()?.held];
-      return excused(this.acquire(options).then(() => runHolding(job, held, fn, undefined)));
-    } catch (error) {
-      return refuse(error);
-    }
-  }
-
-  #tryFor(job: JobNode | undefined): boolean {
-    return !this.#waits.first && this.#take(this.#nowOn(clockOf(job)));
-  }
-
-  #take(now: number): boolean {
-    const returns = this.#returns;
-    while (returns.size > 0 && returns.at(0) <= now) returns.shift();
-    if (returns.size >= this.#permits) return false;
-    returns.push(now + this.#per);
+  #take(now: number, count: number): boolean {
+    if (this.#permits === Infinity) return true;
+    const grants = this.#grants;
+    while (grants.size > 0 && grants.at(0).until <= now) this.#out -= grants.shift().count;
+    if (this.#out + count > this.#permits) return false;
+    grants.push({ count, until: now + this.#per });
+    this.#out += count;
     return true;
+  }
+
+  /** When enough permits will be back for a call of `count`. */
+  #freeAt(count: number): number {
+    let until = -Infinity;
+    for (let index = 0, out = this.#out; out + count > this.#permits; index++) {
+      const grant = this.#grants.at(index);
+      out -= grant.count;
+      until = grant.until;
+    }
+    return until;
   }
 
   #nowOn(clock: Clock): number {
@@ -115,9 +173,12 @@ export class RateLimiter {
     this.#cancelTimer = undefined;
     const first = this.#waits.first?.item;
     if (!first) return;
-    const clock = clockOf(first.job);
-    this.#cancelTimer = clock.schedule(this.#returns.at(0) - this.#nowOn(clock), () => {
-      while (this.#waits.first && this.#take(this.#nowOn(clock))) this.#waits.shift()?.resume();
+    const clock = clockOf(first.wait.job);
+    const ms = Math.max(0, this.#freeAt(first.count) - this.#nowOn(clock));
+    this.#cancelTimer = clock.schedule(ms, () => {
+      const waits = this.#waits;
+      while (waits.first && this.#take(this.#nowOn(clock), waits.first.item.count))
+        waits.shift()?.wait.resume();
       this.#arm();
     });
   }
