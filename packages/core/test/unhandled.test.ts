@@ -45,3 +45,51 @@ test.for([
   const program = startProgram(new URL("programs/shared-emit.ts", import.meta.url), [name]);
   expect(await program.ended).toEqual({ code: 0, stdout: "ended\n", stderr: "" });
 });
+
+const floating = (name, flags?) =>
+  startProgram(new URL("programs/floating.ts", import.meta.url), [name], flags).ended;
+const hint = (what) =>
+  RegExp(
+    `^Coscope job "handler" completed with its ${what} still pending: await it, or use scope.launch\\n$`,
+  );
+
+test.for([
+  ["a call that misses the cache", "cacheMiss", "audited hit\n", hint(".*")],
+  ["one whose cancellation a library wraps", "wrappedByALibrary", "", hint(".*")],
+  ["a bare send", "bareSend", "", hint("send")],
+  ["a bare withLock", "bareLock", "", hint(".*")],
+  ["a bare withPermit", "barePermit", "", hint("a permit of a rate limiter")],
+  ["a wait that is dropped just as the ignoring ends", "stopsAtOnce", "", hint("send")],
+])("dropped work is logged once, and is no failure: %s", async ([, name, printed, stderr]) => {
+  expect(await floating(name)).toEqual({
+    code: 0,
+    stdout: `${printed}ended\n`,
+    stderr: expect.stringMatching(stderr),
+  });
+});
+
+test("dropped work is logged once under strict rejections too", async () => {
+  const { code, stderr } = await floating("bareSend", ["--unhandled-rejections=strict"]);
+  expect([code, stderr]).toEqual([0, expect.stringMatching(hint("send"))]);
+});
+
+test.for([
+  ["the losers of a Promise.race", "raceLoser"],
+  ["a call whose rejection is caught", "caught"],
+  ["what a cancelled job leaves", "cancelled"],
+])("nothing is logged for %s", async ([, name]) => {
+  expect(await floating(name)).toEqual({ code: 0, stdout: "ended\n", stderr: "" });
+});
+
+test("a flood of dropped work gives a few lines, and a count of the rest", async () => {
+  const lines = (await floating("flood")).stderr.trim().split("\n");
+  expect([lines.length, lines.at(-1)]).toEqual([
+    6,
+    "Coscope: 995 more jobs completed with a wait still pending",
+  ]);
+});
+
+test("a live job's own error is not ignored because a cancellation is its cause", async () => {
+  const { code, stderr } = await floating("ownError");
+  expect([code, stderr]).toEqual([1, expect.stringContaining("Error: wrapped")]);
+});

@@ -36,7 +36,11 @@ function partsOf(error: Thrown): unknown[] | undefined {
  * Whether `error` reports a cancellation and nothing else. With `isProof`, only the errors that it
  * accepts count as reports. Whose cancellation it is, is for `verdict.ts` to say.
  */
-export function isEcho(error: unknown, isProof: (error: Thrown) => boolean = isMarked): boolean {
+export function isEcho(
+  error: unknown,
+  isProof: (error: Thrown) => boolean = isMarked,
+  followsCauses = true,
+): boolean {
   // Sets grow while they are iterated, which makes this a walk that needs no stack.
   const roots = new Set([error]);
   let hasProof = false;
@@ -52,7 +56,7 @@ export function isEcho(error: unknown, isProof: (error: Thrown) => boolean = isM
           parts = [];
           break;
         }
-        if (link.cause && chain.size < MOST_ERRORS) chain.add(link.cause);
+        if (followsCauses && link.cause && chain.size < MOST_ERRORS) chain.add(link.cause);
       }
       if (!parts || roots.size > MOST_ERRORS) return false;
       for (const part of parts) roots.add(part);

@@ -74,12 +74,20 @@ export class Cancellation {
   }
 }
 
+/** The cancellations of waits that were still pending when their jobs completed, in any copy of the core. */
+export const ofDroppedWork = shared("ofDroppedWork", () => new WeakSet<object>());
+
+/** While unhandled cancellations are ignored: whether one may be left unhandled, so that it is logged. */
+export const ignoring: { mayHear?: (() => boolean) | undefined } = {};
+
 /**
  * Keeps a cancellation from becoming an unhandled rejection. Work that was started but not yet
  * awaited is cancelled with its job, and that must not end the process.
  */
 export function excuse(promise: Promise<unknown>, error: unknown): void {
-  if (error instanceof CancellationError) promise.catch(noop);
+  if (!(error instanceof CancellationError)) return;
+  // Only the runtime knows whether anybody has a handler on the promise.
+  if (!(ofDroppedWork.has(error) && ignoring.mayHear?.())) promise.catch(noop);
 }
 
 /** `promise`, for a call that is written as an `async` function, with its cancellation excused. */

@@ -34,3 +34,8 @@ export function dropRejections(isDropped: Filter): () => void {
   else if (process?.emit) stops.push(dropEmits(process as Emitter, isDropped));
   return () => stops.forEach((stop) => stop());
 }
+
+/** Whether a dropped rejection reaches nobody's listener. That is so on Node, which has no global events. */
+export function areDropsUnseen(): boolean {
+  return !!builtin("process") && !("addEventListener" in globalThis);
+}

@@ -1,4 +1,4 @@
-import { isCancelledWork } from "../foreign/unhandled.js";
+import { ignoreIfCancelled } from "../foreign/unhandled.js";
 import { nextTurn } from "../host/timers.js";
 
 export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
@@ -33,7 +33,7 @@ export function onSignals(
 export function onCrashes(process: NodeJS.Process, onCrash: (error: unknown) => void): () => void {
   const onRejection = (reason: unknown): void => {
     // Bun tells every listener, whatever `ignoreUnhandledCancellations` does.
-    if (!isCancelledWork(reason)) onCrash(reason);
+    if (!ignoreIfCancelled(reason)) onCrash(reason);
   };
   process.on("uncaughtException", onCrash).on("unhandledRejection", onRejection);
   return () =>

@@ -5,7 +5,12 @@
 import { pathOf, report } from "../describe/report.js";
 import { removeRoot } from "../describe/roots.js";
 import { addSites, isDebugging } from "../describe/sites.js";
-import { Cancellation, StrayCancellationError, type CancellationError } from "../errors/errors.js";
+import {
+  Cancellation,
+  ofDroppedWork,
+  StrayCancellationError,
+  type CancellationError,
+} from "../errors/errors.js";
 import { gatherFailures } from "../errors/suppressed.js";
 import { verdictOn } from "../errors/verdict.js";
 import { abortWith } from "../host/abort.js";
@@ -159,7 +164,9 @@ function complete(job: JobNode): JobNode | undefined {
   // Nobody awaited these, such as the loser of a `Promise.race`. They must not outlive the job.
   if (job.waits) {
     const hint = `completed with its ${job.waits.what} still pending: await it, or use scope.launch`;
-    stopWaits(job, new Cancellation(`${pathOf(job)} ${hint}`));
+    const cancellation = new Cancellation(`${pathOf(job)} ${hint}`);
+    ofDroppedWork.add(cancellation.error);
+    stopWaits(job, cancellation);
   }
   if (failures || job.flags & HAS_SUPPRESSED) {
     for (const later of gatherFailures(job)) report(job, later);

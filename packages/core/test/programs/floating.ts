@@ -1,0 +1,56 @@
+// Jobs that leave promises behind, in a process that ignores unhandled cancellations.
+import { createCache } from "@coscope/cache";
+import {
+  Channel,
+  coroutineScope,
+  delay,
+  ignoreUnhandledCancellations,
+  Mutex,
+  RateLimiter,
+  withTimeoutOrNull,
+} from "@coscope/core";
+
+const stop = ignoreUnhandledCancellations();
+const cache = createCache({ load: (key) => delay(20).then(() => key) });
+const audit = async (key) => console.log(`audited ${await cache.get(key)}`);
+const handle = (body) => coroutineScope(() => void body(), { name: "handler" });
+const wrapped = (cause) => Promise.reject(new Error("wrapped", { cause }));
+
+const PROGRAMS = {
+  async cacheMiss() {
+    cache.put("hit", "hit");
+    await handle(() => audit("hit"));
+    await handle(() => audit("miss"));
+  },
+  wrappedByALibrary: () => handle(() => audit("miss").catch(wrapped)),
+  bareSend: () => handle(() => new Channel().send(1)),
+  async bareLock() {
+    const mutex = new Mutex();
+    await mutex.lock();
+    await handle(() => mutex.withLock(() => console.log("ran")));
+  },
+  async barePermit() {
+    const limiter = new RateLimiter({ permits: 1, per: 60_000 });
+    await limiter.acquire();
+    await handle(() => limiter.withPermit(() => console.log("ran")));
+  },
+  stopsAtOnce: () => handle(() => new Channel().send(1)).then(stop),
+  raceLoser: () => coroutineScope(() => Promise.race([delay(1), delay(60_000), audit("miss")])),
+  caught: () => handle(() => audit("miss").catch(() => {})),
+  cancelled: () => withTimeoutOrNull(1, () => (void audit("miss").catch(wrapped), delay(60_000))),
+  async flood() {
+    for (let n = 0; n < 1000; n++) await handle(() => audit(n));
+    await delay(10_500);
+  },
+  ownError: () =>
+    coroutineScope(async (scope) => {
+      const child = scope.async(() => delay(60_000));
+      child.cancel();
+      void child.await().catch(wrapped);
+      await delay(20);
+    }),
+};
+
+await PROGRAMS[process.argv[2]]();
+await delay(50);
+console.log("ended");
