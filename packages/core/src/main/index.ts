@@ -3,4 +3,4 @@
  *
  * @module @coscope/core/main
  */
-export { main } from "./main.js";
+export { main, type MainOptions } from "./main.js";

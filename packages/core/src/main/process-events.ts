@@ -2,7 +2,7 @@ import { ignoreIfCancelled } from "../foreign/unhandled.js";
 import { nextTurn } from "../host/timers.js";
 
 export const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
-type StopSignal = keyof typeof EXIT_CODES;
+export type StopSignal = keyof typeof EXIT_CODES;
 
 /** npm, tsx and `node --watch` pass on a Ctrl-C that the terminal has already delivered. */
 const SAME_KEYPRESS_MS = 300;
