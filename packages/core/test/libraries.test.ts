@@ -4,15 +4,19 @@ import { get } from "node:http";
 import { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
+import { promisify } from "node:util";
+import Anthropic from "@anthropic-ai/sdk";
 import { CompletableDeferred, coroutineScope, isCancellation } from "@coscope/core";
+import * as grpc from "@grpc/grpc-js";
 import { NodeHttpHandler } from "@smithy/node-http-handler";
 import { HttpRequest } from "@smithy/protocol-http";
 import axios from "axios";
 import { execa } from "execa";
 import got from "got";
 import ky from "ky";
+import OpenAI from "openai";
 import { request } from "undici";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { errorOf, outcomeOf, serveHttp } from "./support.js";
 
 async function responseTo(url, signal) {
@@ -20,6 +24,35 @@ async function responseTo(url, signal) {
   return response;
 }
 const noop = () => {};
+
+const PROMPT = { model: "stub", max_tokens: 10, messages: [{ role: "user", content: "hello" }] };
+const openai = (baseURL) => new OpenAI({ baseURL, apiKey: "none" });
+const anthropic = (baseURL) => new Anthropic({ baseURL, apiKey: "none" });
+
+/** Gives a client of a service that never answers. */
+async function serveGrpc(onCall) {
+  const same = (bytes) => bytes;
+  const method = (name, responseStream) => ({
+    path: `/Stub/${name}`,
+    requestStream: false,
+    responseStream,
+    requestSerialize: same,
+    requestDeserialize: same,
+    responseSerialize: same,
+    responseDeserialize: same,
+  });
+  const service = { unary: method("unary", false), streaming: method("streaming", true) };
+  const server = new grpc.Server();
+  server.addService(service, { unary: onCall, streaming: onCall });
+  const bind = promisify(server.bindAsync.bind(server));
+  const port = await bind("127.0.0.1:0", grpc.ServerCredentials.createInsecure());
+  const Client = grpc.makeGenericClientConstructor(service, "Stub");
+  const client = new Client(`127.0.0.1:${port}`, grpc.credentials.createInsecure(), {
+    "grpc.enable_http_proxy": 0,
+  });
+  onTestFinished(() => (client.close(), server.forceShutdown()));
+  return client;
+}
 
 /** Each waits until `signal` aborts. One that makes no request calls `begun` itself. */
 const CALLS = {
@@ -46,6 +79,24 @@ const CALLS = {
     const { protocol, hostname, port } = new URL(url);
     const message = new HttpRequest({ protocol, hostname, port: Number(port) });
     return new NodeHttpHandler().handle(message, { abortSignal: signal });
+  },
+  "the OpenAI client": ({ url, signal }) => openai(url).chat.completions.create(PROMPT, { signal }),
+  "the OpenAI client's stream helper": ({ url, signal }) =>
+    openai(url).chat.completions.stream(PROMPT, { signal }).finalContent(),
+  "the Anthropic client": ({ url, signal }) => anthropic(url).messages.create(PROMPT, { signal }),
+  "the Anthropic client's stream helper": ({ url, signal }) =>
+    anthropic(url).messages.stream(PROMPT, { signal }).finalText(),
+  "a gRPC call": async ({ signal, begun }) => {
+    const client = await serveGrpc(begun);
+    await new Promise((_, reject) => {
+      const call = client.unary(Buffer.alloc(1), reject);
+      signal.addEventListener("abort", () => call.cancel());
+    });
+  },
+  "a gRPC stream": async ({ signal, begun }) => {
+    const call = (await serveGrpc(begun)).streaming(Buffer.alloc(1));
+    signal.addEventListener("abort", () => call.cancel());
+    await call.toArray();
   },
   execa: ({ signal, begun }) => {
     const child = execa("sleep", ["60"], { cancelSignal: signal });

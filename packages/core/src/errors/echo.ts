@@ -10,6 +10,8 @@ const MARKS: readonly Thrown[] = [
   { code: "ERR_CANCELED" }, // axios: `CanceledError`.
   { code: "ECONNRESET", message: "aborted" }, // node:http: the body of a destroyed request.
   { code: "ERR_STREAM_PREMATURE_CLOSE" }, // node:stream: a `pipeline` whose response has been closed.
+  { message: "Request was aborted.", status: undefined }, // OpenAI and Anthropic: `APIUserAbortError`, unnamed.
+  { code: 1, details: "Cancelled on client" }, // @grpc/grpc-js: a call's `cancel()`.
 ];
 
 /** A `cause` getter can make errors for ever. */
