@@ -9,7 +9,8 @@ const LAYERS = {
   core: [
     ["host", "check"],
     ["job"],
-    ["errors", "clock", "describe"],
+    ["errors", "clock"],
+    ["describe"],
     ["tree"],
     ["scope", "time"],
     ["foreign"],

@@ -83,4 +83,5 @@ export { retry, type RetryOptions } from "./supervision/retry.js";
 export { supervise, type ChildSpec, type SuperviseOptions } from "./supervision/supervise.js";
 
 export { debugJobs } from "./describe/debug-jobs.js";
+export { describeError } from "./describe/describe-error.js";
 export { dumpJobs } from "./describe/dump-jobs.js";
