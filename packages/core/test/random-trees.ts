@@ -11,12 +11,15 @@ import {
   createScope,
   delay,
   detached,
+  interruptible,
   mapConcurrent,
   nonCancellable,
   race,
+  ScopeClosedError,
   StrayCancellationError,
   supervisorScope,
   suppressedErrors,
+  timeLeft,
   TimeoutError,
   withTimeoutOrNull,
 } from "@coscope/core";
@@ -39,6 +42,12 @@ export async function runRandomTree(seed) {
   let budget = 10 + random(40);
 
   const surface = (error) => void surfaced.add(error);
+  /** The same, for a call that may time out or find its scope closed. Those errors can carry failures. */
+  const refusals = new Set();
+  function surfaceRefusal(error) {
+    if (error instanceof TimeoutError || error instanceof ScopeClosedError) refusals.add(error);
+    surface(error);
+  }
   const counted = (what) => {
     const cleanup = { what, runs: 0 };
     cleanups.push(cleanup);
@@ -96,6 +105,9 @@ export async function runRandomTree(seed) {
       throw error;
     } finally {
       cleanUp();
+      const isMissed = (watch) => watch.scope === scope && !watch.isWithdrawn && !watch.runs;
+      if (!scope.isActive && watches.some(isMissed))
+        broken.push("an onCancel did not start at once");
       if (line.some((job) => job.isCompleted))
         broken.push("a cleanup ran after its scope had settled");
     }
@@ -128,7 +140,7 @@ export async function runRandomTree(seed) {
     if (start === "lazy" && random(2)) job.start();
   }
   const ownError = (error) => (fromScopes.add(error), orTimeout(error));
-  const supervisors = new Set();
+  const [supervisors, handlers, watches] = [new Set(), [], []];
   const anyJob = () => jobs[random(jobs.length)];
 
   /** Bodies that end soon. Some cannot be interrupted, and so return after they have lost. */
@@ -185,8 +197,50 @@ export async function runRandomTree(seed) {
       const cleanUp = counted("a deferred cleanup");
       scope.defer(() => (cleanUp(), withTimeoutOrNull(20, body(line))));
     },
+    (scope, line) => {
+      const watch = { scope, runs: 0, isWithdrawn: false };
+      watches.push(watch);
+      const withdraw = scope.onCancel(() => {
+        if (watch.runs++ || !scope.job.isCancelled || watch.isWithdrawn)
+          broken.push("an onCancel ran twice, in a live job, or after its withdrawal");
+        return withTimeoutOrNull(20, body(line));
+      });
+      if (random(4) === 0) watch.isWithdrawn = (withdraw(), true);
+    },
+    async (scope) => {
+      let [state, interrupts] = ["new", 0];
+      const start = async () => {
+        state = "running";
+        await detached(() => delay(random(4)));
+        state = "ended";
+        return random(5) ? newValue() : fail();
+      };
+      const interrupt = async () => {
+        if (state === "new" || interrupts++)
+          broken.push("a call was interrupted twice, or unstarted");
+        await delay(random(3));
+        if (random(6) === 0) fail();
+      };
+      try {
+        consume(await interruptible(start, { ...options, interrupt, timeout: random(8) }));
+        if (interrupts) broken.push("an interrupted call gave a value");
+      } catch (error) {
+        surfaceRefusal(error);
+        if (!(error instanceof TimeoutError)) throw error;
+      } finally {
+        if (state === "running") broken.push("a call outlived its interruptible");
+        if ((timeLeft() === 0) === scope.isActive)
+          broken.push("timeLeft was 0 in a live job, or not 0 in a cancelled one");
+      }
+    },
+    (scope, line) => void handlers.push(scope.handler(body(line), { timeout: 1 + random(20) })),
+    async () => {
+      const call = handlers[random(handlers.length || 1)]?.().catch(surfaceRefusal);
+      if (random(2)) await call;
+    },
     async (parent, line) => {
-      const owned = createScope({ parent, supervisor: random(2) === 0 });
+      const owned = createScope({ parent, supervisor: random(2) === 0, grace: random(3) });
+      handlers.push(owned.handler(body([...line, owned.job]), { timeout: 20 }));
       track(owned.job);
       track(owned.launch(body([...line, owned.job])));
       await ticks();
@@ -205,7 +259,8 @@ export async function runRandomTree(seed) {
 
   for (const error of surfaced) {
     for (const later of suppressedErrors(error)) surfaced.add(later);
-    const isKnown = thrown.has(error) || error instanceof StrayCancellationError;
+    const isKnown =
+      thrown.has(error) || refusals.has(error) || error instanceof StrayCancellationError;
     if (error !== undefined && !isKnown && !(error instanceof CancellationError))
       broken.push(`an unknown error: ${error?.stack ?? JSON.stringify(error)}`);
   }
