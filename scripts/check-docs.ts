@@ -1,5 +1,6 @@
 // Type-checks each TypeScript sample of the manual, and runs those that show a result.
 // A sample shows what it prints in comments of the form `// => text`, one for each line, in order.
+// One that follows `<!-- examples/recipes/name.ts -->` must be that file, which is checked where it is.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,8 +18,22 @@ const folder = join(ROOT, ".build/samples");
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
 
+const LONGEST_RECIPE = 20;
+const RECIPE = /^<!-- (examples\/\S+) -->\n\n```ts\n([^]*?)^```$/gm;
+
+/** Gives the page with its recipes blanked, so that its lines keep their numbers. */
+function checkRecipes(page: string, text: string): string {
+  return text.replace(RECIPE, (whole, file: string, code: string) => {
+    if (code !== readFileSync(join(ROOT, file), "utf8"))
+      throw new Error(`${page} differs from ${file}`);
+    if (code.trimEnd().split("\n").length > LONGEST_RECIPE)
+      throw new Error(`${file} is longer than ${LONGEST_RECIPE} lines`);
+    return whole.replace(/./g, "");
+  });
+}
+
 const samples = PAGES.flatMap((page) => {
-  const text = readFileSync(join(ROOT, page), "utf8");
+  const text = checkRecipes(page, readFileSync(join(ROOT, page), "utf8"));
   return Array.from(
     text.matchAll(/^```(?:ts|typescript)\n([^]*?)^```$/gm),
     ({ 1: code, index }) => {
