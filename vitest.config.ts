@@ -14,7 +14,7 @@ export default defineConfig({
   },
   test: {
     include: ["packages/*/test/**/*.test.ts", "examples/test/*.test.ts"],
-    globalSetup: ["packages/cache/test/redis-setup.ts"],
+    globalSetup: ["packages/cache/test/redis-setup.ts", "examples/test/postgres-setup.ts"],
     // Many tests wait for servers and processes, so two cores can take two files.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     execArgv: ["--expose-gc"],
