@@ -9,6 +9,6 @@ export function setup() {
   if (process.env.CI)
     throw new Error(`${missing} is not installed, and CI does not skip the Redis tests`);
   console.warn(
-    `\nSKIPPING the Redis tests (every client and topology, and the fault run): ${missing} is not on the PATH.\n`,
+    `\nSKIPPING the Redis tests (every client and topology, the fault run and the queue worker): ${missing} is not on the PATH.\n`,
   );
 }
