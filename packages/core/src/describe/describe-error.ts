@@ -25,9 +25,7 @@ function textOf(error: unknown): string {
   // Firefox and Safari leave the message out of a stack, and anybody may change it afterwards.
   if (stack) return stack.includes(message) ? stack : `${heading}\n${stack}`;
   const isData = !!error && typeof error === "object" && attempt(() => !(error instanceof Error));
-  const json = isData
-    ? attempt(() => JSON.stringify({ ...(error as object), cause: undefined }))
-    : undefined;
+  const json = isData ? attempt(() => JSON.stringify({ ...error, cause: undefined })) : undefined;
   if (json) return json;
   return message ? heading : (attempt(() => String(error)) ?? "(an error that cannot be printed)");
 }

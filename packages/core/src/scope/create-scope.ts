@@ -5,7 +5,6 @@ import { handOverFailure } from "../errors/verdict.js";
 import { onAbort } from "../host/abort.js";
 import { RESOLVED } from "../host/promises.js";
 import { CONTAINED, DAEMON, GRACEFUL, LAZY, SUPERVISOR } from "../job/flags.js";
-import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { BodyNode } from "../tree/body-node.js";
 import { checkOpen, checkWaitOptions, currentJob, jobOf } from "../tree/caller.js";
