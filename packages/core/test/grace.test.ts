@@ -1,4 +1,11 @@
-import { awaitCancellation, coroutineScope, createScope, delay, once } from "@coscope/core";
+import {
+  awaitCancellation,
+  coroutineScope,
+  createScope,
+  delay,
+  once,
+  ScopeClosedError,
+} from "@coscope/core";
 import { runTest } from "@coscope/core/test";
 import { expect, test, vi } from "vitest";
 import { after, errorOf, failAfter, outcomeOf } from "./support.js";
@@ -83,6 +90,17 @@ test("work that drains may be the first to call a once of the scope, whose run e
     return delay(1).then(() => owned.close());
   });
   expect([value, ends]).toEqual(["value", ["completed 30", "cancelled 101", 101]]);
+});
+
+test("work that drains is told loudly that a once of the cancelled scope above cannot begin", async () => {
+  const [never, onError] = [vi.fn(), vi.fn()];
+  const body = (owned, watch, parent) => {
+    const connect = once(never, { parent });
+    for (let n = 0; n < 2; n++) watch(owned.launch(() => delay(10).then(() => connect())));
+    return delay(1).then(() => parent.cancel());
+  };
+  expect(await graceful(body, { onError })).toEqual(["failed 10", "failed 10", 10]);
+  expect([onError.mock.calls[0][0], never.mock.calls]).toEqual([expect.any(ScopeClosedError), []]);
 });
 
 test.for([[-1], ["5"], [NaN]])("a grace of %s is refused by name", ([grace]) => {

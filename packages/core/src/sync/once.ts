@@ -1,5 +1,6 @@
 import { checkBody, checkOptions } from "../check/check.js";
-import { report } from "../describe/report.js";
+import { pathOf, report } from "../describe/report.js";
+import { ScopeClosedError } from "../errors/errors.js";
 import { captureStores } from "../host/context.js";
 import { CONTAINED, DAEMON, LATECOMER, OBSERVED } from "../job/flags.js";
 import type { WaitOptions } from "../job/job.js";
@@ -47,7 +48,13 @@ export function once<T>(
       caller?.throwIfCancelled();
       checkOpen(parent);
       const flags = CONTAINED | DAEMON | LATECOMER;
-      const job = (run = createJob(DeferredNode<T>, parent, flags, fn, options));
+      const job = createJob(DeferredNode<T>, parent, flags, fn, options);
+      if (parent && job.cancellation) {
+        job.endBody();
+        // The cancellation would end a live caller in silence, with its work undone.
+        throw new ScopeClosedError(`${pathOf(parent)} is closing, so its once cannot begin a run`);
+      }
+      run = job;
       if (!parent) borrowClock(job, caller);
       job.listen(() => {
         if (job.cancellation) run = undefined;
