@@ -1,4 +1,5 @@
 import {
+  all,
   CancellationError,
   coroutineScope,
   createScope,
@@ -109,6 +110,11 @@ test.for([
     "a timeout that is the reason",
     TimeoutError,
     async (start) => (await cancelledAt5(() => interruptible(start))).cause,
+  ],
+  [
+    "the failure of a sibling",
+    SyntaxError,
+    (start) => errorOf(all([failAfter(5, new SyntaxError()), () => interruptible(start)])),
   ],
   [
     "the failure of interrupt",

@@ -1,6 +1,7 @@
 import { checkBody, checkOptions, type OptionTypes } from "../check/check.js";
 import { nameOf } from "../describe/report.js";
 import { excuse, type Cancellation } from "../errors/errors.js";
+import { suppressOn } from "../errors/suppressed.js";
 import { isCancellationIn } from "../errors/verdict.js";
 import { newAbortController } from "../host/abort.js";
 import { isThenable } from "../host/promises.js";
@@ -28,7 +29,7 @@ const OPTIONS: OptionTypes = { ...WAIT_OPTIONS, interrupt: "function", onDiscard
  * cancellation, or what its own `timeout` or `signal` gives, however the call ended.
  *
  * A late value goes to `onDiscard`. A late error, echoes aside, is suppressed on what is thrown, and on a
- * `TimeoutError` that is made of that. A failure of `interrupt` is thrown. Once the call has ended, nothing
+ * `TimeoutError` that is made of that or an error that caused it. A failure of `interrupt` is thrown. Once the call has ended, nothing
  * is interrupted. A cancelled call may have taken effect, as a `COMMIT` can.
  *
  * @example
@@ -85,6 +86,9 @@ export function interruptible<T>(
 
 function keepLate(late: unknown, thrown: unknown, job: JobNode): void {
   const cancellation = job.cancellation as Cancellation;
+  // Nobody reads a cancellation, but somebody will read the failure or the timeout that is its reason.
+  const reason = cancellation.error.cause;
+  if (reason instanceof Error && reason !== late) suppressOn(cancellation.error, reason, late);
   if (thrown !== cancellation.error || !suppressOnCancellation(cancellation, late))
     keepOn(thrown, [late], job);
 }
