@@ -1,5 +1,5 @@
 import { Kysely, PostgresDialect, type PostgresPool } from "kysely";
-import type { Query } from "./transaction.js";
+import type { Query } from "./connection.js";
 
 /** A Kysely whose statements are all those of one transaction. */
 export function kyselyOn<DB>(query: Query): Kysely<DB> {

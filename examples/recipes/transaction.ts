@@ -1,19 +1,17 @@
-import { cancellable, coroutineScope, interruptible, timeLeft } from "@coscope/core";
-import type { Pool, QueryResult } from "pg";
+import { coroutineScope, timeLeft } from "@coscope/core";
+import type { Pool } from "pg";
+import { borrow, type Query } from "./connection.js";
 
-export type Query = (text: string, values?: unknown[]) => Promise<QueryResult>;
+const TIGHTEN = `SELECT set_config('statement_timeout', $1::int::text, true)
+  WHERE current_setting('statement_timeout')::interval NOT BETWEEN '1ms' AND $1 * interval '1ms'`;
+
 type Work<T> = (query: Query) => Promise<T>;
 
 export const transaction = <T>(pool: Pool, spare: Pool, work: Work<T>): Promise<T> =>
   coroutineScope(async (scope) => {
-    const client = await cancellable(pool.connect(), { onDiscard: (late) => late.release() });
-    scope.defer(() => client.release(client.getTransactionStatus() !== "I"));
-    scope.defer(() => scope.job.isCancelled && client.query("ROLLBACK"));
-    const { rows } = await client.query<{ pid: number }>("SELECT pg_backend_pid() AS pid");
-    const interrupt = (): unknown => spare.query("SELECT pg_cancel_backend($1)", [rows[0].pid]);
-    const query: Query = (...args) => interruptible(() => client.query(...args), { interrupt });
+    const query = await borrow(scope, pool, spare);
     await query("BEGIN");
-    if (timeLeft() < 2e9) await query(`SET LOCAL statement_timeout = ${timeLeft() + 100}`);
+    if (timeLeft() < 2e9) await query(TIGHTEN, [timeLeft() + 100]);
     const result = await work(query);
     if ((await query("COMMIT")).command !== "COMMIT") throw new Error("A query in it had failed");
     return result;

@@ -6,6 +6,7 @@ import {
   describeError,
   mapConcurrent,
   retry,
+  ScopeClosedError,
   suppressedErrors,
   TimeoutError,
   withTimeout,
@@ -97,6 +98,9 @@ describe.runIf(hasPostgres)("a transaction on PostgreSQL", () => {
       );
     expect(Math.round((await withTimeout(50_000, () => transact(limit))) / 10_000)).toBe(5);
     expect(await transact(limit)).toBe(0);
+    await transact((query) => query("SET statement_timeout = '20s'"));
+    expect(await withTimeout(50_000, () => transact(limit))).toBe(20_000);
+    expect(await withTimeout(10_000, () => transact(limit))).toBeLessThan(11_000);
   });
 
   test("is stopped while the pool is exhausted, and so is one that waits for a connection", async () => {
@@ -109,6 +113,32 @@ describe.runIf(hasPostgres)("a transaction on PostgreSQL", () => {
     expect(await outcomeOf(running)).toMatchObject({ status: "cancelled" });
     expect(suppressedErrors(owned.signal.reason).map((error) => error.code)).toEqual(["57014"]);
     expect([await transact(order(3, 0)), await orders(), pool.idleCount]).toEqual([3, [3], 1]);
+  });
+
+  test("refuses a query that comes after its end, however it ended", async () => {
+    const { transact } = await setUp(1);
+    const late = [];
+    const keep = (query) => void late.push(() => query("INSERT INTO orders VALUES (9)"));
+    await transact(async (query) => keep(query));
+    await withTimeoutOrNull(200, () => transact((query) => (keep(query), order(1, 30)(query))));
+    const errors = await Promise.all(late.map((send) => errorOf(send())));
+    expect(errors).toEqual([
+      expect.any(ScopeClosedError),
+      expect.objectContaining({ name: "CancellationError" }),
+    ]);
+    expect(await orders()).toEqual([]);
+  });
+
+  test("with many queries at once cancels only the one that runs", async () => {
+    const { transact, spare } = await setUp(1);
+    const cancels = vi.spyOn(spare, "query");
+    const owned = createScope();
+    owned.launch(() =>
+      transact((query) => mapConcurrent(Array(50).fill(), () => query("SELECT pg_sleep(30)"))),
+    );
+    await untilSleeping();
+    await owned.close();
+    expect([cancels.mock.calls.length, await busy()]).toEqual([1, []]);
   });
 
   test("in which a query was cut short does not pass for committed", async () => {
