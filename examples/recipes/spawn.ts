@@ -1,17 +1,18 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cancellable, ensureActive, interruptible } from "@coscope/core";
+import { delay, ensureActive, interruptible } from "@coscope/core";
 
 export async function run(file: string, args: string[]): Promise<unknown> {
   ensureActive(); // or it would be started, and never interrupted
   const child = spawn(file, args, { detached: true, stdio: "inherit" });
   const ended = once(child, "close").then(([code, signal]: unknown[]) => code ?? signal);
-  const killGroup = async (signal: string): Promise<true> =>
-    process.kill(-Number(child.pid), signal);
+  /** Signals the whole group, and gives whether any of it was left. */
+  const kill = (signal: string | number): Promise<unknown> =>
+    new Promise((resolve) => resolve(process.kill(-Number(child.pid), signal))).catch(() => false);
   const interrupt = async (): Promise<void> => {
-    // The group may be gone at either step, and the wait may time out.
-    await Promise.allSettled([killGroup("SIGTERM"), cancellable(ended, { timeout: 2000 })]);
-    await Promise.allSettled([killGroup("SIGKILL")]);
+    await kill("SIGTERM");
+    for (let ms = 0; ms < 2000 && (await kill(0)); ms += 20) await delay(20);
+    await kill("SIGKILL");
   };
   return interruptible(() => ended, { interrupt });
 }

@@ -17,6 +17,15 @@ function isRunning(pid) {
   }
 }
 
+function newFile() {
+  const folder = mkdtempSync(join(tmpdir(), "coscope-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return join(folder, "file");
+}
+
+const firstLineOf = (file) =>
+  vi.waitUntil(() => existsSync(file) && readFileSync(file, "utf8").trim(), { timeout: 10_000 });
+
 test("a process that ends by itself gives its result, and one that cannot start fails", async () => {
   expect([await outputOf("echo", ["hello"]), await run("sh", ["-c", "exit 3"])]).toEqual([
     "hello",
@@ -36,17 +45,23 @@ test.for([
   "under %s, a process that %s is gone once its job has ended",
   { timeout: 30_000 },
   async ([, , start, script]) => {
-    const folder = mkdtempSync(join(tmpdir(), "coscope-"));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
-    const file = join(folder, "pid");
+    const file = newFile();
     const owned = createScope();
     const job = owned.launch(() => start("sh", ["-c", script, file]));
-    const pid = await vi.waitUntil(() => existsSync(file) && readFileSync(file, "utf8").trim(), {
-      timeout: 10_000,
-    });
+    const pid = await firstLineOf(file);
     expect(isRunning(pid)).toBe(true);
     await owned.close();
     const { status, error } = await outcomeOf(job);
     expect([status, suppressedErrors(error), isRunning(pid)]).toEqual(["cancelled", [], false]);
   },
 );
+
+test("under spawn, a shell's child has time for its cleanup though the shell ends at once", async () => {
+  const file = newFile();
+  const child = `trap 'sleep 0.3; echo cleaned > "$0"; exit' TERM; echo ready > "$0"; sleep 50 & wait`;
+  const owned = createScope();
+  owned.launch(() => run("sh", ["-c", 'sh -c "$1" "$0"; true', file, child]));
+  await firstLineOf(file);
+  await owned.close();
+  expect(await firstLineOf(file)).toBe("cleaned");
+});
