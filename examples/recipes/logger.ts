@@ -1,8 +1,7 @@
 import { describeError } from "@coscope/core";
 import { pino, stdSerializers } from "pino";
 
-export const logger = pino({
-  serializers: {
-    err: (error: Error) => ({ ...stdSerializers.err(error), stack: describeError(error) }),
-  },
-});
+const err = (error: unknown): unknown =>
+  error instanceof Error ? { ...stdSerializers.err(error), stack: describeError(error) } : error;
+
+export const logger = pino({ serializers: { err } });
