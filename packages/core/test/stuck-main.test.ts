@@ -45,6 +45,13 @@ test.for([
   expect([warnings(text), child.exitCode]).toEqual([0, null]);
 });
 
+test("a cleanup finds the failure as the cause of the cancellation, and has time to report it", async () => {
+  expect(await start("reports").ended).toMatchObject({
+    code: 1,
+    stdout: "ready\nreported Error: first\n",
+  });
+});
+
 test("each failure is printed once, and so is one that is attached later", async () => {
   const { code, stderr } = await start("failsTwice").ended;
   expect([code, stderr.match(/Error: \w+/g)]).toEqual([1, ["Error: first", "Error: second"]]);

@@ -30,6 +30,10 @@ const PROGRAMS = {
     owned.launch(() => delay(6500));
     await awaitCancellation();
   },
+  reports(scope) {
+    scope.defer(() => delay(20).then(() => console.log(`reported ${scope.signal.reason.cause}`)));
+    throw new Error("first");
+  },
   failsTwice(scope) {
     scope.launch((child) => {
       child.defer(() => delay(20).then(() => Promise.reject(new Error("second"))));
