@@ -52,6 +52,13 @@ test("a cleanup finds the failure as the cause of the cancellation, and has time
   });
 });
 
+test("a program whose output has been closed cleans up and exits with 1", async () => {
+  const program = start("chatters");
+  await program.printed(/ready/);
+  for (const stream of [program.child.stdout, program.child.stderr]) stream.destroy();
+  expect((await program.ended).code).toBe(1);
+});
+
 test("each failure is printed once, and so is one that is attached later", async () => {
   const { code, stderr } = await start("failsTwice").ended;
   expect([code, stderr.match(/Error: \w+/g)]).toEqual([1, ["Error: first", "Error: second"]]);

@@ -105,6 +105,8 @@ export class Program {
   }
 
   #fail(failures: Iterable<unknown>): void {
+    // Printing to a pipe that has closed is an uncaught error too, which would be printed in turn for ever.
+    this.#process.stderr.off("error", noop).on("error", noop);
     this.#log.print(failures);
     this.#endWith(1);
   }

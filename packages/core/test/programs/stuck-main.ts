@@ -30,6 +30,10 @@ const PROGRAMS = {
     owned.launch(() => delay(6500));
     await awaitCancellation();
   },
+  async chatters(scope) {
+    scope.defer(() => (console.log("bye"), delay(50)));
+    for (let n = 0; n < 2000; n++) await delay(5).then(() => console.log(n));
+  },
   reports(scope) {
     scope.defer(() => delay(20).then(() => console.log(`reported ${scope.signal.reason.cause}`)));
     throw new Error("first");
