@@ -77,6 +77,8 @@ test.for([
   ["the losers of a Promise.race", "raceLoser"],
   ["a call whose rejection is caught", "caught"],
   ["what a cancelled job leaves", "cancelled"],
+  ["the unheard error event of a cancelled flow's stream", "flowStream"],
+  ["that of a child process with a cancelled job's signal", "childProcess"],
 ])("nothing is logged for %s", async ([, name]) => {
   expect(await floating(name)).toEqual({ code: 0, stdout: "ended\n", stderr: "" });
 });
@@ -92,4 +94,12 @@ test("a flood of dropped work gives a few lines, and a count of the rest", async
 test("a live job's own error is not ignored because a cancellation is its cause", async () => {
   const { code, stderr } = await floating("ownError");
   expect([code, stderr]).toEqual([1, expect.stringContaining("Error: wrapped")]);
+});
+
+test.for([
+  ["an error event of an abort that is no job's", "ownAbort", "AbortError"],
+  ["a cancellation that a top-level await throws", "atTopLevel", "CancellationError"],
+])("%s still ends the process", async ([, name, text]) => {
+  const { code, stderr } = await floating(name);
+  expect([code, stderr]).toEqual([1, expect.stringContaining(text)]);
 });

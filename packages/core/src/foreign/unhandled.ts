@@ -30,7 +30,9 @@ const warnOfDroppedWork = /* @__PURE__ */ boundedLog("jobs completed with a wait
 const logged = shared("loggedDrops", () => new WeakSet<object>());
 
 /** Whether an unhandled rejection is to be ignored. If it stands for work that was dropped, that is logged. */
-export function ignoreIfCancelled(reason: unknown): boolean {
+export function ignoreIfCancelled(reason: unknown, isException = false): boolean {
+  // A stream throws its cancellation as an "error" event. An exception has often lost its job, so it needs proof.
+  if (isException && !isEcho(reason, isCancellationError)) return false;
   if (!isCancelledWork(reason)) return false;
   const dropped = droppedWorkIn(reason);
   if (dropped && !logged.has(dropped)) {
@@ -60,7 +62,7 @@ function holdForATurn(): true {
 
 /**
  * Until the returned function is called, an unhandled rejection that is a cancellation or its echo
- * is dropped. Any other is treated as it would have been, such as a live job's error that has a
+ * is dropped, and on Node so is an uncaught exception that is a cancellation. Any other is treated as it would have been, such as a live job's error that has a
  * cancellation as its `cause`. Work that a job left pending when it completed is logged. `main` turns this on.
  *
  * @example

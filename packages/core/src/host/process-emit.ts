@@ -1,10 +1,12 @@
 /**
- * Keeps unhandled rejections from Node. A listener would not do: it would switch off the default for every
+ * Keeps unhandled rejections and exceptions from Node. A listener would not do: it would switch off the default for every
  * other rejection, and could not keep this one from the application's listener, which often ends the process.
  */
+import { builtin } from "./runtime.js";
 import { shared } from "./shared.js";
 
-export type Filter = (reason: unknown) => boolean;
+/** `isException` is for an uncaught exception, as against a rejection. */
+export type Filter = (reason: unknown, isException?: boolean) => boolean;
 type Emit = (this: unknown, name: string, ...args: unknown[]) => boolean;
 
 export interface Emitter {
@@ -19,19 +21,25 @@ const state = shared("emitFilters", () => ({
   uninstall: undefined as (() => void) | undefined,
 }));
 
-function isDropped(reason: unknown): boolean {
-  for (const filter of state.filters) if (filter(reason)) return true;
+function isDropped(reason: unknown, isException?: boolean): boolean {
+  for (const filter of state.filters) if (filter(reason, isException)) return true;
   return false;
+}
+
+function isStrict(): boolean {
+  const { execArgv, env } = builtin("process") as NodeJS.Process;
+  return /unhandled.rejections[= ]strict/.test(`${env.NODE_OPTIONS} ${execArgv.join(" ")}`);
 }
 
 function isHidden(name: string, [first, second]: unknown[]): boolean {
   switch (name) {
     case "unhandledRejection":
       return isDropped(first) && !!state.dropped.add(Object(second) as object);
-    // Under `--unhandled-rejections=strict` a rejection comes as these two first.
     case "uncaughtExceptionMonitor":
     case "uncaughtException":
-      return second === "unhandledRejection" && isDropped(first);
+      if (second !== "unhandledRejection") return isDropped(first, true);
+      // A strict rejection comes as these two first. In any other mode, this is a top-level `await` that threw.
+      return isStrict() && isDropped(first);
     // Otherwise awaiting it later would be warned of.
     case "rejectionHandled":
       return state.dropped.has(first as object);

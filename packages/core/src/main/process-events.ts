@@ -35,7 +35,10 @@ export function onCrashes(process: NodeJS.Process, onCrash: (error: unknown) => 
     // Bun tells every listener, whatever `ignoreUnhandledCancellations` does.
     if (!ignoreIfCancelled(reason)) onCrash(reason);
   };
-  process.on("uncaughtException", onCrash).on("unhandledRejection", onRejection);
+  const onException = (error: unknown, origin: string): void => {
+    if (origin === "unhandledRejection" || !ignoreIfCancelled(error, true)) onCrash(error);
+  };
+  process.on("uncaughtException", onException).on("unhandledRejection", onRejection);
   return () =>
-    void process.off("uncaughtException", onCrash).off("unhandledRejection", onRejection);
+    void process.off("uncaughtException", onException).off("unhandledRejection", onRejection);
 }

@@ -1,4 +1,6 @@
 // Jobs that leave promises behind, in a process that ignores unhandled cancellations.
+import { spawn } from "node:child_process";
+import { Readable } from "node:stream";
 import { createCache } from "@coscope/cache";
 import {
   Channel,
@@ -9,6 +11,7 @@ import {
   RateLimiter,
   withTimeoutOrNull,
 } from "@coscope/core";
+import { interval } from "@coscope/core/flow";
 
 const stop = ignoreUnhandledCancellations();
 const cache = createCache({ load: (key) => delay(20).then(() => key) });
@@ -42,6 +45,14 @@ const PROGRAMS = {
     for (let n = 0; n < 1000; n++) await handle(() => audit(n));
     await delay(10_500);
   },
+  flowStream: () =>
+    withTimeoutOrNull(20, () => (Readable.from(interval(5)).resume(), delay(60_000))),
+  childProcess: () =>
+    withTimeoutOrNull(20, ({ signal }) => (spawn("sleep", ["5"], { signal }), delay(60_000))),
+  async ownAbort() {
+    spawn("sleep", ["5"], { signal: AbortSignal.timeout(1) });
+  },
+  atTopLevel: () => coroutineScope((scope) => scope.cancel()),
   ownError: () =>
     coroutineScope(async (scope) => {
       const child = scope.async(() => delay(60_000));
