@@ -77,6 +77,7 @@ test.for([
   ["the losers of a Promise.race", "raceLoser"],
   ["a call whose rejection is caught", "caught"],
   ["what a cancelled job leaves", "cancelled"],
+  ["a scheduler that awaits a closed handler", "lateTick"],
   ["the unheard error event of a cancelled flow's stream", "flowStream"],
   ["that of a child process with a cancelled job's signal", "childProcess"],
 ])("nothing is logged for %s", async ([, name]) => {

@@ -77,6 +77,9 @@ export class Cancellation {
 /** The cancellations of waits that were still pending when their jobs completed, in any copy of the core. */
 export const ofDroppedWork = shared("ofDroppedWork", () => new WeakSet<object>());
 
+/** The `ScopeClosedError`s of handlers. A scheduler that awaits its callback makes an unhandled rejection of one. */
+export const refusedCalls = shared("refusedCalls", () => new WeakSet<object>());
+
 /** While unhandled cancellations are ignored: whether one may be left unhandled, so that it is logged. */
 export const ignoring: { mayHear?: (() => boolean) | undefined } = {};
 

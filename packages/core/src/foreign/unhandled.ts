@@ -1,6 +1,6 @@
 import { boundedLog } from "../describe/bounded-log.js";
 import { isEcho } from "../errors/echo.js";
-import { ignoring, isCancellationError, ofDroppedWork } from "../errors/errors.js";
+import { ignoring, isCancellationError, ofDroppedWork, refusedCalls } from "../errors/errors.js";
 import { areDropsUnseen, dropRejections } from "../host/rejections.js";
 import { shared } from "../host/shared.js";
 import { nextTurn } from "../host/timers.js";
@@ -31,6 +31,7 @@ const logged = shared("loggedDrops", () => new WeakSet<object>());
 
 /** Whether an unhandled rejection is to be ignored. If it stands for work that was dropped, that is logged. */
 export function ignoreIfCancelled(reason: unknown, isException = false): boolean {
+  if (refusedCalls.has(reason as object)) return true;
   // A stream throws its cancellation as an "error" event. An exception has often lost its job, so it needs proof.
   if (isException && !isEcho(reason, isCancellationError)) return false;
   if (!isCancelledWork(reason)) return false;

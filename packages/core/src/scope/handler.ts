@@ -1,6 +1,6 @@
 /** `scope.handler`: a function for a foreign caller, each call of which is a job. */
 import { pathOf } from "../describe/report.js";
-import { excused, ScopeClosedError } from "../errors/errors.js";
+import { excused, refusedCalls, ScopeClosedError } from "../errors/errors.js";
 import { noop } from "../host/promises.js";
 import { CLOSING } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
@@ -14,9 +14,11 @@ function takesCalls(host: JobNode): boolean {
 
 /** A caller such as a timer drops its promise, and a call that comes during a shutdown must not crash that. */
 function refuseCall(host: JobNode): Promise<never> {
-  const refusal = Promise.reject(
-    new ScopeClosedError(`${pathOf(host)} is closed, and its handler takes no more calls`),
+  const error = new ScopeClosedError(
+    `${pathOf(host)} is closed, and its handler takes no more calls`,
   );
+  refusedCalls.add(error);
+  const refusal = Promise.reject(error);
   refusal.catch(noop);
   return refusal;
 }

@@ -45,6 +45,10 @@ const PROGRAMS = {
     for (let n = 0; n < 1000; n++) await handle(() => audit(n));
     await delay(10_500);
   },
+  async lateTick() {
+    const [tick] = await coroutineScope((scope) => [scope.handler(() => console.log("ran"))]);
+    setTimeout(async () => void (await tick()));
+  },
   flowStream: () =>
     withTimeoutOrNull(20, () => (Readable.from(interval(5)).resume(), delay(60_000))),
   childProcess: () =>
