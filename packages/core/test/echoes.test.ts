@@ -40,6 +40,9 @@ async function endOf(scope, body) {
 
 const ECHOES = {
   "an AbortError": abort,
+  "an error that only says AbortError, as LangChain's does": () => new Error("AbortError"),
+  "LangChain's ModelAbortError": () =>
+    Object.assign(new Error("aborted"), { name: "ModelAbortError" }),
   "a structured clone": (own) => structuredClone(own),
   "a copy by JSON": (own) => JSON.parse(JSON.stringify(own)),
   "a chain of causes": () => wrapped(wrapped(abort())),

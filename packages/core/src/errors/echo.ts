@@ -11,6 +11,8 @@ const MARKS: readonly Thrown[] = [
   { code: "ECONNRESET", message: "aborted" }, // node:http: the body of a destroyed request.
   { code: "ERR_STREAM_PREMATURE_CLOSE" }, // node:stream: a `pipeline` whose response has been closed.
   { message: "Request was aborted.", status: undefined }, // OpenAI and Anthropic: `APIUserAbortError`, unnamed.
+  { message: "AbortError" }, // LangChain's OpenAI models, when they stream.
+  { name: "ModelAbortError" }, // LangChain's core.
   { code: 1, details: "Cancelled on client" }, // @grpc/grpc-js: a call's `cancel()`.
 ];
 
