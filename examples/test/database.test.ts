@@ -141,6 +141,27 @@ describe.runIf(hasPostgres)("a transaction on PostgreSQL", () => {
     expect([cancels.mock.calls.length, await busy()]).toEqual([1, []]);
   });
 
+  test("takes an isolation level under a deadline", async () => {
+    const { transact } = await setUp(1);
+    const work = (query) =>
+      query("SET TRANSACTION ISOLATION LEVEL SERIALIZABLE").then(() =>
+        query("SHOW transaction_isolation"),
+      );
+    const { rows } = await withTimeout(50_000, () => transact(work));
+    expect(rows).toEqual([{ transaction_isolation: "serializable" }]);
+  });
+
+  test("that is cancelled gives up its session's locks", async () => {
+    const { transact } = await setUp(1);
+    const owned = createScope();
+    owned.launch(() => transact((query) => query("SELECT pg_advisory_lock(1), pg_sleep(30)")));
+    await untilSleeping();
+    const locks = () => column("SELECT objid FROM pg_locks WHERE locktype = 'advisory'");
+    expect(await locks()).toEqual([1]);
+    await owned.close();
+    expect(await locks()).toEqual([]);
+  });
+
   test("in which a query was cut short does not pass for committed", async () => {
     const { transact } = await setUp(1);
     const work = (query) => withTimeoutOrNull(200, () => order(1, 30)(query));
