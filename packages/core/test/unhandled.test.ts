@@ -99,6 +99,11 @@ test("a live job's own error is not ignored because a cancellation is its cause"
 
 test.for([
   ["an error event of an abort that is no job's", "ownAbort", "AbortError"],
+  [
+    "a handler's failure in a grace, which looks like an echo to its caller",
+    "inGrace",
+    "Error: wrapped",
+  ],
   ["a cancellation that a top-level await throws", "atTopLevel", "CancellationError"],
 ])("%s still ends the process", async ([, name, text]) => {
   const { code, stderr } = await floating(name);

@@ -32,9 +32,14 @@ export function handOver(error: unknown, job: JobNode | undefined): void {
   else if (!hasAsyncContext) disown(error);
 }
 
-/** Notes that a scope has failed with `error`, so that its caller cannot take it for an echo. */
-export function handOverFailure(error: unknown, caller: JobNode): void {
-  if (isEcho(error)) record(error as object, caller);
+/** The errors that look like echoes, and that a scope has thrown as its failure. */
+export const provenFailures = shared("provenFailures", () => new WeakSet<object>());
+
+/** Notes that a scope has failed with `error`, so that nobody who gets it can take it for an echo. */
+export function handOverFailure(error: unknown, caller: JobNode | undefined): void {
+  if (!isEcho(error)) return;
+  provenFailures.add(error as object);
+  if (caller) record(error as object, caller);
 }
 
 export function verdictOn(error: unknown, job: JobNode | undefined): Verdict {

@@ -1,6 +1,7 @@
 import { boundedLog } from "../describe/bounded-log.js";
 import { isEcho } from "../errors/echo.js";
 import { ignoring, isCancellationError, ofDroppedWork, refusedCalls } from "../errors/errors.js";
+import { provenFailures } from "../errors/verdict.js";
 import { areDropsUnseen, dropRejections } from "../host/rejections.js";
 import { shared } from "../host/shared.js";
 import { nextTurn } from "../host/timers.js";
@@ -16,6 +17,8 @@ function droppedWorkIn(reason: unknown): Error | undefined {
 
 /** Whether an unhandled rejection only reports a cancellation. It runs in the promise's async context. */
 function isCancelledWork(reason: unknown): boolean {
+  // Its job was live, though that of the code which dropped it may not be, as in a grace.
+  if (provenFailures.has(reason as object)) return false;
   const frame = currentFrame();
   const { job, wasCancelled } = baseOf(frame) ?? {};
   // With no job to ask, as on a runtime that loses the context here, an abort counts as an echo.

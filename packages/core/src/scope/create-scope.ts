@@ -70,7 +70,7 @@ class OwnedScopeNode extends ScopeNode implements OwnedScope {
     if (isInside || job.isCompleted) return RESOLVED;
     return completionOf(job).then(() => {
       if (!job.failures || !(job.flags & CONTAINED)) return;
-      if (caller) handOverFailure(job.error, caller);
+      handOverFailure(job.error, caller);
       throw job.error;
     });
   }

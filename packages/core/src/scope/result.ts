@@ -45,11 +45,11 @@ export function runForResult<T, U>(
       if (expiry && failures) keepOn(error, suppressedErrors(expiry.error), job);
       // The caller of a scope that has timed out never sees its cancellation.
       if (!(cancellation instanceof Expiry)) handOver(error, caller);
+      // A shielded scope can fail with an echo of its caller's cancellation, and with nothing else.
+      if ((failures?.size ?? 0) > (job.flags & SHIELDED ? 1 : 0)) handOverFailure(error, caller);
       // A root's cancellation has no cancelled caller to explain it, so it has to be handled.
       if (!caller) return reject(error);
       excuse(promise, error);
-      // A shielded scope can fail with an echo of its caller's cancellation, and with nothing else.
-      if ((failures?.size ?? 0) > (job.flags & SHIELDED ? 1 : 0)) handOverFailure(error, caller);
       if (isBornCancelled) resolve(refuse(error, caller));
       else reject(error);
     });

@@ -5,6 +5,7 @@ import { createCache } from "@coscope/cache";
 import {
   Channel,
   coroutineScope,
+  createScope,
   delay,
   ignoreUnhandledCancellations,
   Mutex,
@@ -56,6 +57,14 @@ const PROGRAMS = {
   async ownAbort() {
     spawn("sleep", ["5"], { signal: AbortSignal.timeout(1) });
   },
+  inGrace: () =>
+    withTimeoutOrNull(1, async (parent) => {
+      const reset = Object.assign(new Error("aborted"), { code: "ECONNRESET" });
+      void createScope({ parent, grace: 5000 }).handler(() =>
+        delay(20).then(() => wrapped(reset)),
+      )();
+      await delay(60_000);
+    }),
   atTopLevel: () => coroutineScope((scope) => scope.cancel()),
   ownError: () =>
     coroutineScope(async (scope) => {
