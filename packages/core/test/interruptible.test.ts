@@ -134,6 +134,20 @@ test.for([
   }),
 );
 
+test("an error that comes after the deadline is a late one, though the timer has had no turn", async () => {
+  const [error, interrupt] = [new Error("canceling statement due to statement timeout"), vi.fn()];
+  const stalled = async () => {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30);
+    throw error;
+  };
+  const thrown = await errorOf(withTimeout(10, () => interruptible(stalled, { interrupt })));
+  expect([thrown, suppressedErrors(thrown), interrupt.mock.calls]).toEqual([
+    expect.any(TimeoutError),
+    [error],
+    [],
+  ]);
+});
+
 test("a timeout has the late errors of any number of calls", () =>
   runTest(async () => {
     const many = (scope) => {

@@ -4,11 +4,13 @@ import { excuse, type Cancellation } from "../errors/errors.js";
 import { suppressOn } from "../errors/suppressed.js";
 import { isCancellationIn } from "../errors/verdict.js";
 import { newAbortController } from "../host/abort.js";
-import { isThenable } from "../host/promises.js";
+import { isThenable, noop } from "../host/promises.js";
 import type { JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { openScope } from "../scope/open-scope.js";
 import type { DiscardOptions, Scope } from "../scope/scope.js";
+import { delay } from "../time/delay.js";
+import { untilDeadline } from "../time/time-left.js";
 import { jobOf, WAIT_OPTIONS } from "../tree/caller.js";
 import { suppressOnCancellation } from "../tree/expiry.js";
 import { keepOn } from "../tree/keep.js";
@@ -65,6 +67,9 @@ export function interruptible<T>(
       const result = start(controller.signal);
       return isThenable(result) ? await result : result;
     } catch (error) {
+      withdraw();
+      // After a stall, the error of a server that was given `timeLeft` is read before the timer gets its turn.
+      if (!job.cancellation && untilDeadline(job) <= 0) await delay(1, { scope }).catch(noop);
       if (job.cancellation && !isCancellationIn(job, error)) late = { error, job };
       job.throwIfCancelled();
       throw error;

@@ -1,4 +1,5 @@
 import { checkOptions } from "../check/check.js";
+import type { JobNode } from "../job/job-node.js";
 import type { Job, WaitOptions } from "../job/job.js";
 import { currentJob, jobOf } from "../tree/caller.js";
 import { ALLOWANCE, type Allowance } from "../tree/deadlines.js";
@@ -23,6 +24,11 @@ export function timeLeft(options?: Pick<WaitOptions, "scope">): number {
   checkOptions(options, { scope: "" });
   const job = options?.scope === undefined ? currentJob() : jobOf(options.scope);
   if (job?.cancellation && !isInGrace(job)) return 0;
+  return Math.max(1, Math.ceil(untilDeadline(job) - FLOATING_ERROR));
+}
+
+/** The same unrounded, and negative while a deadline's timer is late. */
+export function untilDeadline(job: JobNode | undefined): number {
   let least = Infinity;
   for (let at: Job | undefined = job?.original; at && !at.isCompleted; at = jobAbove(at)) {
     // The jobs of an older copy of the core tell nothing, not even which of them is a shield.
@@ -30,5 +36,5 @@ export function timeLeft(options?: Pick<WaitOptions, "scope">): number {
     least = Math.min(least, allowance?.ms ?? Infinity);
     if (!allowance || allowance.isShield) break;
   }
-  return Math.max(1, Math.ceil(least - FLOATING_ERROR));
+  return least;
 }
