@@ -50,11 +50,11 @@ test.for([
   ["a symbol", () => Symbol("s"), /^Symbol\(s\)$/],
   ["a bigint", () => 5n, /^5$/],
   ["plain data", () => ({ code: 7 }), /^\{"code":7\}$/],
-  ["data that is no JSON", () => selfish, /^selfish$/],
+  ["data that is no JSON", () => selfish, /^\{"message":"selfish","self":"…"\}$/],
   [
     "an object with no prototype",
     () => Object.assign(Object.create(null), { n: 1n }),
-    /cannot be printed/,
+    /^\{"n":"1"\}$/,
   ],
   [
     "an error with no stack",
@@ -65,6 +65,11 @@ test.for([
     "a stack without the message",
     () => Object.assign(new Error("lost"), { stack: "f@a.js:1" }),
     /^Error: lost\nf@a.js:1$/,
+  ],
+  [
+    "an event",
+    () => Object.create({ message: "lost", error: new Error("reset") }),
+    /^\{"message":"lost"\}\n.*Contains: Error: reset$/,
   ],
   ["a cycle", () => cyclic, /^Error: cyclic\nCaused by: Error: cyclic \(shown above\)$/],
   ["an endless chain", () => endless(), /\(and more\)$/],

@@ -15,6 +15,18 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
+/** An event has its message on its prototype. What has a cycle is shown one level deep. */
+function jsonOf(data: object, message: string): string | undefined {
+  const fields = attempt(() => ({ ...data, message: message || undefined, cause: undefined }));
+  const plain = (_: string, value: unknown): unknown =>
+    typeof value === "bigint" ? `${value}` : value;
+  const flat = (key: string, value: unknown): unknown =>
+    key && Object(value) === value ? "…" : plain(key, value);
+  return (
+    attempt(() => JSON.stringify(fields, plain)) ?? attempt(() => JSON.stringify(fields, flat))
+  );
+}
+
 /** One error, without those that hang on it. */
 function textOf(error: unknown): string {
   const [name, message, stack] = ["name", "message", "stack"].map((key) => {
@@ -25,7 +37,7 @@ function textOf(error: unknown): string {
   // Firefox and Safari leave the message out of a stack, and anybody may change it afterwards.
   if (stack) return stack.includes(message) ? stack : `${heading}\n${stack}`;
   const isData = !!error && typeof error === "object" && attempt(() => !(error instanceof Error));
-  const json = isData ? attempt(() => JSON.stringify({ ...error, cause: undefined })) : undefined;
+  const json = isData ? jsonOf(error, message) : undefined;
   if (json) return json;
   return message ? heading : (attempt(() => String(error)) ?? "(an error that cannot be printed)");
 }
@@ -38,7 +50,10 @@ function linksOf(error: unknown): [string, unknown][] {
   const errors = list(() => Array.isArray(read("errors")) && read("errors"));
   const isPair = read("name") === "SuppressedError";
   const groups: [string, unknown[]][] = [
-    ["Contains", isPair ? [read("error")] : errors],
+    [
+      "Contains",
+      isPair || attempt(() => read("error") instanceof Error) ? [read("error")] : errors,
+    ],
     [
       "Suppressed",
       [...(isPair ? [read("suppressed")] : []), ...list(() => suppressedErrors(error))],
