@@ -10,6 +10,7 @@ import {
 } from "@coscope/core";
 import { flow, flowOf } from "@coscope/core/flow";
 import { runTest } from "@coscope/core/test";
+import { AbortError } from "redis";
 import { expect, test, vi } from "vitest";
 import { errorOf, failAfter, outcomeOf, thrower, withCleanup } from "./support.js";
 
@@ -43,6 +44,7 @@ const ECHOES = {
   "an error that only says AbortError, as LangChain's does": () => new Error("AbortError"),
   "LangChain's ModelAbortError": () =>
     Object.assign(new Error("aborted"), { name: "ModelAbortError" }),
+  "node-redis's AbortError": () => new AbortError(),
   "a structured clone": (own) => structuredClone(own),
   "a copy by JSON": (own) => JSON.parse(JSON.stringify(own)),
   "a chain of causes": () => wrapped(wrapped(abort())),

@@ -13,6 +13,7 @@ const MARKS: readonly Thrown[] = [
   { message: "Request was aborted.", status: undefined }, // OpenAI and Anthropic: `APIUserAbortError`, unnamed.
   { message: "AbortError" }, // LangChain's OpenAI models, when they stream.
   { name: "ModelAbortError" }, // LangChain's core.
+  { message: "The command was aborted" }, // node-redis: its `AbortError`, unnamed.
   { code: 1, details: "Cancelled on client" }, // @grpc/grpc-js: a call's `cancel()`.
 ];
 
