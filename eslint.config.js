@@ -18,6 +18,7 @@ const LAYERS = {
     ["supervision", "flow", "effection", "main", "test"],
   ],
   cache: [["policy"], ["store"], ["front"], ["loading"], ["redis"]],
+  http: [["request"], ["node"], ["fetch", "serve", "fastify"], ["hono"]],
 };
 
 /** A job's fields hold a cancellation and a clock, and `dumpJobs` takes a scope. */

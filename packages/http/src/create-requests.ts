@@ -1,11 +1,11 @@
 import { createScope, ignoreUnhandledCancellations } from "@coscope/core";
-import { fastifyPlugin } from "./fastify.js";
-import { wrapFetch } from "./fetch.js";
-import { honoErrors, honoMiddleware } from "./hono.js";
-import type { Host } from "./host.js";
-import { expressErrors, wrapListener } from "./node.js";
+import { fastifyPlugin } from "./fastify/plugin.js";
+import { wrapFetch } from "./fetch/handler.js";
+import { honoErrors, honoMiddleware } from "./hono/middleware.js";
+import { expressErrors, wrapListener } from "./node/listener.js";
+import type { Host } from "./request/host.js";
 import type { Requests, RequestsOptions } from "./requests.js";
-import { serve } from "./serve.js";
+import { serve } from "./serve/serve.js";
 
 const OPTIONS = ["parent", "name", "grace", "timeout", "onError"];
 

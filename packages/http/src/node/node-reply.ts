@@ -2,7 +2,7 @@
 import type { ServerResponse } from "node:http";
 import type { Http2ServerResponse } from "node:http2";
 import type { Socket } from "node:net";
-import { noop, STATUS_TEXTS } from "./host.js";
+import { noop, STATUS_TEXTS } from "../request/host.js";
 
 export type NodeResponse = ServerResponse | Http2ServerResponse;
 

@@ -1,10 +1,10 @@
 /** Servers whose handler returns a `Response`. */
 import type { ServerResponse } from "node:http";
 import { CancellationError, type Scope } from "@coscope/core";
+import { severResponse, watchResponse, type NodeResponse } from "../node/node-reply.js";
+import { Exchange } from "../request/exchange.js";
+import { nameOf, noop, STATUS_TEXTS, type Host } from "../request/host.js";
 import { WatchedBody } from "./body.js";
-import { Exchange } from "./exchange.js";
-import { nameOf, noop, STATUS_TEXTS, type Host } from "./host.js";
-import { severResponse, watchResponse, type NodeResponse } from "./node-response.js";
 
 /** What `@hono/node-server` passes after the request. With it, no body or signal has to be touched. */
 export function outgoingOf(env: unknown): NodeResponse | undefined {

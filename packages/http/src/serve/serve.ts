@@ -3,8 +3,8 @@ import type { Http2Session } from "node:http2";
 import type { ListenOptions, Server, Socket } from "node:net";
 import type { TLSSocket } from "node:tls";
 import { suspendCancellable } from "@coscope/core";
-import { noop, type Host } from "./host.js";
-import { shadow } from "./node-response.js";
+import { shadow } from "../node/node-reply.js";
+import { noop, type Host } from "../request/host.js";
 
 /** While closing, connections are looked over this often. */
 const SWEEP_PERIOD = 10;

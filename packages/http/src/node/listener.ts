@@ -1,6 +1,7 @@
 /** `node:http` and `node:http2`, and the frameworks that take their request and response as they are. */
-import { Exchange } from "./exchange.js";
-import { asError, nameOf, noop, type Host } from "./host.js";
+import { Exchange } from "../request/exchange.js";
+import { asError, nameOf, noop, type Host } from "../request/host.js";
+import type { Listener, Requests } from "../requests.js";
 import {
   answerBare,
   answerLast,
@@ -8,8 +9,7 @@ import {
   shadow,
   watchResponse,
   type NodeResponse,
-} from "./node-response.js";
-import type { Listener, Requests } from "./requests.js";
+} from "./node-reply.js";
 
 /** With what Express adds. */
 export type NodeRequest = NodeResponse["req"] & { originalUrl?: string; next?: Next };

@@ -1,6 +1,6 @@
-import { Exchange } from "./exchange.js";
-import { bareResponse, FetchExchange, outgoingOf, type Lifetime } from "./fetch.js";
-import type { Host } from "./host.js";
+import { bareResponse, FetchExchange, outgoingOf, type Lifetime } from "../fetch/handler.js";
+import { Exchange } from "../request/exchange.js";
+import type { Host } from "../request/host.js";
 
 /** The parts of Hono's context that are used here. */
 interface Context {

@@ -1,5 +1,5 @@
 import type { Scope } from "@coscope/core";
-import { noop } from "./host.js";
+import { noop } from "../request/host.js";
 
 type Chunk = ReadableStreamReadResult<Uint8Array>;
 

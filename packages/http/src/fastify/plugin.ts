@@ -1,8 +1,8 @@
-import { Exchange } from "./exchange.js";
-import type { Host } from "./host.js";
-import { shadow, type NodeResponse } from "./node-response.js";
-import { NodeExchange, type NodeRequest } from "./node.js";
-import type { Requests } from "./requests.js";
+import { NodeExchange, type NodeRequest } from "../node/listener.js";
+import { shadow, type NodeResponse } from "../node/node-reply.js";
+import { Exchange } from "../request/exchange.js";
+import type { Host } from "../request/host.js";
+import type { Requests } from "../requests.js";
 
 /** The parts of Fastify that the plugin uses. */
 type Handler = (this: unknown, request: FastifyRequest, reply: FastifyReply) => unknown;
