@@ -1,29 +1,18 @@
-import { createScope, ignoreUnhandledCancellations } from "@coscope/core";
+import { ignoreUnhandledCancellations } from "@coscope/core";
 import { fastifyPlugin } from "./fastify/plugin.js";
 import { wrapFetch } from "./fetch/handler.js";
 import { honoErrors, honoMiddleware } from "./hono/middleware.js";
 import { expressErrors, wrapListener } from "./node/listener.js";
-import type { Host } from "./request/host.js";
-import type { Requests, RequestsOptions } from "./requests.js";
+import { wrapUpgrade } from "./node/upgrade.js";
+import { Host } from "./request/host.js";
+import { checkOptions, type RequestsOptions } from "./request/options.js";
+import { refuse } from "./request/values.js";
+import type { Requests } from "./requests.js";
 import { serve } from "./serve/serve.js";
 
-const OPTIONS = ["parent", "name", "grace", "timeout", "onError"];
-
-function refuse(name: string, expected: string, value: unknown, Kind = TypeError): never {
-  const got = Object(value) === value ? typeof value : (JSON.stringify(value) ?? "undefined");
-  throw new Kind(`${name} must be ${expected}, not ${Number.isNaN(value) ? "NaN" : got}`);
-}
-
-function checkOptions(options: RequestsOptions): void {
-  if (typeof options !== "object" || !options) refuse("options", "an object", options);
-  const unknown = Object.keys(options).find((key) => !OPTIONS.includes(key));
-  if (unknown)
-    throw new TypeError(
-      `createRequests has no option "${unknown}". It takes ${OPTIONS.join(", ")}.`,
-    );
-  const { timeout = Infinity } = options;
-  if (typeof timeout !== "number") refuse("timeout", "a number", timeout);
-  if (!(timeout > 0)) refuse("timeout", "more than 0 milliseconds", timeout, RangeError);
+function isServer(server: unknown): boolean {
+  const { listen, address } = Object(server) as Partial<Record<string, unknown>>;
+  return typeof listen === "function" && typeof address === "function";
 }
 
 /** The adapters have looser types than the interface, which is generic in each framework's own. */
@@ -48,30 +37,32 @@ function checked<T>(handler: T): never {
  */
 export function createRequests(options: RequestsOptions = {}): Requests {
   checkOptions(options);
-  const { parent, name = "requests", grace = 0, timeout = Infinity, onError } = options;
-  const scope = createScope({ parent, name, grace, onError });
-  const host: Host = { scope, grace, timeout, key: Symbol(name) };
+  const host = new Host(options);
+  const { scope } = host;
   scope.job.onCompletion(ignoreUnhandledCancellations());
   const close = (): Promise<void> => scope.close();
   return {
     scope,
     node: (handler: unknown) => wrapListener(host, checked(handler)) as never,
     fetch: (handler) => wrapFetch(host, checked(handler)) as never,
+    upgrade: (handler) => wrapUpgrade(host, checked(handler)) as never,
     fastify: () => fastifyPlugin(host),
     hono: () => honoMiddleware(host) as never,
     expressErrors: () => expressErrors(host),
     honoErrors: (handler) =>
       honoErrors(host, handler === undefined ? undefined : checked(handler)) as never,
     async serve(server, listenOptions) {
-      if (
-        typeof (server as Partial<typeof server> | undefined)?.listen !== "function" ||
-        !("address" in server)
-      )
-        refuse("server", "a server of node:http, node:https or node:http2", server);
+      if (!isServer(server) && !isServer((server as { server?: unknown } | undefined)?.server))
+        refuse(
+          "server",
+          "a server of node:http, node:https or node:http2, or a Fastify instance",
+          server,
+        );
       if (typeof listenOptions !== "object" || !listenOptions)
         refuse("listenOptions", "an object, such as { port: 8080 }", listenOptions);
-      return (await serve(host, server, listenOptions)) as never;
+      return (await serve(host, server as never, listenOptions)) as never;
     },
+    stats: () => host.stats(),
     close,
     [Symbol.asyncDispose]: close,
   };

@@ -4,4 +4,10 @@
  * @module @coscope/http
  */
 export { createRequests } from "./create-requests.js";
-export type { Listener, Requests, RequestsOptions } from "./requests.js";
+export type {
+  RequestLine,
+  RequestsOptions,
+  RequestStats,
+  RequestTimeout,
+} from "./request/options.js";
+export type { Listener, Requests } from "./requests.js";

@@ -2,17 +2,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { AddressInfo, ListenOptions, Server } from "node:net";
-import type { JobOptions, OwnedScope, Scope } from "@coscope/core";
-
-/** Options of {@link createRequests}. Durations are in milliseconds. */
-export interface RequestsOptions extends JobOptions {
-  /** Closes the requests when it is cancelled or ends, and waits for them. */
-  readonly parent?: Scope | undefined;
-  /** How long running requests may go on after closing has begun. The default is 0. */
-  readonly grace?: number | undefined;
-  /** How long one request may last, with its children and its streamed body. No limit by default. */
-  readonly timeout?: number | undefined;
-}
+import type { Duplex } from "node:stream";
+import type { OwnedScope } from "@coscope/core";
+import type { RequestStats } from "./request/options.js";
 
 /** A function that takes Node's request and response, and whatever else its framework passes. */
 export type Listener<In, Out, Rest extends unknown[], R> = (
@@ -29,6 +21,7 @@ export type Listener<In, Out, Rest extends unknown[], R> = (
  * - `timeout` and the end of `grace` cancel it, and answer 503. So is a request answered while closing.
  * - A failure goes to the framework's error handling. Without one, or after the response, it goes to
  *   `onError`, and the answer is a bare 500.
+ * - A cancelled request's job lingers for code that gives no promise, until that has ended the response.
  * - A response that has begun and cannot be finished has its connection destroyed.
  */
 export interface Requests extends AsyncDisposable {
@@ -48,6 +41,14 @@ export interface Requests extends AsyncDisposable {
   fetch<In extends Request, Rest extends unknown[], Out extends Response | undefined>(
     handler: (request: In, ...rest: Rest) => Out | PromiseLike<Out>,
   ): (request: In, ...rest: Rest) => Out | Response | Promise<Out | Response>;
+  /**
+   * Wraps a listener of a server's `"upgrade"` event. Its job lasts until the socket has closed, has no
+   * `timeout`, and is cancelled when the client ends the socket or closing begins. The socket is destroyed
+   * only after the job's cleanups, so that one of them can say goodbye.
+   */
+  upgrade<In extends object = IncomingMessage, Socket extends object = Duplex, Head = Buffer>(
+    handler: (request: In, socket: Socket, head: Head) => unknown,
+  ): (request: In, socket: Socket, head: Head) => void;
   /** A plugin for Fastify's `register`, which covers every route. */
   fastify(): (app: object, options: object, done: () => void) => void;
   /** A middleware for Hono's `use`, which covers every route after it. */
@@ -65,12 +66,17 @@ export interface Requests extends AsyncDisposable {
   ): (error: Error, context: Context) => Response | Promise<Response>;
   /**
    * Listens, and resolves to the address. On closing the server stops accepting, and closes idle
-   * connections at once and the others as their requests end.
+   * connections at once and the others as their requests end. A Fastify instance listens and closes
+   * through Fastify, and its `onClose` hooks run after the requests' jobs have ended.
    */
   serve<Options extends ListenOptions>(
-    server: Server,
+    server:
+      | Server
+      | { readonly server: Server; listen(options: never): unknown; close(): PromiseLike<unknown> },
     options: Options,
   ): Promise<Options extends { path: string } ? string : AddressInfo>;
+  /** How many requests are under way, and what became of the others. */
+  stats(): RequestStats;
   /** Begins closing, and waits until the requests have ended and the servers have closed. */
   close(): Promise<void>;
 }

@@ -159,10 +159,14 @@ function call(port, isHttp2, path) {
 }
 
 export async function start({ make, isHttp2 }, handle, options = {}) {
-  const seen = { reported: [], caught: [], logged: [], jobs: [] };
+  const seen = { reported: [], caught: [], logged: [], timeouts: [], jobs: [] };
   for (const level of ["error", "warn"])
     vi.spyOn(console, level).mockImplementation((text) => seen.logged.push(text));
-  const requests = createRequests({ onError: (error) => seen.reported.push(error), ...options });
+  const requests = createRequests({
+    onError: (error) => seen.reported.push(error),
+    onTimeout: (timeout) => seen.timeouts.push(timeout),
+    ...options,
+  });
   onTestFinished(() => (requests.scope.cancel(), requests.close()));
   const run = () => (seen.jobs.push(currentScope().job), handle(currentScope()));
   const server = await make(requests, run, (error) => seen.caught.push(error));

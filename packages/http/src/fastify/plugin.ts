@@ -1,121 +1,127 @@
-import { NodeExchange, type NodeRequest } from "../node/listener.js";
-import { shadow, type NodeResponse } from "../node/node-reply.js";
+import type { Duplex } from "node:stream";
+import { UpgradeReply } from "../node/upgrade.js";
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
-import type { Requests } from "../requests.js";
+import { FastifyReply, type FrameworkReply, type FrameworkRequest } from "./fastify-reply.js";
+import {
+  asInstance,
+  onSend,
+  wrapErrorHandler,
+  wrapHandler,
+  type ErrorHandler,
+  type Handler,
+} from "./handlers.js";
 
-/** The parts of Fastify that the plugin uses. */
-type Handler = (this: unknown, request: FastifyRequest, reply: FastifyReply) => unknown;
+type Done = (error?: unknown) => void;
 
-interface FastifyRequest {
-  readonly raw: NodeRequest;
+interface RouteOptions {
+  handler: Handler;
+  /** Of `@fastify/websocket`. */
+  wsHandler?: Handler;
+  errorHandler?: ErrorHandler;
 }
 
-interface FastifyReply {
-  readonly raw: NodeResponse;
-  send(payload: unknown): unknown;
+/** What Fastify keeps of a route. Each error handler inherits from the one that is asked after it. */
+interface RouteContext {
+  handler: Handler;
+  errorHandler: { readonly func?: ErrorHandler };
 }
 
 interface Fastify {
+  addHook(name: "onRoute", hook: (options: RouteOptions) => void): void;
   addHook(
     name: "onRequest",
-    hook: (request: FastifyRequest, reply: FastifyReply, done: () => void) => void,
+    hook: (request: FrameworkRequest, reply: FrameworkReply, done: Done) => void,
+  ): void;
+  addHook(
+    name: "onSend",
+    hook: (request: FrameworkRequest, reply: FrameworkReply, payload: unknown, done: Done) => void,
   ): void;
 }
 
-class FastifyExchange extends NodeExchange {
-  readonly #reply: FastifyReply;
+/** Wraps the handlers of an application's routes, each once. */
+class Routes {
+  readonly #host: Host;
+  /** A route whose error handler is one of these has been wrapped. */
+  readonly #errorHandlers = new WeakSet<object>();
+  readonly #seen = new WeakSet<RouteContext>();
+  #key: symbol | undefined;
 
-  constructor(host: Host, request: FastifyRequest, reply: FastifyReply) {
-    super(host, request.raw, reply.raw);
-    this.#reply = reply;
-    // Fastify destroys the response of a failed stream without an error, which HTTP/2 takes for a proper end.
-    if (request.raw.httpVersionMajor === 2) shadow(reply.raw, { destroy: () => this.sever() });
-    this.route = (error) =>
-      reply.send(
-        error instanceof Error ? error : new Error("The request failed", { cause: error }),
-      );
+  constructor(host: Host) {
+    this.#host = host;
   }
 
-  protected override hangUp(): void {
-    super.hangUp();
-    if (this.isAbandoned) this.mute();
+  #errorHandler(own?: ErrorHandler): ErrorHandler {
+    const wrapped = wrapErrorHandler(this.#host, own);
+    this.#errorHandlers.add(wrapped);
+    return wrapped;
   }
 
-  protected override answer(status: 500 | 503): void {
-    super.answer(status);
-    this.mute();
+  onRoute(options: RouteOptions): void {
+    options.handler = wrapHandler(this.#host, options.handler);
+    if (typeof options.wsHandler === "function")
+      options.wsHandler = wrapHandler(this.#host, options.wsHandler);
+    options.errorHandler = this.#errorHandler(options.errorHandler);
   }
 
-  /** While a reply counts as not sent, Fastify gives it what it would otherwise log. */
-  protected override mute(): () => void {
-    const send = (payload: unknown): unknown => {
-      if (payload instanceof Error) this.fail(payload);
-      else (payload as { destroy?: () => void } | null | undefined)?.destroy?.();
-      if (!this.isAbandoned) this.letGo();
-      return this.#reply;
-    };
-    return shadow(this.#reply, { send, sent: false });
-  }
-}
-
-function wrapHandler(host: Host, handler: Handler): Handler {
-  return function (request, reply) {
-    const exchange = Exchange.last(host, request.raw);
-    if (!exchange?.scope?.isActive)
-      return exchange?.scope?.job.isCancelled ? undefined : handler.call(this, request, reply);
-    // A failure reaches Fastify when the job has ended, and a cancellation never does.
-    let given = undefined as { value: unknown } | undefined;
-    let resolve: ((value: unknown) => void) | undefined;
-    exchange.run(
-      () => handler.call(this, request, reply),
-      (value) => (resolve ? resolve(value) : (given = { value })),
-    );
-    if (given) return given.value;
-    // A bare thenable: Fastify only calls `then`, and a promise would cost every request two more turns.
-    return {
-      then(onValue: (value: unknown) => void, onError: (error: unknown) => void): void {
-        const { route } = exchange;
-        exchange.route = onError;
-        resolve = (value): void => {
-          exchange.route = route;
-          onValue(value);
-        };
-      },
-    };
-  };
-}
-
-/**
- * Wraps each route's handler on its first request. The `onRoute` hook would miss the routes that are
- * declared before the plugin has loaded, which is all of them unless its `register` is awaited. This
- * symbol is not public: without it requests still have their jobs, which end with the response.
- */
-function handlerWrapper(host: Host): (request: object) => void {
-  const wrapped = new WeakSet<object>();
-  let key: symbol | undefined;
-  return (request) => {
-    key ??= Object.getOwnPropertySymbols(request).find(
+  /**
+   * `onRoute` misses the handler of a 404, and the routes that are declared before the plugin has loaded,
+   * which is all of them unless its `register` is awaited. They are reached on their first request. That
+   * symbol is not public: without it requests still have their jobs, which linger as an Express app's do.
+   */
+  onRequest(request: object): void {
+    this.#key ??= Object.getOwnPropertySymbols(request).find(
       (each) => each.description === "fastify.context",
     );
-    const route = key && (request as Partial<Record<symbol, { handler: Handler }>>)[key];
-    if (!route || wrapped.has(route)) return;
-    wrapped.add(route);
-    route.handler = wrapHandler(host, route.handler);
-  };
+    const route = this.#key && (request as Partial<Record<symbol, RouteContext>>)[this.#key];
+    if (!route || this.#seen.has(route)) return;
+    this.#seen.add(route);
+    for (let at = route.errorHandler; at?.func; at = Object.getPrototypeOf(at) as typeof at)
+      if (this.#errorHandlers.has(at.func)) return;
+    route.handler = wrapHandler(this.#host, route.handler);
+    route.errorHandler = Object.create(route.errorHandler, {
+      func: { value: this.#errorHandler() },
+    }) as object;
+  }
 }
 
-export function fastifyPlugin(host: Host): ReturnType<Requests["fastify"]> {
-  const wrapRoute = handlerWrapper(host);
-  const plugin = (app: object, _options: object, loaded: () => void): void => {
-    (app as Fastify).addHook("onRequest", (request, reply, done) => {
-      wrapRoute(request);
+function newExchange(host: Host, request: FrameworkRequest, framework: FrameworkReply): Exchange {
+  const { raw } = request;
+  // `injectWS` makes its request of a plain object.
+  if ((raw as { upgrade?: boolean }).upgrade || !raw.emit)
+    return new Exchange(
+      host,
+      new UpgradeReply(framework.raw.socket as Duplex),
+      raw.method,
+      raw.url,
+    );
+  const reply = new FastifyReply(host, request, framework);
+  const exchange = new Exchange(host, reply, raw.method, raw.url);
+  // For a handler that has given no promise to reject.
+  exchange.route = ({ error, isAnswerable }): boolean => {
+    const isTaken = isAnswerable && reply.isUnanswered;
+    if (isTaken) framework.send(asInstance(error));
+    return isTaken;
+  };
+  return exchange;
+}
+
+export function fastifyPlugin(
+  host: Host,
+): (app: object, options: object, done: () => void) => void {
+  const routes = new Routes(host);
+  const plugin = (instance: object, _options: object, loaded: () => void): void => {
+    const app = instance as Fastify;
+    app.addHook("onRoute", (options) => routes.onRoute(options));
+    app.addHook("onRequest", (request, reply, done) => {
+      routes.onRequest(request);
       if (Exchange.of(host, request.raw)) done();
-      else new FastifyExchange(host, request, reply).start(request.raw, done);
+      else newExchange(host, request, reply).start(request.raw, done);
     });
+    app.addHook("onSend", (request, _reply, payload, done) => onSend(host, request, payload, done));
     loaded();
   };
-  // Fastify's own marks: the hook is for the whole application, not only for the plugin's routes.
+  // Fastify's own marks: the hooks are for the whole application, not only for the plugin's routes.
   return Object.assign(plugin, {
     [Symbol.for("skip-override")]: true,
     [Symbol.for("fastify.display-name")]: "@coscope/http",

@@ -1,5 +1,5 @@
 import type { Scope } from "@coscope/core";
-import { noop } from "../request/host.js";
+import { noop } from "../request/values.js";
 
 type Chunk = ReadableStreamReadResult<Uint8Array>;
 

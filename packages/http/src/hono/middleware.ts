@@ -1,4 +1,7 @@
-import { bareResponse, FetchExchange, outgoingOf, type Lifetime } from "../fetch/handler.js";
+import { bareResponse, type FetchReply } from "../fetch/fetch-reply.js";
+import { keepAlive, newExchange, routeTo, type Lifetime } from "../fetch/handler.js";
+import { outgoingOf } from "../fetch/outgoing-reply.js";
+import { isOfTheAnswer } from "../request/answers.js";
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
 
@@ -22,34 +25,47 @@ function lifetimeOf(context: Context): Lifetime | undefined {
   }
 }
 
+/** The headers that are set by now, and fit any answer. */
+function headersOf(context: Context): Headers {
+  const kept = new Headers();
+  context.res?.headers.forEach((value, name) => isOfTheAnswer(name) || kept.set(name, value));
+  return kept;
+}
+
+function replaceResponse(context: Context, response: Response | undefined): void {
+  // Cleared first, or Hono would copy the headers of the response that this replaces.
+  context.res = undefined;
+  if (response) context.res = response;
+}
+
+/** Drops what the handler had set for its own answer, which Hono would add to that of the error handler. */
+function prepareForError(context: Context): void {
+  replaceResponse(context, new Response(null, { status: 500, headers: headersOf(context) }));
+}
+
 export function honoMiddleware(
   host: Host,
 ): (context: Context, next: () => Promise<void>) => Promise<void> {
   return async (context, next) => {
     const request = context.req.raw;
     if (Exchange.of(host, request)) return next();
-    const outgoing = outgoingOf(context.env);
-    const exchange = new FetchExchange(host, request, outgoing);
+    const exchange = newExchange(host, request, context.env);
+    const { reply } = exchange;
     // Thrown from here, a failure reaches the application's `onError`.
-    const route = (error: unknown): void => exchange.give(Promise.reject(error));
+    const route = routeTo(reply, (error) => (prepareForError(context), Promise.reject(error)));
+    const onValue = (): void => {
+      const isCancelled = context.error !== undefined && exchange.absorb(context.error);
+      exchange.route = route;
+      if (isCancelled) return;
+      if (context.error !== undefined) exchange.scope?.job.cancelChildren(context.error);
+      reply.respond(context.res, exchange);
+    };
     exchange.route = route;
-    exchange.start(request, () =>
-      exchange.run(next, () => {
-        if (context.error !== undefined && exchange.absorb(context.error, route)) return;
-        exchange.respond(context.res);
-      }),
-    );
-    if (!outgoing) exchange.keepAlive(lifetimeOf(context));
-    let response: Response | undefined;
-    try {
-      response = await exchange.response;
-    } finally {
-      // Cleared first, or Hono would copy the headers of the response that this replaces.
-      if (!response || response !== context.res) {
-        context.res = undefined;
-        if (response) context.res = response;
-      }
-    }
+    reply.headers = (): Headers => headersOf(context);
+    exchange.start(request, () => exchange.run(next, { onValue }));
+    if (!outgoingOf(context.env)) keepAlive(exchange, lifetimeOf(context));
+    const response = await reply.response;
+    if (!response || response !== context.res) replaceResponse(context, response);
   };
 }
 
@@ -63,12 +79,16 @@ const asHonoDoes: ErrorHandler = (error, context) => {
 
 export function honoErrors(host: Host, handler = asHonoDoes): ErrorHandler {
   return (error, context) => {
-    const exchange = Exchange.last(host, context.req.raw);
-    const route = (failure: unknown): void => {
-      const response = Promise.resolve().then(() => handler(failure as Error, context));
-      (exchange as FetchExchange).give(response);
-    };
-    // The answer to a cancellation is never sent: the exchange gives its own.
-    return exchange?.absorb(error, route) ? bareResponse(503) : handler(error, context);
+    const exchange = Exchange.last<FetchReply>(host, context.req.raw);
+    if (!exchange?.absorb(error)) {
+      exchange?.scope?.job.cancelChildren(error);
+      return handler(error, context);
+    }
+    exchange.route = routeTo(exchange.reply, async (failure) => {
+      prepareForError(context);
+      return handler(failure as Error, context);
+    });
+    // It goes out only if the job has cancelled itself. Otherwise the exchange gives its own answer.
+    return bareResponse(503, headersOf(context));
   };
 }

@@ -1,90 +1,80 @@
 /** `node:http` and `node:http2`, and the frameworks that take their request and response as they are. */
 import { Exchange } from "../request/exchange.js";
-import { asError, nameOf, noop, type Host } from "../request/host.js";
-import type { Listener, Requests } from "../requests.js";
-import {
-  answerBare,
-  answerLast,
-  severResponse,
-  shadow,
-  watchResponse,
-  type NodeResponse,
-} from "./node-reply.js";
+import type { Host } from "../request/host.js";
+import type { Route } from "../request/reply.js";
+import { asError } from "../request/values.js";
+import type { NodeRequest, NodeResponse } from "./messages.js";
+import { NodeReply } from "./node-reply.js";
 
-/** With what Express adds. */
-export type NodeRequest = NodeResponse["req"] & { originalUrl?: string; next?: Next };
-type Next = (error: unknown) => void;
+type Next = (...args: unknown[]) => void;
+type Listener = (
+  this: unknown,
+  request: NodeRequest,
+  response: NodeResponse,
+  ...rest: unknown[]
+) => unknown;
 
-export class NodeExchange extends Exchange {
-  readonly #response: NodeResponse;
-
-  constructor(host: Host, request: NodeRequest, response: NodeResponse) {
-    super(host, nameOf(request.method, request.originalUrl ?? request.url));
-    this.#response = response;
-  }
-
-  protected get hasBegun(): boolean {
-    return this.#response.headersSent;
-  }
-
-  protected get isWritten(): boolean {
-    return this.#response.writableEnded;
-  }
-
-  protected watch(): void {
-    watchResponse(this.#response, (isDelivered) =>
-      isDelivered ? this.delivered() : this.hangUp(),
-    );
-  }
-
-  protected answer(status: 500 | 503): void {
-    const response = this.#response;
-    if (this.scope) answerBare(response, status);
-    else
-      answerLast(
-        response,
-        (headers) => response.headersSent || answerBare(response, status, headers),
-      );
-  }
-
-  protected sever(): void {
-    severResponse(this.#response);
-  }
-
-  protected mute(): () => void {
-    const self = (): unknown => this.#response;
-    return shadow(this.#response, {
-      writeHead: self,
-      flushHeaders: noop,
-      write: () => true,
-      end: () => (this.letGo(), self()),
-    });
-  }
+/** Express hears of a failure that it can answer, and of a handler's own after a hang-up, as it would without us. */
+function routeTo(next: Next, exchange: Exchange): Route {
+  return ({ error, hasFailed, isThrown, isAnswerable }) => {
+    const isUnanswered = isThrown && exchange.state === "gone" && !exchange.reply.hasBegun;
+    if (!hasFailed || !(isAnswerable || isUnanswered)) return false;
+    next(asError(error));
+    return true;
+  };
 }
 
-export function wrapListener(
-  host: Host,
-  handler: Listener<NodeRequest, NodeResponse, unknown[], unknown>,
-): Listener<NodeRequest, NodeResponse, unknown[], void> {
-  return function (this: unknown, request, response, ...rest) {
+/** `next`, to be called once, with the async stores that are in force now. */
+function withStores(next: Next): Next {
+  let resolve: (args: unknown[]) => void;
+  void new Promise<unknown[]>((each) => (resolve = each)).then((args) => next(...args));
+  return (...args) => resolve(args);
+}
+
+/** For a route or a middleware of Express. */
+function runWithNext(exchange: Exchange, next: Next, handler: (next: Next) => unknown): void {
+  let isLast = true;
+  const passOn: Next = (...args) => {
+    isLast = false;
+    exchange.enter(() => next(...args));
+  };
+  exchange.route = routeTo(next, exchange);
+  exchange.run(() => handler(passOn), {
+    onThrow: () => void (exchange.route = routeTo(withStores(next), exchange)),
+    isLast: () => isLast,
+  });
+}
+
+export function wrapListener(host: Host, handler: Listener): Listener {
+  return function (request, response, ...rest) {
     const outer = Exchange.of(host, request);
-    const exchange = outer ?? new NodeExchange(host, request, response);
+    const url = request.originalUrl ?? request.url;
+    const exchange =
+      outer ?? new Exchange(host, NodeReply.for(host, request, response), request.method, url);
     const run = (): void => {
-      const next = typeof rest[0] === "function" ? (rest[0] as Next) : undefined;
-      if (next) exchange.route = (error) => next(asError(error));
+      if (typeof rest[0] === "function") {
+        const [next, ...more] = rest as [Next, ...unknown[]];
+        return runWithNext(exchange, next, (passOn) =>
+          handler.call(this, request, response, passOn, ...more),
+        );
+      }
       exchange.run(() => handler.call(this, request, response, ...rest));
       // An Express app has now put its router's `next` there.
-      if (request.next) exchange.route ??= (error) => request.next?.(asError(error));
+      if (request.next) exchange.route ??= routeTo((error) => request.next?.(error), exchange);
     };
     if (outer) run();
     else exchange.start(request, run);
   };
 }
 
-export function expressErrors(host: Host): ReturnType<Requests["expressErrors"]> {
+type ErrorMiddleware = (error: unknown, request: object, response: object, next: Next) => void;
+
+export function expressErrors(host: Host): ErrorMiddleware {
   // Express knows an error handler by its four parameters.
   return (error, request, _response, next) => {
     const exchange = Exchange.last(host, request);
-    if (exchange?.absorb(error, (failure) => next(asError(failure))) !== true) next(error);
+    if (exchange?.absorb(error)) return void (exchange.route = routeTo(next, exchange));
+    exchange?.scope?.job.cancelChildren(error);
+    next(error);
   };
 }

@@ -1,229 +1,339 @@
 import {
   currentScope,
   isCancellation,
-  joinAll,
   nonCancellable,
   suspendCancellable,
-  yieldNow,
   type Job,
   type Outcome,
   type Scope,
+  type TimeoutError,
 } from "@coscope/core";
-import { cancellationOf, isEcho } from "./cancellations.js";
-import { isThenable, report, type Host } from "./host.js";
+import { cancellationOf, isEcho, isReportOfHangUp } from "./cancellations.js";
+import { Holds } from "./holds.js";
+import type { Fate, Guest, Host } from "./host.js";
+import { nameOf, pathOf } from "./names.js";
+import type { Reply, ReplyEvents, Route } from "./reply.js";
+import { awaitUnseen, closingTimeout, warnIfStuck } from "./unwinding.js";
+import { isThenable } from "./values.js";
 
-/** One request's job, from its arrival to its end. A subclass knows how its kind of response is sent. */
-export abstract class Exchange {
+/**
+ * Where a request stands with its client. The last three are final.
+ *
+ * | on, and in                        | `open`                                     | `failing`      | the others   |
+ * | --------------------------------- | ------------------------------------------ | -------------- | ------------ |
+ * | the response is out               | `delivered`                                |                |              |
+ * | a hang-up                         | `gone`; cancel, unless the option says not | `gone`         |              |
+ * | `timeout`, or the end of `grace`  | `cutOff`; cancel                           | `cutOff`       | cancel       |
+ * | a child fails, nothing is sent    | `failing`: hold the answer back            |                |              |
+ * | the job stops in mid-response     | `cutOff`, unless all of it is written      |                |              |
+ * | the job has ended without success | the framework's answer, else 500 or 503    | the same       | `onError`    |
+ *
+ * To become `cutOff` is to be answered 503, or to be severed if the response has begun. How long the job
+ * lasts in each state is for `holds.ts` to say.
+ */
+export type State = "open" | "failing" | "delivered" | "gone" | "cutOff";
+
+interface Hooks {
+  readonly onValue?: (value: unknown) => void;
+  readonly onThrow?: () => void;
+  /** Whether the handler's end is the end of the request's code. By default it is. */
+  readonly isLast?: () => boolean;
+}
+
+/** A cancelled request's answer waits this long at most for code that gives no promise. */
+const LINGER_BEFORE_ANSWER = 1000;
+
+/** One request's job, from its arrival to its end. */
+export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
+  readonly reply: R;
+  readonly method: string;
+  readonly path: string;
+  readonly #host: Host;
+  readonly #name: string;
+  readonly #holds = new Holds();
+  #state: State = "open";
+  /** What it is counted as. The first to be known stays. */
+  #fate: Fate | undefined;
+  /** What a handler has thrown, which the job's body is to throw too; then, the job's failure. */
+  #failure: { readonly error: unknown } | undefined;
   /** Set by `start`, unless the request is refused. */
   scope: Scope | undefined;
   /** The framework's own error handling, once it is known. */
-  route: ((error: unknown) => void) | undefined;
-  /** The client has gone, or has been answered in the handler's place. */
-  isAbandoned = false;
-  readonly #host: Host;
-  readonly #name: string;
-  #isDelivered = false;
-  /** How many handlers have given a promise that has not settled. */
-  #running = 0;
-  #hasSeenPromise = false;
-  #isLetGo = false;
-  #hasBodyEnded = false;
-  #thrown: { readonly error: unknown } | undefined;
-  #failure: unknown;
-  #wake: (() => void) | undefined;
-  #unmute: (() => void) | undefined;
+  route: Route | undefined;
 
-  constructor(host: Host, name: string) {
+  constructor(host: Host, reply: R, method = "", url = "") {
     this.#host = host;
-    this.#name = name;
+    this.reply = reply;
+    this.method = method;
+    this.path = pathOf(url);
+    this.#name = nameOf(method, this.path);
   }
 
-  /** Whether it is too late for another answer. */
-  protected abstract get hasBegun(): boolean;
-  /** Whether the handler has written all of the response, though some may still be on its way. */
-  protected abstract get isWritten(): boolean;
-  /** Sees to it that `delivered` or `hangUp` is called. */
-  protected abstract watch(): void;
-  /** Answers with no text of the handler's. */
-  protected abstract answer(status: 500 | 503): void;
-  /** Ends a response that has begun in a way that cannot pass for complete. */
-  protected abstract sever(): void;
-  /** Keeps the handler of a job that has failed from answering, until the returned function is called. */
-  protected abstract mute(): () => void;
-
   /** The last exchange that was made for `request`. */
-  static last(host: Host, request: object): Exchange | undefined {
-    return (request as Partial<Record<symbol, Exchange>>)[host.key];
+  static last<R extends Reply>(host: Host, request: object): Exchange<R> | undefined {
+    return (request as Partial<Record<symbol, Exchange<R>>>)[host.key];
   }
 
   /** The same, unless its job has ended and left the request to a later handler. */
-  static of(host: Host, request: object): Exchange | undefined {
-    const exchange = Exchange.last(host, request);
-    return exchange?.isAbandoned || !exchange?.scope?.job.isCompleted ? exchange : undefined;
+  static of<R extends Reply>(host: Host, request: object): Exchange<R> | undefined {
+    const exchange = Exchange.last<R>(host, request);
+    const isOver = exchange?.scope?.job.isCompleted && !exchange.isAbandoned;
+    return isOver ? undefined : exchange;
+  }
+
+  get state(): State {
+    return this.#state;
+  }
+
+  /** The client has gone, or has been answered in the handler's place. */
+  get isAbandoned(): boolean {
+    return this.#state === "gone" || this.#state === "cutOff";
+  }
+
+  /** What the job's waits throw, once it is cancelled. */
+  get cancellation(): Error | undefined {
+    return this.scope && cancellationOf(this.scope);
   }
 
   /** Calls `first` at once in the request's new job, or refuses the request. */
   start(request: object, first: () => void): void {
-    const { scope, key } = this.#host;
+    const { scope, key, active } = this.#host;
     (request as Record<symbol, Exchange>)[key] = this;
-    if (!scope.isActive) return this.#cutOff();
-    const job = scope.async((own) => this.#body(own, first), {
-      name: this.#name,
-      start: "undispatched",
-    });
-    job.onCompletion((outcome) => this.#end(outcome));
-  }
-
-  /** Calls `handler` in the job, which then lasts until it has ended. `onValue` gets what it gives. */
-  run(handler: () => unknown, onValue?: (value: unknown) => void): void {
-    const { scope } = this;
-    if (!scope?.isActive) return;
-    try {
-      const result = isWithin(scope.job) ? handler() : scope.enter(handler);
-      if (!isThenable(result)) return onValue?.(result);
-      this.#running++;
-      this.#hasSeenPromise = true;
-      result.then(
-        (value) => this.#onSettled(onValue, value),
-        (error) => this.#onSettled((each) => this.fail(each), error),
-      );
-    } catch (error) {
-      this.fail(error);
+    if (!scope.isActive) {
+      this.#state = "cutOff";
+      this.#count("refused");
+      return this.reply.refuse();
     }
+    active.add(this);
+    scope
+      .async((own) => this.#body(own, first), { name: this.#name, start: "undispatched" })
+      .onCompletion((outcome) => this.#end(outcome));
   }
 
-  /** Ends the job with `error`, as if its body had thrown it. */
-  fail(error: unknown): void {
-    if (!this.#thrown && !this.#hasBodyEnded) this.#thrown = { error };
-    else if (!this.#isCancellation(error)) report(this.#host, this.#name, error);
-    this.#update();
+  /** Calls `fn` in the request's job, or in the scope under it that is current. */
+  enter<T>(fn: () => T): T {
+    const { scope } = this;
+    return !scope || isWithin(scope.job) ? fn() : scope.enter(fn);
   }
 
   /**
-   * For an error that a framework has caught. Returns true for a cancellation, which the framework is to
-   * drop; if a failure is behind it, `route` gets that when the job has ended.
+   * Calls `handler` in the job, unless that is cancelled, and has the job last until it has ended. `onThrow`
+   * is called in the handler's async context, before its error ends the job.
    */
-  absorb(error: unknown, route: (error: unknown) => void): boolean {
-    if (!this.#isCancellation(error)) {
-      this.scope?.job.cancelChildren(error);
-      return false;
+  run(handler: () => unknown, { onValue, onThrow, isLast }: Hooks = {}): void {
+    const fail = (error: unknown): void => {
+      onThrow?.();
+      this.fail(error);
+    };
+    const settle = (take: ((result: unknown) => void) | undefined, result: unknown): void => {
+      try {
+        take?.(result);
+      } catch (error) {
+        fail(error);
+      }
+      this.settled(isLast?.() ?? true);
+    };
+    try {
+      if (this.scope?.job.isCancelled) throw this.cancellation;
+      const result = this.enter(handler);
+      if (!isThenable(result)) return onValue?.(result);
+      this.pending();
+      result.then(
+        (value) => settle(onValue, value),
+        (error) => settle(fail, error),
+      );
+    } catch (error) {
+      fail(error);
     }
-    this.route = route;
-    this.scope?.cancel();
-    return true;
+  }
+
+  /** A handler has given a promise, and the job lasts until `settled` is called. */
+  pending(): void {
+    this.#holds.promises++;
+  }
+
+  /** With `isLast`, nothing else is at work on the response unless the request was still well. */
+  settled(isLast: boolean): void {
+    this.#holds.promises--;
+    if (isLast && !this.#isWell) this.#holds.letGo();
+    this.update();
+  }
+
+  /** For what a handler has thrown. It ends the job as if the job's body had thrown it, and returns as `absorb` does. */
+  fail(error: unknown): boolean {
+    const isLate = this.#holds.isOver;
+    if (this.absorb(error)) return true;
+    if (this.#failure || isLate) this.#host.report(this.#name, error);
+    else this.#failure = { error };
+    this.#holds.abandon();
+    return false;
+  }
+
+  /** For an error that has reached the framework. Returns true for a cancellation, which that is to drop. */
+  absorb(error: unknown): boolean {
+    if (this.reply.isBroken) this.hungUp();
+    const isQuiet = this.#isCancellation(error);
+    if (isQuiet) this.scope?.cancel();
+    else this.#count("failed");
+    if (!this.#isWell) this.#holds.letGo();
+    this.update();
+    return isQuiet;
   }
 
   #isCancellation(error: unknown): boolean {
     const { scope } = this;
-    if (!scope || error === this.#failure) return false;
+    if (!scope || (this.#failure && error === this.#failure.error)) return false;
+    if (this.#state === "gone" && isReportOfHangUp(error)) return true;
     return scope.job.isCancelled ? isEcho(error) : scope.enter(() => isCancellation(error));
   }
 
-  protected delivered(): void {
-    this.#isDelivered = true;
-    this.#update();
+  delivered(): void {
+    if (this.#state === "open") this.#state = "delivered";
+    this.update();
   }
 
-  protected hangUp(): void {
-    if (this.#isDelivered || this.isAbandoned) return;
-    this.isAbandoned = true;
-    this.scope?.cancel("The client hung up");
+  hungUp(): void {
+    if (this.#state !== "open" && this.#state !== "failing") return;
+    this.#state = "gone";
+    const { scope, reply } = this;
+    if (scope?.isActive && (reply.isUpgrade || this.#host.cancelsOnHangUp(this, this.#name))) {
+      if (!reply.isUpgrade) this.#count("hungUp");
+      scope.cancel("The client hung up");
+    }
+    this.update();
   }
 
-  /** For a muted handler that tries to finish. It may wait for that, so the job can no longer wait for it. */
-  protected letGo(): void {
-    this.#isLetGo = true;
-    this.#update();
+  onClosing(): void {
+    if (this.reply.isUpgrade) this.scope?.cancel("The server is closing");
+    else this.reply.sayLast();
   }
 
-  get #isOver(): boolean {
-    if (this.#thrown || this.#isLetGo) return true;
-    return this.#running === 0 && (this.#isDelivered || !this.scope?.isActive);
+  stopLingering(): void {
+    this.#holds.expire();
+    this.update();
   }
 
-  #onSettled(take: ((result: unknown) => void) | undefined, result: unknown): void {
-    this.#running--;
+  /** Its job is live, and its client has neither gone nor been answered for. */
+  get #isWell(): boolean {
+    return !this.isAbandoned && !!this.scope?.isActive;
+  }
+
+  update(): void {
+    const [holds, host] = [this.#holds, this.#host];
+    if (this.#state === "delivered" || this.#isWell) {
+      if (this.#state === "delivered" && holds.promises === 0) holds.abandon();
+      return;
+    }
+    const isKeptWaiting = !this.isAbandoned && !this.reply.isOnItsWay;
+    const most = isKeptWaiting ? Math.min(host.linger, LINGER_BEFORE_ANSWER) : host.linger;
+    if (holds.review(this.reply)) holds.lingerFor(most, host.clock, () => this.update());
+  }
+
+  #body(scope: Scope, first: () => void): Promise<void> {
+    this.scope = scope;
+    // The teardown of the job's first wait hears of its cancellation before any of the handler's code does.
+    const response = (resolve: () => void): (() => void) => {
+      this.#holds.onOver(resolve);
+      return () => scope.isActive || this.#onCancelled(scope);
+    };
+    const over = suspendCancellable(response, { scope });
     try {
-      take?.(result);
+      const timeout = this.reply.isUpgrade ? Infinity : this.#host.timeoutOf(this);
+      this.reply.watch(this);
+      if (timeout < Infinity) scope.cancelAfter(timeout, (error) => this.#timeOut(error));
+      first();
     } catch (error) {
       this.fail(error);
     }
-    this.#update();
-  }
-
-  #update(): void {
-    if (this.#isOver) this.#wake?.();
-  }
-
-  #body(scope: Scope, first: () => void): Promise<void> | void {
-    this.scope = scope;
-    const { timeout } = this.#host;
-    if (timeout < Infinity) scope.cancelAfter(timeout, () => this.#cutOff());
-    first();
-    this.watch();
-    if (!scope.isActive) {
-      this.#onCancelled(scope);
-      return this.#unwind(scope);
-    }
-    // Fast path: a response that is already out needs no wait.
-    if (this.#isOver) return this.#rethrow();
-    // The teardown is how the job hears of its cancellation at once, and without a signal.
-    const response = (resolve: () => void): (() => void) => {
-      this.#wake = resolve;
-      return () => scope.isActive || this.#onCancelled(scope);
-    };
-    return suspendCancellable(response, { scope }).then(
+    return over.then(
       () => this.#rethrow(),
       () => this.#unwind(scope),
     );
   }
 
   #rethrow(): void {
-    this.#hasBodyEnded = true;
-    if (this.#thrown) throw this.#thrown.error;
+    if (this.#failure) throw this.#failure.error;
   }
 
   /** It comes before the handler's own `finally`, which may end the response as if all were well. */
   #onCancelled(scope: Scope): void {
-    const error = cancellationOf(scope) as Error;
+    const [error, host, reply] = [cancellationOf(scope) as Error, this.#host, this.reply];
     // Koa logs every error that does not say this of itself.
     Object.defineProperty(error, "expose", { value: true, configurable: true });
-    if (this.isAbandoned || this.#isDelivered) return;
-    if (error === cancellationOf(this.#host.scope)) this.#cutOff();
-    else if (this.hasBegun) this.#severUnlessWritten();
+    const isClosing = error === cancellationOf(host.scope);
+    if (isClosing && !reply.isUpgrade) this.#timeOut(closingTimeout(scope.job, host.grace));
+    else if (this.#state !== "open") this.#noteIfBegun();
+    else if (reply.hasBegun) this.#severUnlessWritten();
     // A job that is stopped by a failure has it as the cause. One that cancels itself may still answer.
-    else if (typeof error.cause === "object") this.#unmute = this.mute();
+    else if (typeof error.cause === "object") this.#hold();
+    const what = this.#fate === "timedOut" && !isClosing ? "timed out" : "was cancelled";
+    warnIfStuck(host, scope.job, what, () => this.#holds.isLingering);
+  }
+
+  /** A stream of events never ends its response, so one that has begun is not waited for. */
+  #noteIfBegun(): void {
+    if (this.reply.hasBegun) this.#holds.letGo();
+  }
+
+  #hold(): void {
+    this.#state = "failing";
+    this.reply.hold();
   }
 
   async #unwind(scope: Scope): Promise<void> {
-    if (!this.#isOver) await new Promise<void>((resolve) => (this.#wake = resolve));
-    if (!this.#hasSeenPromise)
-      await nonCancellable((own) => awaitUnseen(scope.job, own), { scope });
+    const isUnseen = this.#holds.promises === 0;
+    await new Promise<void>((resolve) => {
+      this.#holds.onOver(resolve);
+      this.update();
+    });
+    if (isUnseen) await nonCancellable((own) => awaitUnseen(scope.job, own), { scope });
     this.#rethrow();
   }
 
+  #timeOut(error: TimeoutError): void {
+    const isCutOff = this.#state === "open" || this.#state === "failing";
+    // A request that had been stopped already, and whose client waits no more, has nothing left to cut off.
+    if (!isCutOff && this.#fate) return this.#noteIfBegun();
+    this.#count("timedOut");
+    if (isCutOff) this.#cutOff();
+    this.#host.tellOfTimeout({ method: this.method, path: this.path, error }, this.#name);
+  }
+
   #cutOff(): void {
-    if (this.isAbandoned || this.#isDelivered) return;
-    this.isAbandoned = true;
-    this.#unmute?.();
-    if (this.hasBegun) this.sever();
-    else this.answer(503);
+    this.#state = "cutOff";
+    this.#noteIfBegun();
+    if (this.reply.hasBegun) this.reply.sever();
+    else this.reply.answer(503);
   }
 
   #severUnlessWritten(): void {
-    if (!this.isWritten) this.#cutOff();
+    if (this.#state === "open" && !this.reply.isWritten) this.#cutOff();
+  }
+
+  #count(fate: Fate): void {
+    if (!this.#fate) this.#host.count((this.#fate = fate));
   }
 
   #end(outcome: Outcome): void {
-    this.#unmute?.();
-    if (outcome.status === "completed") return;
-    const isAnswerable = !this.isAbandoned && !this.hasBegun;
-    if (outcome.status === "cancelled" || !isAnswerable) this.#severUnlessWritten();
-    if (outcome.status === "cancelled") return;
-    this.#failure = outcome.error;
-    if (isAnswerable && this.route) return this.route(outcome.error);
-    if (isAnswerable) this.answer(500);
-    report(this.#host, this.#name, outcome.error);
+    const { reply } = this;
+    this.#host.active.delete(this);
+    if (outcome.status === "completed") {
+      this.#count("completed");
+      return;
+    }
+    const { error } = outcome;
+    const [hasFailed, isThrown] = [outcome.status === "failed", !!this.#failure];
+    if (hasFailed) this.#failure = { error };
+    if (this.#state === "failing") {
+      this.#state = "open";
+      reply.release();
+    }
+    const isAnswerable = this.#state === "open" && !reply.hasBegun;
+    this.#count(hasFailed || (isAnswerable && !reply.isUpgrade) ? "failed" : "completed");
+    if (!isAnswerable) this.#severUnlessWritten();
+    if (this.route?.({ error, hasFailed, isThrown, isAnswerable })) return;
+    if (isAnswerable) reply.answer(hasFailed ? 500 : 503);
+    if (hasFailed) this.#host.report(this.#name, error);
   }
 }
 
@@ -231,17 +341,4 @@ function isWithin(job: Job): boolean {
   let at = currentScope()?.job;
   while (at && at !== job) at = at.parent;
   return at !== undefined;
-}
-
-/**
- * An Express app gives no promise, so its route may be unwinding unseen. The job stays until a turn
- * has passed in which it has no other child, so that the route's cleanups still become part of it.
- */
-async function awaitUnseen(job: Job, scope: Scope): Promise<void> {
-  for (;;) {
-    await yieldNow({ scope });
-    const others = job.children.filter((child) => child !== scope.job);
-    if (others.length === 0) return;
-    await joinAll(others, { scope });
-  }
 }
