@@ -118,7 +118,11 @@ export function fastifyPlugin(
       if (Exchange.of(host, request.raw)) done();
       else newExchange(host, request, reply).start(request.raw, done);
     });
-    app.addHook("onSend", (request, _reply, payload, done) => onSend(host, request, payload, done));
+    // Fastify catches what a hook throws, but not what its `then` does. So `reply.send` of a payload that
+    // cannot be sent still throws at its caller, as it does without any hook.
+    app.addHook("onSend", (request, _reply, payload, done) => ({
+      then: () => onSend(host, request, payload, done),
+    }));
     loaded();
   };
   // Fastify's own marks: the hooks are for the whole application, not only for the plugin's routes.

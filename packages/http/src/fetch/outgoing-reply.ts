@@ -56,8 +56,9 @@ export class OutgoingReply extends FetchReply {
   // Once the server has been given a response, it is too late for another, but not beneath the server.
 
   override answer(status: Status): void {
-    if (this.isGiven) this.#node.answer(status);
-    else super.answer(status);
+    if (this.isGiven) return this.#node.answer(status);
+    this.#node.keepBody();
+    super.answer(status);
   }
 
   hold(): void {

@@ -1,4 +1,4 @@
-import type { OutgoingHttpHeaders, ServerResponse } from "node:http";
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
 import { isOfTheAnswer, STATUS_TEXTS, type Status } from "../request/answers.js";
 import type { Host } from "../request/host.js";
@@ -195,10 +195,31 @@ export class NodeReply implements Reply, Tapped {
     if (!streamOf(response)) response.statusMessage = text;
     // Beneath the middleware, which has yet to see the application's own answer.
     const own = Object.getPrototypeOf(response) as Record<string, Method>;
+    this.keepBody();
     this.#writes = "ours";
     own.writeHead.call(response, status);
     own.end.call(response, text);
     this.seal();
+  }
+
+  /**
+   * Once a response is out, Node drops the request's body and no longer tells the request of a hang-up. A
+   * parser would then wait for ever, and the framework would never reach the hooks that release things.
+   */
+  keepBody(): void {
+    const [request, job] = [this.request as IncomingMessage, this.events?.scope?.job];
+    if (!job || job.isCompleted || streamOf(this.response) || !request.socket?.once) return;
+    const restore = shadow(request, { _dump: noop });
+    const abort = (): void => {
+      if (!request.complete)
+        request.destroy(Object.assign(new Error("aborted"), { code: "ECONNRESET" }));
+    };
+    request.socket.once("close", abort);
+    job.onCompletion(() => {
+      restore();
+      request.socket?.off("close", abort);
+      request.resume();
+    });
   }
 
   /** Makes whatever the application still writes harmless. */

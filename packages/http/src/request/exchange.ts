@@ -183,7 +183,7 @@ export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
   #isCancellation(error: unknown): boolean {
     const { scope } = this;
     if (!scope || (this.#failure && error === this.#failure.error)) return false;
-    if (this.#state === "gone" && isReportOfHangUp(error)) return true;
+    if (this.isAbandoned && isReportOfHangUp(error)) return true;
     return scope.job.isCancelled ? isEcho(error) : scope.enter(() => isCancellation(error));
   }
 
