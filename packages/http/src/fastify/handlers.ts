@@ -49,9 +49,12 @@ function afterJob(
       if (isTaken || isThrown) error = ending.error;
       return isTaken;
     };
-    (exchange.scope as Scope).job.onCompletion(() =>
-      isCancellation && !reply.isUnanswered ? resolve(undefined) : reject(error),
-    );
+    (exchange.scope as Scope).job.onCompletion(() => {
+      // Fastify throws at a second error while it is busy with one. A failure has gone to `onError` then.
+      if (reply.isUnanswered || (!isCancellation && reply.stage !== "error")) reject(error);
+      // While an answer is on its way, Fastify would take even `undefined` for another.
+      else if (exchange.isAbandoned || reply.hasBegun) resolve(undefined);
+    });
   });
 }
 
@@ -183,6 +186,7 @@ export function onSend(
     exchange.update();
   } else if (state === "cutOff" && reply.isUnanswered) {
     discard(payload);
+    reply.stage = "error";
     done(exchange.cancellation);
   } else {
     reply.stage = "sent";

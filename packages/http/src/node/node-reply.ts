@@ -267,7 +267,7 @@ export class NodeReply implements Reply, Tapped {
   release(): void {
     const { response } = this;
     this.#unshadow?.();
-    this.#source?.unpipe(response as ServerResponse);
+    this.#source?.unpipe(response);
     this.#writes = "passed";
     this.#disposal = this.#source = undefined;
     for (const name of response.getHeaderNames())
