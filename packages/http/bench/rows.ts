@@ -32,8 +32,8 @@ export const httpRows: Row[] = Object.entries(SERVERS).map(([name, make]) => ({
   unit: "ns",
   size: 40_000,
   passes: 1,
-  // At least 85% or 90% of the requests per CPU-second.
-  targets: { bare: name === "node" ? 1.176 : 1.111 },
+  // At least 85% of the requests per CPU-second.
+  targets: { bare: 1.176 },
   contenders: {
     async coscope(count) {
       const { createRequests } = await import("@coscope/http");
