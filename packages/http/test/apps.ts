@@ -73,12 +73,11 @@ const onExpress =
       );
     if (requests) app.use(requests.expressErrors());
     // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    app.use(
-      (error, _, response, next) => (
-        caught(error),
-        response.headersSent ? response.destroy() : response.status(500).send("framework")
-      ),
-    );
+    app.use((error, _, response, next) => {
+      caught(error);
+      if (response.headersSent) response.destroy();
+      else response.status(500).send("framework");
+    });
     return http.createServer(requests?.node(app) ?? app);
   };
 
@@ -193,7 +192,11 @@ export const APPS = {
     make: onFastify(true, (body, reply) => reply.send(body)),
   },
   Hono: { make: hono, hasErrorHandler: true },
-  "Nest on Express": { make: nest(ExpressAdapter, nestOnExpress), givesNoPromise: true },
+  "Nest on Express": {
+    make: nest(ExpressAdapter, nestOnExpress),
+    givesNoPromise: true,
+    hasErrorHandler: true,
+  },
   "Nest on Fastify": { make: nest(FastifyAdapter, nestOnFastify), isFastify: true, isNest: true },
   tRPC: { make: trpc, givesNoPromise: true, hasNoStream: true, hasNoCors: true },
 };

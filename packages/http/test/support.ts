@@ -203,3 +203,8 @@ export async function connect(port) {
 
 export const statusesIn = (text) =>
   Array.from(text.matchAll(/HTTP\/1\.1 (\d+)/g), (match) => Number(match[1]));
+
+/** The first part of a file's upload. */
+export const UPLOAD =
+  "POST / HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 9000\r\n\r\n" +
+  '--b\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\n\r\nfirst part';

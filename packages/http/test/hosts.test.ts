@@ -1,0 +1,232 @@
+import http from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { awaitCancellation, coroutineScope, currentScope, delay } from "@coscope/core";
+import { createRequests } from "@coscope/http";
+import { getRequestListener } from "@hono/node-server";
+import { Hono } from "hono";
+import { stream } from "hono/streaming";
+import Koa from "koa";
+import serverless from "serverless-http";
+import { expect, test, vi } from "vitest";
+import { onExpress } from "../../../examples/recipes/express.js";
+import { onFastify } from "../../../examples/recipes/fastify.js";
+import { onHono } from "../../../examples/recipes/hono.js";
+import { charges } from "../../../examples/support/orders.js";
+import { until } from "./app-runs.js";
+import { FRAMEWORKS, start, thrower } from "./support.js";
+
+const plain = (listener, options?) =>
+  start(
+    {
+      make: (requests, note) =>
+        http.createServer(requests.node((...args) => (note(), listener(...args)))),
+    },
+    () => {},
+    options,
+  );
+
+test.for([
+  ["Express", onExpress],
+  ["Fastify", onFastify],
+  ["Hono", onHono],
+])("the manual's server on %s charges an order, unless that times out", async ([, make]) => {
+  const app = await start({ make }, () => {}, { timeout: 500 });
+  const order = (ms) =>
+    fetch(`http://127.0.0.1:${app.port}/orders`, {
+      method: "POST",
+      headers: { "content-type": "application/json" },
+      body: JSON.stringify({ ms }),
+    });
+  charges.length = 0;
+  expect([await (await order(1)).json(), (await order(600)).status]).toEqual([{ charged: 1 }, 503]);
+  await app.requests.close();
+  expect([charges, app.logged]).toEqual([[1], []]);
+});
+
+test("Koa under serverless-http answers", async () => {
+  await using requests = createRequests();
+  const app = new Koa().use(
+    async (context) => (await delay(1), (context.body = currentScope().job.name)),
+  );
+  const handler = serverless(requests.node(app.callback()));
+  const answer = await handler(
+    { httpMethod: "GET", path: "/a", headers: {}, requestContext: { identity: {} } },
+    {},
+  );
+  await until(() => requests.stats().completed === 1);
+  expect([answer.statusCode, answer.body]).toEqual([200, "GET /a"]);
+});
+
+test.for(["request", "response"])(
+  "a listener of the %s runs in the request's job, and not in the server's",
+  async (which) => {
+    const error = new Error("child");
+    await coroutineScope(async (outer) => {
+      const app = await plain((request, response) => {
+        const launch = () => currentScope().launch(thrower(error), { start: "undispatched" });
+        request.resume();
+        if (which === "request") request.on("end", launch);
+        else response.on("close", launch).write("first");
+      });
+      const answer = await fetch(`http://127.0.0.1:${app.port}`, {
+        method: "POST",
+        body: "x".repeat(200_000),
+      });
+      await answer.body.cancel();
+      await app.jobs[0].join();
+      expect([answer.status, app.reported, outer.isActive]).toEqual([
+        which === "request" ? 500 : 200,
+        [error],
+        true,
+      ]);
+      await app.requests.close();
+    });
+  },
+);
+
+const onHonoWith = (route, isMiddleware = true) => ({
+  make(requests, _, caught) {
+    const app = new Hono().onError(
+      requests.honoErrors((error, c) => (caught(error), c.text("framework", 500))),
+    );
+    if (isMiddleware) app.use(requests.hono());
+    app.get("/", route);
+    return http.createServer(
+      getRequestListener(isMiddleware ? app.fetch : requests.fetch(app.fetch)),
+    );
+  },
+});
+
+test.for([true, false])(
+  "a Hono stream that a child's failure cuts short does not look whole (middleware: %s)",
+  async (isMiddleware) => {
+    const error = new Error("child");
+    const route = (c) =>
+      stream(c, async (out) => {
+        await out.write("first");
+        currentScope().launch(() => delay(50).then(thrower(error)));
+        await awaitCancellation();
+      });
+    const app = await start(onHonoWith(route, isMiddleware), () => {});
+    expect(await app.call().ended).toBe("cut off");
+    await until(() => app.reported.length > 0);
+    expect(app.reported).toEqual([error]);
+  },
+);
+
+test("in Hono a child's 500 has nothing of the answer that the handler then gives", async () => {
+  const route = async (c) => {
+    currentScope().launch(thrower(new Error("child")));
+    await sleep(10);
+    for (const name of ["cache-control", "set-cookie", "x-trace"]) c.header(name, "set");
+    return c.text("fine");
+  };
+  const app = await start(onHonoWith(route), () => {});
+  const response = await fetch(`http://127.0.0.1:${app.port}`);
+  const headers = ["cache-control", "set-cookie", "x-trace"].map((name) =>
+    response.headers.get(name),
+  );
+  expect([response.status, await response.text(), headers]).toEqual([
+    500,
+    "framework",
+    [null, null, "set"],
+  ]);
+});
+
+test("a writer that waits for drain goes on to its end after a 503", async () => {
+  const app = await plain(
+    async (_, response) => {
+      await sleep(40);
+      for (let n = 0; n < 3; n++)
+        if (!response.write("x")) await new Promise((resolve) => response.once("drain", resolve));
+      await new Promise((resolve) => response.end(resolve));
+    },
+    { timeout: 10 },
+  );
+  expect(await app.call().ended).toBe("503 Service Unavailable");
+  await app.jobs[0].join({ timeout: 5000 });
+});
+
+test("onTimeout says what was pending, at a timeout and at the end of the grace", async () => {
+  const timeout = ({ path }) => (path === "/short" ? 20 : Infinity);
+  const app = await start(FRAMEWORKS["node:http"], () => delay(60_000), { timeout, grace: 10 });
+  await app.call("/short").ended;
+  app.call("/long");
+  await app.arrived(2);
+  await app.requests.close();
+  expect(app.timeouts.map(({ error }) => error.message)).toEqual([
+    expect.stringMatching(/GET \/short" timed out after 20 ms. Pending: .*delay\(60000\)/),
+    expect.stringMatching(/GET \/long" was cut off by closing.*Pending: .*delay\(60000\)/),
+  ]);
+});
+
+test("by default a timeout logs one line, and a flood of them a few and a count", async () => {
+  const app = await start(FRAMEWORKS["node:http"], () => delay(60_000), {
+    timeout: 5,
+    onTimeout: undefined,
+  });
+  await Promise.all(Array.from({ length: 20 }, () => app.call().ended));
+  await app.requests.close();
+  expect(app.logged).toEqual([
+    ...Array(5).fill(expect.stringMatching(/^.*timed out after 5 ms.*$/)),
+    "Coscope: 15 more requests were cut off",
+  ]);
+});
+
+test("what an option's function throws or gets wrong goes to onError, and harms no other request", async () => {
+  const error = new Error("option");
+  const timeout = ({ path }) => ({ "/wrong": "5", "/slow": 10, "/gone": Infinity })[path];
+  const options = {
+    timeout,
+    onTimeout: async () => Promise.reject(error),
+    cancelOnHangUp: thrower(error),
+  };
+  const app = await start(FRAMEWORKS["node:http"], () => delay(60_000), options);
+  expect([await app.call("/wrong").ended, await app.call("/slow").ended]).toEqual([
+    "500 Internal Server Error",
+    "503 Service Unavailable",
+  ]);
+  const client = app.call("/gone");
+  const [, job] = await app.arrived(2);
+  client.hangUp();
+  await job.join();
+  expect(app.reported.map(String)).toEqual([
+    'TypeError: the result of timeout must be a number, not "5"',
+    `${error}`,
+    `${error}`,
+  ]);
+});
+
+test.for([
+  [{ linger: -1 }, /^linger must be 0 or more/],
+  [{ linger: "1" }, /^linger must be a number/],
+  [{ cancelOnHangUp: 0 }, /^cancelOnHangUp must be true, false or a function/],
+  [{ onTimeout: "log" }, /^onTimeout must be a function/],
+])("%j is refused by name", ([options, message]) => {
+  expect(() => createRequests(options)).toThrow(message);
+});
+
+test("a request that ends normally sets no timer", async () => {
+  await using requests = createRequests();
+  const timers = vi.spyOn(globalThis, "setTimeout");
+  const handler = serverless(
+    requests.node((_, response) => void setImmediate(() => response.end("done"))),
+  );
+  await handler(
+    { httpMethod: "GET", path: "/", headers: {}, requestContext: { identity: {} } },
+    {},
+  );
+  await requests.scope.drain();
+  expect([requests.stats().completed, timers.mock.calls]).toEqual([1, []]);
+  timers.mockRestore();
+});
+
+test("two createRequests can stand on one response", async () => {
+  await using inner = createRequests({ timeout: 10, onTimeout() {} });
+  const app = await plain(
+    inner.node((_, response) => void setTimeout(() => response.end("late"), 40)),
+  );
+  expect(await app.call().ended).toBe("503 Service Unavailable");
+  await until(() => inner.stats().active + app.requests.stats().active === 0);
+  expect([inner.stats().timedOut, app.requests.stats().completed]).toEqual([1, 1]);
+});
