@@ -12,5 +12,6 @@ export async function onNest(requests: Requests, app: INestApplication<Server>):
   }
   app.use(requests.node((_request, _response, next: () => void) => next()));
   await app.useGlobalFilters(new Cancellations(app.getHttpAdapter())).init();
+  requests.scope.defer(() => app.close());
   return app.getHttpServer();
 }

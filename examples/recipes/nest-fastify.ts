@@ -15,5 +15,6 @@ export async function onNest(requests: Requests, app: INestApplication): Promise
   const instance = app.getHttpAdapter().getInstance() as FastifyInstance;
   await instance.register(requests.fastify());
   await app.useGlobalFilters(new Cancellations(app.getHttpAdapter())).init();
+  requests.scope.defer(() => app.close());
   return instance;
 }

@@ -1,7 +1,9 @@
 import http from "node:http";
 import { AsyncLocalStorage } from "node:async_hooks";
+import { createReadStream } from "node:fs";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 import { awaitCancellation, currentScope, delay } from "@coscope/core";
 import compression from "compression";
 import express5 from "express";
@@ -188,6 +190,39 @@ describe.for([
     destroy();
     await app.jobs[0].join({ timeout: 5000 });
     expect(client.socket.destroyed).toBe(false);
+  });
+
+  test("a file that is piped or sent after the 503 is closed, and the error handler hears nothing", async () => {
+    const file = fileURLToPath(new URL("../../../pnpm-lock.yaml", import.meta.url));
+    let source;
+    const send = ({ url }, response) =>
+      url === "/piped" ? (source = createReadStream(file)).pipe(response) : response.sendFile(file);
+    const app = await serve([compression(), (...args) => void setTimeout(send, 40, ...args)], {
+      timeout: 10,
+    });
+    await Promise.all(["/piped", "/sent"].map((path) => app.call(path).ended));
+    for (const job of app.jobs) await job.join({ timeout: 5000 });
+    expect([source.closed, app.caught, app.logged]).toEqual([true, [], []]);
+  });
+
+  test("after a 503 a proxy can tell that its own response did not finish", async () => {
+    let isFinished;
+    const route = (_, response) =>
+      response.on("close", () => (isFinished = response.writableFinished));
+    await (await serve([route], { timeout: 10, linger: 0 })).call().ended;
+    await vi.waitFor(() => expect(isFinished).toBe(false));
+  });
+
+  test("a piped stream that its writer ends on the hang-up is not lingered for", async () => {
+    const events = new PassThrough();
+    events.write("first");
+    const app = await serve([
+      (_, response) => events.pipe(response.on("close", () => events.end())),
+    ]);
+    const client = app.call();
+    await client.began;
+    client.hangUp();
+    await app.jobs[0].join({ timeout: 5000 });
   });
 
   test("timeout as a function spares a stream of events", async () => {

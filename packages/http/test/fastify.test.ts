@@ -185,6 +185,28 @@ test("a hang-up during an upload to @fastify/multipart is quiet, and ends the jo
   expect([run.caught, run.reported, run.logged]).toEqual([[], [], []]);
 });
 
+test("a multipart read that begins after the hang-up ends", async () => {
+  const read = (request) => until(() => request.raw.closed).then(() => request.file());
+  const run = await serve((app) => app.register(multipart).post("/", read));
+  const client = await connect(run.port);
+  client.socket.write(UPLOAD);
+  await run.arrived();
+  await sleep(20);
+  client.socket.destroy();
+  await run.jobs[0].join({ timeout: 5000 });
+  expect([run.caught, run.reported, run.logged]).toEqual([[], [], []]);
+});
+
+test("an upload that goes on after its 503 is broken off", async () => {
+  const read = async (request) => (await request.file()).toBuffer();
+  const run = await serve((app) => app.register(multipart).post("/", read), { timeout: 50 });
+  const client = await connect(run.port);
+  client.socket.write(UPLOAD);
+  expect(await client.closed).toMatch(/^HTTP\/1.1 503/);
+  await run.jobs[0].join({ timeout: 5000 });
+  expect([run.caught, run.reported, run.logged]).toEqual([[], [], []]);
+});
+
 test("serve goes through Fastify's listening and closing, and onClose comes after the jobs", async () => {
   const events = [];
   const run = await serve(

@@ -133,6 +133,19 @@ test("in Hono a child's 500 has nothing of the answer that the handler then give
   ]);
 });
 
+test.for([true, false])(
+  "a body that Hono's handler returns after the 503 is cancelled (middleware: %s)",
+  async (isMiddleware) => {
+    const cancel = vi.fn();
+    const route = (c) => sleep(40).then(() => c.body(new ReadableStream({ cancel })));
+    const app = await start(onHonoWith(route, isMiddleware), () => {}, { timeout: 10 });
+    expect(await app.call().ended).toBe("503 Service Unavailable");
+    await until(() => cancel.mock.calls.length);
+    await app.requests.close();
+    expect(app.logged).toEqual([]);
+  },
+);
+
 test("a writer that waits for drain goes on to its end after a 503", async () => {
   const app = await plain(
     async (_, response) => {

@@ -200,6 +200,7 @@ describe.for(Object.entries(APPS))("%s", ([, app]) => {
     client.sendRest();
     expect(await client.closed).toMatch(/^HTTP\/1.1 503[^]*\r\nconnection: close\r\n/i);
     await closing;
+    expect(run.requests.stats().refused).toBe(1);
   });
 
   test("a hang-up during an upload is quiet", async () => {

@@ -51,7 +51,9 @@ export abstract class FetchReply implements Reply {
 
   /** Takes the handler's response. */
   respond(response: Response | undefined, exchange: Exchange): void {
-    if (this.#given || exchange.state === "failing") void response?.body?.cancel().catch(noop);
+    const { state } = exchange;
+    if (this.#given || state === "failing" || state === "cutOff")
+      void response?.body?.cancel().catch(noop);
     else this.send(response, exchange);
   }
 

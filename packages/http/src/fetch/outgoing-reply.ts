@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http";
+import type { Job } from "@coscope/core";
 import type { NodeResponse } from "../node/messages.js";
 import { NodeReply } from "../node/node-reply.js";
 import type { Status } from "../request/answers.js";
@@ -16,6 +17,7 @@ export function outgoingOf(env: unknown): NodeResponse | undefined {
 export class OutgoingReply extends FetchReply {
   readonly #outgoing: NodeResponse;
   readonly #node: NodeReply;
+  #job: Job | undefined;
 
   constructor(host: Host, outgoing: NodeResponse) {
     super();
@@ -36,6 +38,7 @@ export class OutgoingReply extends FetchReply {
   }
 
   watch(exchange: Exchange): void {
+    this.#job = exchange.scope?.job;
     this.#node.watch({
       scope: exchange.scope,
       delivered: () => exchange.delivered(),
@@ -53,10 +56,16 @@ export class OutgoingReply extends FetchReply {
     this.give(response);
   }
 
-  // Once the server has been given a response, it is too late for another, but not beneath the server.
-
+  /**
+   * Beneath the server, if that has been given a response already. Likewise while a handler runs under Hono's
+   * middleware: Hono would drop its late response unseen, with a stream that nobody cancels.
+   */
   override answer(status: Status): void {
-    if (this.isGiven) return this.#node.answer(status);
+    if (this.isGiven || (this.headers && this.#job?.isCompleted === false)) {
+      if (!this.isGiven)
+        this.headers?.().forEach((value, name) => this.#outgoing.setHeader(name, value));
+      return this.#node.answer(status);
+    }
     this.#node.keepBody();
     super.answer(status);
   }

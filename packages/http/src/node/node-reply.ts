@@ -1,5 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
-import type { Readable } from "node:stream";
+import type { Duplex, Readable } from "node:stream";
 import { isOfTheAnswer, STATUS_TEXTS, type Status } from "../request/answers.js";
 import type { Host } from "../request/host.js";
 import type { Reply, ReplyEvents, Use } from "../request/reply.js";
@@ -12,6 +12,7 @@ import {
   type NodeRequest,
   type NodeResponse,
 } from "./messages.js";
+import { keepBody, repeatClose } from "./request-body.js";
 import { tapsOf, type Method, type Tapped, type Taps } from "./taps.js";
 
 /**
@@ -83,7 +84,9 @@ export class NodeReply implements Reply, Tapped {
   }
 
   get use(): Use {
-    if (this.#source) return this.#source.closed ? "done" : "piped";
+    // A stream that is written to, as Nest's of events is, may be ended by its writer and never read again.
+    if (this.#source)
+      return this.#source.closed || (this.#source as Duplex).writableEnded ? "done" : "piped";
     return this.#disposal ? "done" : "open";
   }
 
@@ -163,8 +166,9 @@ export class NodeReply implements Reply, Tapped {
       ? this.response.writableEnded && !stream.aborted && !stream.rstCode
       : // Destroying the socket ends its pending writes too, and so finishes the response.
         name === "finish" && !this.isBroken;
-    if (isDelivered) this.events?.delivered();
-    else this.events?.hungUp();
+    if (isDelivered) return this.events?.delivered();
+    if (name === "close" && this.isBroken) repeatClose(this.request);
+    this.events?.hungUp();
   }
 
   #onPiped(source: Readable): void {
@@ -173,7 +177,10 @@ export class NodeReply implements Reply, Tapped {
     this.#source = source;
     const update = (): void => this.events?.update();
     // One whose error nobody hears never gets as far as "close".
-    source.once("close", update).once((source.constructor as typeof Readable).errorMonitor, update);
+    source
+      .once("close", update)
+      .once("finish", update)
+      .once((source.constructor as typeof Readable).errorMonitor, update);
     this.events?.update();
   }
 
@@ -202,24 +209,11 @@ export class NodeReply implements Reply, Tapped {
     this.seal();
   }
 
-  /**
-   * Once a response is out, Node drops the request's body and no longer tells the request of a hang-up. A
-   * parser would then wait for ever, and the framework would never reach the hooks that release things.
-   */
+  /** For a response that is about to be given in the application's place. */
   keepBody(): void {
-    const [request, job] = [this.request as IncomingMessage, this.events?.scope?.job];
-    if (!job || job.isCompleted || streamOf(this.response) || !request.socket?.once) return;
-    const restore = shadow(request, { _dump: noop });
-    const abort = (): void => {
-      if (!request.complete)
-        request.destroy(Object.assign(new Error("aborted"), { code: "ECONNRESET" }));
-    };
-    request.socket.once("close", abort);
-    job.onCompletion(() => {
-      restore();
-      request.socket?.off("close", abort);
-      request.resume();
-    });
+    const job = this.events?.scope?.job;
+    if (job && !job.isCompleted && !streamOf(this.response))
+      keepBody(this.request as IncomingMessage, job);
   }
 
   /** Makes whatever the application still writes harmless. */
@@ -235,11 +229,9 @@ export class NodeReply implements Reply, Tapped {
       appendHeader: self,
       removeHeader: noop,
     });
-    // A framework asks this to know whether the application has answered, and skips its hooks if so.
-    Object.defineProperty(response, "writableEnded", {
-      configurable: true,
-      get: () => this.#disposal === "ended",
-    });
+    // By these a framework knows whether to run its hooks, and a proxy whether to abort its own request.
+    const ended = { configurable: true, get: () => this.#disposal === "ended" };
+    Object.defineProperties(response, { writableEnded: ended, writableFinished: ended });
   }
 
   #sinks(): Record<string, unknown> {
@@ -250,7 +242,9 @@ export class NodeReply implements Reply, Tapped {
       setImmediate(drain);
       return false;
     };
-    return { writeHead: () => this.response, flushHeaders: noop, write };
+    // `compression` keeps listeners of "drain" for a stream of its own.
+    const { on } = Object.getPrototypeOf(this.response) as { on: unknown };
+    return { writeHead: () => this.response, flushHeaders: noop, write, on };
   }
 
   sever(): void {

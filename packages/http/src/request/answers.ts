@@ -4,7 +4,7 @@ export const STATUS_TEXTS = { 500: "Internal Server Error", 503: "Service Unavai
 export type Status = keyof typeof STATUS_TEXTS;
 
 const OF_THE_ANSWER =
-  /^(content-(?!security-policy).*|etag|last-modified|cache-control|expires|location|set-cookie|transfer-encoding|trailer)$/i;
+  /^(content-(?!security-policy).*|etag|last-modified|(.*-)?cache-control|surrogate-control|expires|location|set-cookie|transfer-encoding|trailer)$/i;
 
 /** Whether a header describes the answer that the handler meant to give. The others, such as CORS, fit any answer. */
 export function isOfTheAnswer(header: string): boolean {

@@ -22,6 +22,8 @@ type Thrown = Partial<Record<string, unknown>>;
 const HANG_UP_MARKS: readonly Thrown[] = [
   { code: "ECONNRESET", message: "aborted" }, // Node's own request.
   { code: "ERR_STREAM_PREMATURE_CLOSE" }, // A `pipeline` from the request, or to the response.
+  { code: "ERR_STREAM_UNABLE_TO_PIPE" }, // The same, if the response had closed before it began.
+  { message: "Can't set headers after they are sent." }, // `send`, and so `express.static`, after a 503.
   { type: "request.aborted" }, // raw-body, and so `express.json` and Koa's parsers.
   { type: "stream.not.readable" }, // The same, if the client had gone before it began.
   { message: "Request aborted" }, // multer, formidable, and Express's `sendFile`.
@@ -31,7 +33,7 @@ const HANG_UP_MARKS: readonly Thrown[] = [
 ];
 const MOST_CAUSES = 5;
 
-/** For a request whose client has gone: whether `error` says only that. */
+/** For a request whose client has gone, or has had its 503: whether `error` says only that. */
 export function isReportOfHangUp(error: unknown): boolean {
   let link = error as Thrown | null | undefined;
   for (let depth = 0; link && depth < MOST_CAUSES; depth++, link = link.cause as Thrown) {

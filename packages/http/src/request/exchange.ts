@@ -42,6 +42,8 @@ interface Hooks {
 
 /** A cancelled request's answer waits this long at most for code that gives no promise. */
 const LINGER_BEFORE_ANSWER = 1000;
+/** And this long for a handler that has given its own, and most likely waits for that to be sent. */
+const LINGER_AFTER_ANSWER = 100;
 
 /** One request's job, from its arrival to its end. */
 export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
@@ -219,14 +221,22 @@ export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
   }
 
   update(): void {
-    const [holds, host] = [this.#holds, this.#host];
+    const holds = this.#holds;
     if (this.#state === "delivered" || this.#isWell) {
       if (this.#state === "delivered" && holds.promises === 0) holds.abandon();
       return;
     }
-    const isKeptWaiting = !this.isAbandoned && !this.reply.isOnItsWay;
-    const most = isKeptWaiting ? Math.min(host.linger, LINGER_BEFORE_ANSWER) : host.linger;
-    if (holds.review(this.reply)) holds.lingerFor(most, host.clock, () => this.update());
+    if (holds.review(this.reply))
+      holds.lingerFor(this.#longestLinger, this.#host.clock, () => this.update());
+  }
+
+  get #longestLinger(): number {
+    const [{ linger }, { reply }] = [this.#host, this];
+    if (this.isAbandoned || reply.isOnItsWay) return linger;
+    return Math.min(
+      linger,
+      this.#state === "failing" && reply.isAwaited ? LINGER_AFTER_ANSWER : LINGER_BEFORE_ANSWER,
+    );
   }
 
   #body(scope: Scope, first: () => void): Promise<void> {

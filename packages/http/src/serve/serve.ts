@@ -1,6 +1,7 @@
 import type { ListenOptions, Server } from "node:net";
 import { detached } from "@coscope/core";
 import { shadow } from "../node/messages.js";
+import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
 import { noop } from "../request/values.js";
 import { Connections } from "./connections.js";
@@ -52,14 +53,21 @@ function stop(
 }
 
 export async function serve(
-  { scope, grace }: Host,
+  host: Host,
   given: Server | Application,
   options: ListenOptions,
 ): Promise<unknown> {
+  const { scope, grace } = host;
   if (!scope.isActive) throw new Error("serve was called after the requests had been closed");
   const app = "server" in given ? given : applicationOf(given);
   const { server } = app;
   const connections = new Connections(server);
+  // Fastify turns requests away by itself once it is closing, before any hook.
+  if (app === given)
+    server.on("request", (request: object, response: { statusCode: number }) => {
+      if (!scope.isActive && response.statusCode === 503 && !Exchange.last(host, request))
+        host.count("refused");
+    });
   const listening = Promise.resolve(app.listen(options as never));
 
   let onJobsEnded = noop;
