@@ -9,8 +9,9 @@ import {
   type TimeoutError,
 } from "@coscope/core";
 import { cancellationOf, isEcho, isReportOfHangUp } from "./cancellations.js";
+import type { Guest } from "./guests.js";
 import { Holds } from "./holds.js";
-import type { Fate, Guest, Host } from "./host.js";
+import type { Fate, Host } from "./host.js";
 import { nameOf, pathOf } from "./names.js";
 import type { Reply, ReplyEvents, Route } from "./reply.js";
 import { awaitUnseen, closingTimeout, warnIfStuck } from "./unwinding.js";
@@ -62,6 +63,8 @@ export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
   scope: Scope | undefined;
   /** The framework's own error handling, once it is known. */
   route: Route | undefined;
+  older: Guest | undefined;
+  newer: Guest | undefined;
 
   constructor(host: Host, reply: R, method = "", url = "") {
     this.#host = host;

@@ -7,6 +7,7 @@ import {
   type Clock,
   type OwnedScope,
 } from "@coscope/core";
+import { Guests } from "./guests.js";
 import {
   checkTimeout,
   type RequestLine,
@@ -15,12 +16,6 @@ import {
   type RequestTimeout,
 } from "./options.js";
 import { Warnings } from "./warnings.js";
-
-/** What a request that is under way is told of closing. */
-export interface Guest {
-  onClosing(): void;
-  stopLingering(): void;
-}
 
 export type Fate = Exclude<keyof RequestStats, "active">;
 
@@ -34,8 +29,7 @@ export class Host {
   readonly grace: number;
   /** Where a request's object holds its exchange, so that nested wrappers share one job. */
   readonly key: symbol;
-  /** The requests whose job has not ended, oldest first. */
-  readonly active = new Set<Guest>();
+  readonly active = new Guests();
   readonly stuck = new Warnings("requests have not ended 5 s after their cancellation");
   /** How long a request may linger. It becomes 0 when closing has waited long enough. */
   linger: number;
@@ -56,11 +50,11 @@ export class Host {
   }
 
   #beginClosing(): void {
-    for (const guest of [...this.active]) guest.onClosing();
+    for (const guest of this.active.list()) guest.onClosing();
     const { scope } = this;
     const stopLingering = (): void => {
       this.linger = 0;
-      for (const guest of [...this.active]) guest.stopLingering();
+      for (const guest of this.active.list()) guest.stopLingering();
     };
     // The run of a `once` is cancelled when the grace ends, in whatever way, and does not prolong it.
     const graceOver = detached(once(() => awaitCancellation(), { parent: scope, name: "grace" }));
