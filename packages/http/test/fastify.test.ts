@@ -81,6 +81,58 @@ test("a handler that sends after the 503 and then fails crashes nothing, and its
   expect([run.reported, run.caught, run.logged]).toEqual([[error], [], []]);
 });
 
+test.for(["before", "after"])(
+  "a route that returns its reply %s a hang-up, and never sends, ends",
+  async (when) => {
+    const poll = async (request, reply) => (
+      when === "after" && (await until(() => request.raw.socket.closed)),
+      reply
+    );
+    const run = await serve((app) => app.get("/", poll), { linger: 50 });
+    const client = run.call();
+    const [job] = await run.arrived();
+    await sleep(20);
+    client.hangUp();
+    await job.join({ timeout: 5000 });
+  },
+);
+
+test.for(["preHandler", "onSend"])(
+  "hooks that wait do not keep later ones from running, when %s is cancelled",
+  async (stage) => {
+    const events = [];
+    const run = await serve(
+      (app) => {
+        let isFirst = true;
+        app.addHook(
+          stage,
+          async () => void (isFirst && ((isFirst = false), await awaitCancellation())),
+        );
+        for (const hook of ["onError", "onSend"])
+          app.addHook(hook, () => delay(1)).addHook(hook, async () => void events.push(hook));
+        app.get("/", async () => "done");
+      },
+      { timeout: 100 },
+    );
+    await run.call().ended;
+    await until(() => events.length === 2);
+    expect([events, run.caught, run.logged]).toEqual([["onError", "onSend"], [], []]);
+  },
+);
+
+test("a cancellation in the handler that callNotFound leads to does not reach the error handler", async () => {
+  const onSend = vi.fn(async () => {});
+  const build = (app) =>
+    app
+      .addHook("onSend", onSend)
+      .setNotFoundHandler(() => awaitCancellation())
+      .get("/", (_, reply) => reply.callNotFound());
+  const run = await serve(build, { timeout: 20 });
+  expect(await run.call().ended).toBe("503 Service Unavailable");
+  await until(() => onSend.mock.calls.length);
+  expect([run.caught, run.logged]).toEqual([[], []]);
+});
+
 test("a stream that is returned after the 503 is closed", async () => {
   const stream = new PassThrough();
   const run = await serve((app) => app.get("/", () => sleep(40, stream)), { timeout: 10 });
@@ -153,11 +205,22 @@ test("the error handler has the async stores that a hook has set", async () => {
   const storage = new AsyncLocalStorage();
   const run = await serve((app) => {
     app.addHook("onRequest", (_, __, done) => storage.run("tenant", done));
+    const failing = () =>
+      storage.run("other", () => currentScope().launch(thrower(new Error("child"))));
+    const preHandler = () => (failing(), awaitCancellation());
+    app.get(
+      "/hook",
+      { preHandler, errorHandler: async () => storage.getStore() },
+      async () => "never",
+    );
     app.get("/", { errorHandler: async () => storage.getStore() }, () =>
       delay(1).then(thrower(new Error("boom"))),
     );
   });
-  expect(await run.call().ended).toBe("200 tenant");
+  expect([await run.call().ended, await run.call("/hook").ended]).toEqual([
+    "200 tenant",
+    "500 tenant",
+  ]);
 });
 
 test("inject of an async route is no hang-up", async () => {

@@ -1,4 +1,6 @@
 import http from "node:http";
+import https from "node:https";
+import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { awaitCancellation, coroutineScope, currentScope, delay } from "@coscope/core";
 import { createRequests } from "@coscope/http";
@@ -13,17 +15,7 @@ import { onFastify } from "../../../examples/recipes/fastify.js";
 import { onHono } from "../../../examples/recipes/hono.js";
 import { charges } from "../../../examples/support/orders.js";
 import { until } from "./app-runs.js";
-import { FRAMEWORKS, start, thrower } from "./support.js";
-
-const plain = (listener, options?) =>
-  start(
-    {
-      make: (requests, note) =>
-        http.createServer(requests.node((...args) => (note(), listener(...args)))),
-    },
-    () => {},
-    options,
-  );
+import { connect, FRAMEWORKS, plain, start, thrower } from "./support.js";
 
 test.for([
   ["Express", onExpress],
@@ -145,6 +137,35 @@ test.for([true, false])(
     expect(app.logged).toEqual([]);
   },
 );
+
+test("Koa closes a body that is set after the 503", async () => {
+  const body = new PassThrough();
+  const koa = new Koa().use(async (context) => (await sleep(40), (context.body = body)));
+  const app = await plain(koa.callback(), { timeout: 10 });
+  expect(await app.call().ended).toBe("503 Service Unavailable");
+  await until(() => body.destroyed);
+});
+
+test("a connection that has not begun its handshake does not hold up closing", async () => {
+  const app = await start({ make: () => https.createServer() }, () => {}, { grace: 100_000 });
+  const client = await connect(app.port);
+  await sleep(20);
+  await app.requests.close();
+  expect(await client.closed).toBe("");
+});
+
+test("onTimeout hears of a request whose children the end of the grace cuts off", async () => {
+  const app = await start(
+    FRAMEWORKS["node:http"],
+    (scope) => (scope.launch(() => delay(60_000)), "sent"),
+  );
+  await app.call().ended;
+  await sleep(10);
+  await app.requests.close();
+  expect(app.timeouts.map(({ error }) => error.message)).toEqual([
+    expect.stringContaining("delay(60000)"),
+  ]);
+});
 
 test("a writer that waits for drain goes on to its end after a 503", async () => {
   const app = await plain(

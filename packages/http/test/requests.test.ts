@@ -15,21 +15,12 @@ import {
   FRAMEWORKS,
   get,
   outcomeOf,
+  plain,
   start,
   startProgram,
   statusesIn,
   thrower,
 } from "./support.js";
-
-const plain = (listener, options?) =>
-  start(
-    {
-      make: (requests, run) =>
-        http.createServer(requests.node((...args) => (run(), listener(...args)))),
-    },
-    () => {},
-    options,
-  );
 
 test.for([
   [{ graze: 1 }, /no option "graze"/],

@@ -208,3 +208,14 @@ export const statusesIn = (text) =>
 export const UPLOAD =
   "POST / HTTP/1.1\r\nHost: localhost\r\nContent-Type: multipart/form-data; boundary=b\r\nContent-Length: 9000\r\n\r\n" +
   '--b\r\nContent-Disposition: form-data; name="file"; filename="a.txt"\r\n\r\nfirst part';
+
+/** Serves a listener of `node:http`. */
+export const plain = (listener, options?) =>
+  start(
+    {
+      make: (requests, run) =>
+        http.createServer(requests.node((...args) => (run(), listener(...args)))),
+    },
+    () => {},
+    options,
+  );

@@ -36,6 +36,7 @@ export type Stage = "hooks" | "handler" | "error" | "parked" | "sent";
 export class FastifyReply extends NodeReply {
   stage: Stage = "hooks";
   readonly #reply: FrameworkReply;
+  #waiters = Infinity;
 
   constructor(host: Host, request: FrameworkRequest, reply: FrameworkReply) {
     super(host, request.raw, reply.raw);
@@ -47,9 +48,19 @@ export class FastifyReply extends NodeReply {
     return (this.stage === "hooks" || this.stage === "handler") && !this.#reply.sent;
   }
 
-  /** `return reply.send(…)` settles only if the response is sent in full. */
+  beforeHandler(): void {
+    if (this.stage !== "hooks") return;
+    this.stage = "handler";
+    this.#waiters = this.response.listenerCount("end");
+  }
+
+  /**
+   * `return reply` settles only if the response is sent in full. It shows by Node's `finished`, which is
+   * what listens for an "end" that no response has.
+   */
   override get isAwaited(): boolean {
-    return !this.isUnanswered || this.hasBegun || super.isAwaited;
+    const isFinishAwaited = this.response.listenerCount("end") > this.#waiters;
+    return isFinishAwaited || !this.isUnanswered || this.hasBegun || super.isAwaited;
   }
 
   override get isOnItsWay(): boolean {
@@ -58,6 +69,11 @@ export class FastifyReply extends NodeReply {
 
   override get use(): Use {
     return this.stage === "parked" ? "done" : super.use;
+  }
+
+  protected override onLost(): void {
+    // The handler may come to its `return reply` only now.
+    this.response.on("newListener", () => queueMicrotask(() => this.events?.update()));
   }
 
   protected override headers(): OutgoingHttpHeaders {

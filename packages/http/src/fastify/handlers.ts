@@ -1,7 +1,9 @@
 /** The wrappers of a route's handler and error handler, and the `onSend` hook. */
-import type { Scope } from "@coscope/core";
+import { detached, type Scope } from "@coscope/core";
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
+import type { Ending } from "../request/reply.js";
+import { withStores } from "../request/stores.js";
 import { isThenable, noop } from "../request/values.js";
 import {
   discard,
@@ -79,7 +81,7 @@ function runHandler(
   framework: FrameworkReply,
 ): unknown {
   const { reply, cancellation } = exchange;
-  if (reply.stage === "hooks") reply.stage = "handler";
+  reply.beforeHandler();
   if (cancellation) return onError(exchange, cancellation);
   let result: unknown;
   try {
@@ -150,20 +152,31 @@ export function wrapErrorHandler(host: Host, handler = passOn): ErrorHandler {
     if (exchange.state !== "failing") return exchange.reply.turnAway();
     // A hook has been cancelled by a child's failure, which is known when the job has ended.
     return new Promise((resolve, reject) => {
-      exchange.route = ({ error: failure, hasFailed, isAnswerable }): boolean => {
+      const goOn = withStores(({ error: failure, hasFailed, isAnswerable }: Ending) => {
         try {
-          const result =
-            hasFailed && isAnswerable
-              ? handler.call(this, failure, request, framework)
-              : exchange.reply.turnAway();
+          if (!hasFailed || !isAnswerable) return exchange.reply.turnAway();
+          const result = handler.call(this, failure, request, framework);
           if (result !== undefined) resolve(result);
         } catch (later) {
           reject(later);
         }
-        return isAnswerable;
-      };
+      });
+      exchange.route = (ending): boolean => (goOn(ending), ending.isAnswerable);
     });
   };
+}
+
+/**
+ * Goes on with the hooks that release things. In a cancelled job one that waits would throw each time that
+ * Fastify tried, and those after it would never run.
+ */
+export function goOnReleasing(
+  exchange: Exchange | undefined,
+  done: (error?: unknown) => void,
+  error?: unknown,
+): void {
+  if (exchange?.scope?.job.isCancelled) detached(() => done(error));
+  else done(error);
 }
 
 /** Makes an error of an answer that comes too late, before a plugin can take it for a success and commit. */
@@ -179,17 +192,18 @@ export function onSend(
   if (state === "failing") {
     discard(payload);
     reply.stage = "parked";
+    const goOn = withStores(done);
     exchange.route = ({ error, isAnswerable }): boolean => {
-      done(isAnswerable ? asInstance(error) : exchange.cancellation);
+      goOn(isAnswerable ? asInstance(error) : exchange.cancellation);
       return isAnswerable;
     };
     exchange.update();
   } else if (state === "cutOff" && reply.isUnanswered) {
     discard(payload);
     reply.stage = "error";
-    done(exchange.cancellation);
+    goOnReleasing(exchange, done, exchange.cancellation);
   } else {
     reply.stage = "sent";
-    done();
+    goOnReleasing(exchange, done);
   }
 }

@@ -5,6 +5,7 @@ import type { Host } from "../request/host.js";
 import { FastifyReply, type FrameworkReply, type FrameworkRequest } from "./fastify-reply.js";
 import {
   asInstance,
+  goOnReleasing,
   onSend,
   wrapErrorHandler,
   wrapHandler,
@@ -34,7 +35,7 @@ interface Fastify {
     hook: (request: FrameworkRequest, reply: FrameworkReply, done: Done) => void,
   ): void;
   addHook(
-    name: "onSend",
+    name: "onSend" | "onError",
     hook: (request: FrameworkRequest, reply: FrameworkReply, payload: unknown, done: Done) => void,
   ): void;
 }
@@ -70,12 +71,18 @@ class Routes {
    * symbol is not public: without it requests still have their jobs, which linger as an Express app's do.
    */
   onRequest(request: object): void {
-    this.#key ??= Object.getOwnPropertySymbols(request).find(
-      (each) => each.description === "fastify.context",
-    );
-    const route = this.#key && (request as Partial<Record<symbol, RouteContext>>)[this.#key];
+    this.#key ??= symbolOf(request, "fastify.context");
+    const route = this.#key && (request as Contexts)[this.#key];
     if (!route || this.#seen.has(route)) return;
     this.#seen.add(route);
+    this.#wrap(route);
+    // Where `reply.callNotFound()` goes on.
+    const notFound = symbolOf(route, "fastify.404ContextKey");
+    if (notFound) this.#wrap((route as unknown as Contexts)[notFound]);
+  }
+
+  #wrap(route: RouteContext | null | undefined): void {
+    if (!route) return;
     for (let at = route.errorHandler; at?.func; at = Object.getPrototypeOf(at) as typeof at)
       if (this.#errorHandlers.has(at.func)) return;
     route.handler = wrapHandler(this.#host, route.handler);
@@ -83,6 +90,12 @@ class Routes {
       func: { value: this.#errorHandler() },
     }) as object;
   }
+}
+
+type Contexts = Partial<Record<symbol, RouteContext | null>>;
+
+function symbolOf(object: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(object).find((each) => each.description === description);
 }
 
 function newExchange(host: Host, request: FrameworkRequest, framework: FrameworkReply): Exchange {
@@ -122,6 +135,9 @@ export function fastifyPlugin(
     // cannot be sent still throws at its caller, as it does without any hook.
     app.addHook("onSend", (request, _reply, payload, done) => ({
       then: () => onSend(host, request, payload, done),
+    }));
+    app.addHook("onError", (request, _reply, _error, done) => ({
+      then: () => goOnReleasing(Exchange.last(host, request.raw), done),
     }));
     loaded();
   };

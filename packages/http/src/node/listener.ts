@@ -2,6 +2,7 @@
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
 import type { Route } from "../request/reply.js";
+import { withStores } from "../request/stores.js";
 import { asError } from "../request/values.js";
 import type { NodeRequest, NodeResponse } from "./messages.js";
 import { NodeReply } from "./node-reply.js";
@@ -22,13 +23,6 @@ function routeTo(next: Next, exchange: Exchange): Route {
     next(asError(error));
     return true;
   };
-}
-
-/** `next`, to be called once, with the async stores that are in force now. */
-function withStores(next: Next): Next {
-  let resolve: (args: unknown[]) => void;
-  void new Promise<unknown[]>((each) => (resolve = each)).then((args) => next(...args));
-  return (...args) => resolve(args);
 }
 
 /** For a route or a middleware of Express. */

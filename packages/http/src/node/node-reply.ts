@@ -5,6 +5,7 @@ import type { Host } from "../request/host.js";
 import type { Reply, ReplyEvents, Use } from "../request/reply.js";
 import { noop } from "../request/values.js";
 import {
+  lateListeners,
   sayLast,
   shadow,
   streamOf,
@@ -43,6 +44,7 @@ export class NodeReply implements Reply, Tapped {
   #disposal: "ended" | "destroyed" | undefined;
   #source: Readable | undefined;
   #unshadow: (() => void) | undefined;
+  #repeatEnd: (() => void) | undefined;
 
   constructor(host: Host, request: NodeRequest, response: NodeResponse) {
     this.request = request;
@@ -135,6 +137,7 @@ export class NodeReply implements Reply, Tapped {
   #dispose(how: "ended" | "destroyed"): void {
     if (this.#writes === "ours") return;
     this.#disposal ??= how;
+    this.#repeatEnd?.();
     this.events?.update();
   }
 
@@ -142,6 +145,7 @@ export class NodeReply implements Reply, Tapped {
     const [name, source] = args;
     if (name === "finish" || name === "close") this.#onOver(name);
     else if (name === "pipe") this.#onPiped(source as Readable);
+    if (name === "close" && !this.#disposal) this.#onClosedEarly();
     return this.#emitInJob(this.#emitOnResponse, this.response, args);
   }
 
@@ -169,6 +173,17 @@ export class NodeReply implements Reply, Tapped {
     if (isDelivered) return this.events?.delivered();
     if (name === "close" && this.isBroken) repeatClose(this.request);
     this.events?.hungUp();
+  }
+
+  /** The response has closed before the application was done with it. */
+  protected onLost(): void {}
+
+  #onClosedEarly(): void {
+    this.onLost();
+    const job = this.events?.scope?.job;
+    if (this.#writes !== "sealed" || !job) return;
+    this.#repeatEnd = lateListeners(this.response, ["finish", "close"]);
+    job.onCompletion(this.#repeatEnd);
   }
 
   #onPiped(source: Readable): void {

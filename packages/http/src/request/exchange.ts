@@ -259,9 +259,14 @@ export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
       this.fail(error);
     }
     return over.then(
-      () => this.#rethrow(),
+      () => this.#leaveToChildren(scope),
       () => this.#unwind(scope),
     );
+  }
+
+  #leaveToChildren(scope: Scope): void {
+    this.#rethrow();
+    if (scope.job.children.length > 0) scope.onCancel(() => this.#onCancelled(scope));
   }
 
   #rethrow(): void {

@@ -76,6 +76,9 @@ export class Connections {
     const now = performance.now();
     for (const [socket, { response, bytesRead, since }] of this.#plain)
       if (!response && socket.bytesRead === bytesRead && now - since >= quiet) socket.destroySoon();
+    // One that has not even begun its handshake.
+    for (const socket of this.#sockets)
+      if (socket.bytesRead === 0 && !this.#plain.has(socket)) socket.destroy();
     for (const session of this.#sessions) session.close();
   }
 
