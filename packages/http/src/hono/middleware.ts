@@ -79,7 +79,9 @@ const asHonoDoes: ErrorHandler = (error, context) => {
 
 export function honoErrors(host: Host, handler = asHonoDoes): ErrorHandler {
   return (error, context) => {
-    const exchange = Exchange.last<FetchReply>(host, context.req.raw);
+    // `bodyLimit` replaces the request.
+    const exchange =
+      Exchange.last<FetchReply>(host, context.req.raw) ?? Exchange.current<FetchReply>(host);
     if (!exchange?.absorb(error)) {
       exchange?.scope?.job.cancelChildren(error);
       return handler(error, context);

@@ -86,6 +86,11 @@ export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
     return isOver ? undefined : exchange;
   }
 
+  /** The one whose job is the current one or above it, for a framework that has replaced its request object. */
+  static current<R extends Reply>(host: Host): Exchange<R> | undefined {
+    return (host.active.list() as Exchange<R>[]).find(({ scope }) => scope && isWithin(scope.job));
+  }
+
   get state(): State {
     return this.#state;
   }
