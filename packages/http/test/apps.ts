@@ -6,8 +6,8 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { json } from "node:stream/consumers";
 import { getRequestListener } from "@hono/node-server";
-import { Controller, Module, Post, Body, StreamableFile } from "@nestjs/common";
-import { NestFactory } from "@nestjs/core";
+import { Controller, Logger, Module, Post, Body, StreamableFile } from "@nestjs/common";
+import { APP_GUARD, NestFactory } from "@nestjs/core";
 import { ExpressAdapter } from "@nestjs/platform-express";
 import { FastifyAdapter } from "@nestjs/platform-fastify";
 import { initTRPC } from "@trpc/server";
@@ -132,31 +132,48 @@ function hono({ requests, at, log, handle, caught }) {
   return http.createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
 }
 
-const nest =
-  (Adapter, withRequests) =>
-  async ({ requests, at, log, handle, caught }) => {
-    class Orders {
-      async place() {
-        const body = await handle().finally(() => log("released"));
-        return isStream(body) ? new StreamableFile(body).setErrorLogger(() => {}) : body;
-      }
+function nestModule({ at, log, handle, caught }) {
+  class Orders {
+    async place() {
+      const body = await handle().finally(() => log("released"));
+      return isStream(body) ? new StreamableFile(body).setErrorLogger(() => {}) : body;
     }
-    Post("order")(
-      Orders.prototype,
-      "place",
-      Object.getOwnPropertyDescriptor(Orders.prototype, "place"),
-    );
-    Body()(Orders.prototype, "place", 0);
-    Controller()(Orders);
-    class Root {}
-    Module({ controllers: [Orders] })(Root);
-    const logger = { log() {}, warn() {}, error: caught };
-    const app = await NestFactory.create(Root, new Adapter(), { logger, cors: true });
-    app.useGlobalGuards({ canActivate: () => at("hook").then(() => true) });
-    const served = requests ? await withRequests(requests, app) : (await app.init(), undefined);
-    if (Adapter === ExpressAdapter) return served ?? app.getHttpServer();
-    return { app: app.getHttpAdapter().getInstance() };
+  }
+  Post("order")(
+    Orders.prototype,
+    "place",
+    Object.getOwnPropertyDescriptor(Orders.prototype, "place"),
+  );
+  Body()(Orders.prototype, "place", 0);
+  Controller()(Orders);
+  class Root {
+    configure(consumer) {
+      consumer
+        .apply(cors(), (_, __, next) => void at("middleware").then(() => next()))
+        .forRoutes(Orders);
+    }
+  }
+  const guard = {
+    provide: APP_GUARD,
+    useValue: { canActivate: () => at("hook").then(() => true) },
   };
+  Module({ controllers: [Orders], providers: [guard] })(Root);
+  Logger.overrideLogger({ log() {}, warn() {}, error: caught });
+  return Root;
+}
+
+async function nestExpress(given) {
+  const app = await NestFactory.create(nestModule(given), new ExpressAdapter());
+  return given.requests ? nestOnExpress(given.requests, app) : (await app.init()).getHttpServer();
+}
+
+async function nestFastify(given) {
+  const [root, adapter] = [nestModule(given), new FastifyAdapter()];
+  if (given.requests) await nestOnFastify(given.requests, root, adapter);
+  else await (await NestFactory.create(root, adapter)).init();
+  adapter.getInstance().addHook("onSend", async () => void given.log("onSend"));
+  return { app: adapter.getInstance() };
+}
 
 function trpc({ requests, at, log, handle }) {
   const { router, procedure } = initTRPC.create();
@@ -193,10 +210,16 @@ export const APPS = {
   },
   Hono: { make: hono, hasErrorHandler: true },
   "Nest on Express": {
-    make: nest(ExpressAdapter, nestOnExpress),
+    make: nestExpress,
+    hooks: ["middleware", "hook"],
     givesNoPromise: true,
     hasErrorHandler: true,
   },
-  "Nest on Fastify": { make: nest(FastifyAdapter, nestOnFastify), isFastify: true, isNest: true },
+  "Nest on Fastify": {
+    make: nestFastify,
+    hooks: ["middleware", "hook"],
+    isFastify: true,
+    isNest: true,
+  },
   tRPC: { make: trpc, givesNoPromise: true, hasNoStream: true, hasNoCors: true },
 };

@@ -6,6 +6,7 @@ import { awaitCancellation, coroutineScope, currentScope, delay } from "@coscope
 import { createRequests } from "@coscope/http";
 import { getRequestListener } from "@hono/node-server";
 import { Hono } from "hono";
+import { bodyLimit } from "hono/body-limit";
 import { stream } from "hono/streaming";
 import Koa from "koa";
 import serverless from "serverless-http";
@@ -15,7 +16,7 @@ import { onFastify } from "../../../examples/recipes/fastify.js";
 import { onHono } from "../../../examples/recipes/hono.js";
 import { charges } from "../../../examples/support/orders.js";
 import { until } from "./app-runs.js";
-import { connect, FRAMEWORKS, plain, start, thrower } from "./support.js";
+import { connect, FRAMEWORKS, get, plain, start, thrower } from "./support.js";
 
 test.for([
   ["Express", onExpress],
@@ -165,6 +166,35 @@ test("onTimeout hears of a request whose children the end of the grace cuts off"
   expect(app.timeouts.map(({ error }) => error.message)).toEqual([
     expect.stringContaining("delay(60000)"),
   ]);
+});
+
+test("honoErrors knows a request that bodyLimit has replaced", async () => {
+  const caught = vi.fn();
+  await using requests = createRequests({ timeout: 20, onTimeout() {} });
+  const app = new Hono()
+    .use(requests.hono(), bodyLimit({ maxSize: 100 }))
+    .post("/", () => awaitCancellation());
+  app.onError(requests.honoErrors((error, c) => (caught(error), c.text("framework", 500))));
+  const response = await app.request("/", {
+    method: "POST",
+    body: new Blob(["x"]).stream(),
+    duplex: "half",
+  });
+  await requests.scope.drain();
+  expect([response.status, caught.mock.calls]).toEqual([503, []]);
+});
+
+test("closing overrules a keep-alive that the application has set", async () => {
+  const listener = (_, response) => (
+    response.setHeader("connection", "keep-alive"),
+    delay(50).then(() => response.end())
+  );
+  const app = await plain(listener, { grace: 50_000 });
+  const client = await connect(app.port);
+  client.socket.write(get("/"));
+  await app.arrived();
+  await app.requests.close();
+  expect(await client.closed).toMatch(/\r\nconnection: close\r\n/i);
 });
 
 test("a writer that waits for drain goes on to its end after a 503", async () => {

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from "node:http";
-import type { NodeRequest, NodeResponse } from "../node/messages.js";
+import { streamOf, type NodeRequest, type NodeResponse } from "../node/messages.js";
 import { NodeReply } from "../node/node-reply.js";
 import { isOfTheAnswer, STATUS_TEXTS } from "../request/answers.js";
 import type { Host } from "../request/host.js";
@@ -74,6 +74,15 @@ export class FastifyReply extends NodeReply {
   protected override onLost(): void {
     // The handler may come to its `return reply` only now.
     this.response.on("newListener", () => queueMicrotask(() => this.events?.update()));
+  }
+
+  override seal(): void {
+    super.seal();
+    // `@fastify/middie` drops a request that it finds finished. Node reads this again only for a pipelined response.
+    const { response } = this;
+    const finished = { configurable: true, get: () => response.writableEnded, set: noop };
+    if (response.socket && !streamOf(response))
+      Object.defineProperty(response, "finished", finished);
   }
 
   protected override headers(): OutgoingHttpHeaders {

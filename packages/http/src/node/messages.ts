@@ -43,6 +43,7 @@ export function sayLast(socket: object, response: NodeResponse): void {
   lastOn.delete(socket);
   if (plain.headersSent || !plain.shouldKeepAlive) return;
   plain.shouldKeepAlive = false;
+  if (plain.hasHeader("connection")) plain.setHeader("connection", "close");
   lastOn.set(socket, plain);
 }
 

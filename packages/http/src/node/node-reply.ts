@@ -36,6 +36,7 @@ export class NodeReply implements Reply, Tapped {
   readonly #taps: Taps;
   // The members that the taps stand in for.
   readonly #end: Method;
+  readonly #write: Method;
   readonly #destroy: Method;
   readonly #emitOnResponse: Method;
   readonly #emitOnRequest: Method;
@@ -53,6 +54,7 @@ export class NodeReply implements Reply, Tapped {
     this.end = this.#taps.arrivalEnd;
     const members = response as unknown as Record<string, Method>;
     this.#end = members.end;
+    this.#write = members.write;
     this.#destroy = members.destroy;
     this.#emitOnResponse = members.emit;
     this.#emitOnRequest = (request as unknown as Record<string, Method>).emit;
@@ -104,6 +106,7 @@ export class NodeReply implements Reply, Tapped {
       incoming[taps.key] = outgoing[taps.key] = this;
       incoming.emit = taps.emitOnRequest;
       outgoing.emit = taps.emitOnResponse;
+      outgoing.write = taps.write;
       outgoing.destroy = taps.destroy;
       Object.defineProperty(response, "end", taps.end);
     }
@@ -123,6 +126,13 @@ export class NodeReply implements Reply, Tapped {
       return this.response;
     }
     return (end ?? this.#end).apply(this.response, args);
+  }
+
+  /** Middleware keeps the `write` that it found, and so gets past the sinks. */
+  onWrite(args: unknown[]): unknown {
+    if (this.#writes !== "sealed") return this.#write.apply(this.response, args);
+    callBackSoon(args);
+    return false;
   }
 
   onDestroy(args: unknown[]): unknown {
@@ -212,6 +222,7 @@ export class NodeReply implements Reply, Tapped {
     for (const name of response.getHeaderNames()) response.removeHeader(name);
     for (const [name, value] of headers)
       if (value !== undefined) trySetHeader(response, name, value);
+    if (response.shouldKeepAlive === false) response.setHeader("connection", "close");
     response.setHeader("content-type", "text/plain");
     response.setHeader("content-length", text.length);
     if (!streamOf(response)) response.statusMessage = text;

@@ -11,6 +11,7 @@ export interface Tapped {
   /** What `response.end` gives: the last function that was assigned to it, in a wrapper. */
   end: Method;
   onEnd(end: Method | undefined, args: unknown[]): unknown;
+  onWrite(args: unknown[]): unknown;
   onDestroy(args: unknown[]): unknown;
   onResponseEvent(args: unknown[]): unknown;
   onRequestEvent(args: unknown[]): unknown;
@@ -20,6 +21,7 @@ type Carrier = Record<symbol, Tapped>;
 
 export class Taps {
   readonly key = Symbol("reply");
+  readonly write: Method;
   readonly destroy: Method;
   readonly emitOnResponse: Method;
   readonly emitOnRequest: Method;
@@ -34,6 +36,9 @@ export class Taps {
   constructor() {
     const { key } = this;
     const replyOf = (self: unknown): Tapped => (self as Carrier)[key];
+    this.write = function (...args) {
+      return replyOf(this).onWrite(args);
+    };
     this.destroy = function (...args) {
       return replyOf(this).onDestroy(args);
     };
