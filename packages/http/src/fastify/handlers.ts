@@ -75,7 +75,7 @@ function onError(exchange: FastifyExchange, error: unknown): Promise<unknown> {
   return afterJob(exchange, error, exchange.fail(error));
 }
 
-function runHandler(
+function runRoute(
   exchange: FastifyExchange,
   handler: () => unknown,
   framework: FrameworkReply,
@@ -132,7 +132,7 @@ export function wrapHandler(host: Host, handler: Handler): Handler {
     const call = (): unknown => handler.call(this, request, reply);
     const job = exchange?.scope?.job;
     if (!exchange || !job || (job.isCompleted && !job.isCancelled)) return call();
-    return isFastify(exchange) ? runHandler(exchange, call, reply) : runBeside(exchange, call);
+    return isFastify(exchange) ? runRoute(exchange, call, reply) : runBeside(exchange, call);
   };
 }
 

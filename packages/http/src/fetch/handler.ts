@@ -2,8 +2,9 @@
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
 import type { Route } from "../request/reply.js";
+import { runHandler } from "../request/run-handler.js";
 import { bareResponse, WebReply, type Answer, type FetchReply } from "./fetch-reply.js";
-import { OutgoingReply, outgoingOf } from "./outgoing-reply.js";
+import { outgoingOf, OutgoingReply } from "./outgoing-reply.js";
 
 export type FetchExchange = Exchange<FetchReply>;
 
@@ -44,7 +45,7 @@ export function wrapFetch(host: Host, handler: FetchHandler): FetchHandler {
     const { reply } = exchange;
     exchange.route = routeTo(reply);
     exchange.start(request, () =>
-      exchange.run(() => handler.call(this, request, ...rest), {
+      runHandler(exchange, () => handler.call(this, request, ...rest), {
         onValue: (response) => reply.respond(response as Response | undefined, exchange),
       }),
     );

@@ -4,6 +4,7 @@ import { outgoingOf } from "../fetch/outgoing-reply.js";
 import { isOfTheAnswer } from "../request/answers.js";
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
+import { runHandler } from "../request/run-handler.js";
 
 /** The parts of Hono's context that are used here. */
 interface Context {
@@ -62,7 +63,7 @@ export function honoMiddleware(
     };
     exchange.route = route;
     reply.headers = (): Headers => headersOf(context);
-    exchange.start(request, () => exchange.run(next, { onValue }));
+    exchange.start(request, () => runHandler(exchange, next, { onValue }));
     if (!outgoingOf(context.env)) keepAlive(exchange, lifetimeOf(context));
     const response = await reply.response;
     if (!response || response !== context.res) replaceResponse(context, response);

@@ -2,6 +2,7 @@
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
 import type { Route } from "../request/reply.js";
+import { runHandler } from "../request/run-handler.js";
 import { withStores } from "../request/stores.js";
 import { asError } from "../request/values.js";
 import type { NodeRequest, NodeResponse } from "./messages.js";
@@ -33,7 +34,7 @@ function runWithNext(exchange: Exchange, next: Next, handler: (next: Next) => un
     exchange.enter(() => next(...args));
   };
   exchange.route = routeTo(next, exchange);
-  exchange.run(() => handler(passOn), {
+  runHandler(exchange, () => handler(passOn), {
     onThrow: () => void (exchange.route = routeTo(withStores(next), exchange)),
     isLast: () => isLast,
   });
@@ -52,7 +53,7 @@ export function wrapListener(host: Host, handler: Listener): Listener {
           handler.call(this, request, response, passOn, ...more),
         );
       }
-      exchange.run(() => handler.call(this, request, response, ...rest));
+      runHandler(exchange, () => handler.call(this, request, response, ...rest));
       // An Express app has now put its router's `next` there.
       if (request.next) exchange.route ??= routeTo((error) => request.next?.(error), exchange);
     };

@@ -4,6 +4,7 @@ import { STATUS_TEXTS } from "../request/answers.js";
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
 import type { Reply, ReplyEvents } from "../request/reply.js";
+import { runHandler } from "../request/run-handler.js";
 import { noop } from "../request/values.js";
 
 /** How long an upgraded connection has to send its last frame, and to hear the answer to that. */
@@ -77,7 +78,7 @@ export function wrapUpgrade(host: Host, handler: Upgrade): Upgrade {
     const outer = Exchange.of(host, request);
     const exchange =
       outer ?? new Exchange(host, new UpgradeReply(socket), request.method, request.url);
-    const run = (): void => exchange.run(() => handler.call(this, request, socket, head));
+    const run = (): void => runHandler(exchange, () => handler.call(this, request, socket, head));
     if (!outer) exchange.start(request, run);
     else if (outer.scope) run();
   };

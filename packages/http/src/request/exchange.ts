@@ -15,7 +15,6 @@ import type { Fate, Host } from "./host.js";
 import { nameOf, pathOf } from "./names.js";
 import type { Reply, ReplyEvents, Route } from "./reply.js";
 import { awaitUnseen, closingTimeout, warnIfStuck } from "./unwinding.js";
-import { isThenable } from "./values.js";
 
 /**
  * Where a request stands with its client. The last three are final.
@@ -33,13 +32,6 @@ import { isThenable } from "./values.js";
  * lasts in each state is for `holds.ts` to say.
  */
 export type State = "open" | "failing" | "delivered" | "gone" | "cutOff";
-
-interface Hooks {
-  readonly onValue?: (value: unknown) => void;
-  readonly onThrow?: () => void;
-  /** Whether the handler's end is the end of the request's code. By default it is. */
-  readonly isLast?: () => boolean;
-}
 
 /** A cancelled request's answer waits this long at most for code that gives no promise. */
 const LINGER_BEFORE_ANSWER = 1000;
@@ -124,37 +116,6 @@ export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
   enter<T>(fn: () => T): T {
     const { scope } = this;
     return !scope || isWithin(scope.job) ? fn() : scope.enter(fn);
-  }
-
-  /**
-   * Calls `handler` in the job, unless that is cancelled, and has the job last until it has ended. `onThrow`
-   * is called in the handler's async context, before its error ends the job.
-   */
-  run(handler: () => unknown, { onValue, onThrow, isLast }: Hooks = {}): void {
-    const fail = (error: unknown): void => {
-      onThrow?.();
-      this.fail(error);
-    };
-    const settle = (take: ((result: unknown) => void) | undefined, result: unknown): void => {
-      try {
-        take?.(result);
-      } catch (error) {
-        fail(error);
-      }
-      this.settled(isLast?.() ?? true);
-    };
-    try {
-      if (this.scope?.job.isCancelled) throw this.cancellation;
-      const result = this.enter(handler);
-      if (!isThenable(result)) return onValue?.(result);
-      this.pending();
-      result.then(
-        (value) => settle(onValue, value),
-        (error) => settle(fail, error),
-      );
-    } catch (error) {
-      fail(error);
-    }
   }
 
   /** A handler has given a promise, and the job lasts until `settled` is called. */
