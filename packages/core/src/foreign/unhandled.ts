@@ -66,8 +66,9 @@ function holdForATurn(): true {
 
 /**
  * Until the returned function is called, an unhandled rejection that is a cancellation or its echo
- * is dropped, and on Node so is an uncaught exception that is a cancellation. Any other is treated as it would have been, such as a live job's error that has a
- * cancellation as its `cause`. Work that a job left pending when it completed is logged. `main` turns this on.
+ * is dropped, and on Node so is an uncaught exception that is a cancellation. Any other is treated as it
+ * would have been, such as a live job's error that has a cancellation as its `cause`. Work that a job left
+ * pending when it completed is logged. `main` turns this on.
  *
  * @example
  * ```ts
