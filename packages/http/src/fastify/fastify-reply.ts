@@ -36,6 +36,7 @@ export type Stage = "hooks" | "handler" | "error" | "parked" | "sent";
 export class FastifyReply extends NodeReply {
   stage: Stage = "hooks";
   readonly #reply: FrameworkReply;
+  /** How many listeners of "end" the response had before the handler, or -1 once it is known to be awaited. */
   #waiters = Infinity;
 
   constructor(host: Host, request: FrameworkRequest, reply: FrameworkReply) {
@@ -72,8 +73,13 @@ export class FastifyReply extends NodeReply {
   }
 
   protected override onLost(): void {
-    // The handler may come to its `return reply` only now.
-    this.response.on("newListener", () => queueMicrotask(() => this.events?.update()));
+    // The handler may come to its `return reply` only now. On a closed response Node 24's `finished` adds no
+    // listener, but on every version it first reads this, to see whether it was given a stream.
+    const get = (): undefined => {
+      this.#waiters = -1;
+      queueMicrotask(() => this.events?.update());
+    };
+    Object.defineProperty(this.response, "_readableState", { configurable: true, get });
   }
 
   override seal(): void {
