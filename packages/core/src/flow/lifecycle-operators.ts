@@ -1,12 +1,10 @@
 /** Operators that act on the start, the end or the failure of a flow. */
 import { checkBody, checkCount } from "../check/check.js";
-import { report } from "../describe/report.js";
-import { suppress } from "../errors/suppressed.js";
 import { isCancellationIn, isNoFailure } from "../errors/verdict.js";
 import type { ScopeNode } from "../scope/scope-node.js";
 import type { Scope } from "../scope/scope.js";
 import { yieldNow } from "../time/delay.js";
-import { whileHandling } from "../tree/keep.js";
+import { keepOn, whileHandling } from "../tree/keep.js";
 import { callback, type Collect, type Sink } from "./collector.js";
 import { askEmitting, emitted, emitting } from "./emitter.js";
 import type { Emit, OnElement } from "./flow.js";
@@ -15,7 +13,7 @@ import { SpentSourceError } from "./one-shot.js";
 /** What to throw when `later` was thrown while `earlier` was on its way out. */
 function supersede(earlier: unknown, later: unknown, scope: ScopeNode): unknown {
   if (isNoFailure(later, scope.job)) return earlier;
-  if (!isNoFailure(earlier, scope.job) && !suppress(later, earlier)) report(scope.job, earlier);
+  if (!isNoFailure(earlier, scope.job)) keepOn(later, [earlier], scope.job);
   return later;
 }
 

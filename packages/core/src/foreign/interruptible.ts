@@ -1,6 +1,6 @@
 import { checkBody, checkOptions, type OptionTypes } from "../check/check.js";
 import { nameOf } from "../describe/report.js";
-import { excuse, type Cancellation } from "../errors/errors.js";
+import { excused, type Cancellation } from "../errors/errors.js";
 import { suppressOn } from "../errors/suppressed.js";
 import { isCancellationIn } from "../errors/verdict.js";
 import { newAbortController } from "../host/abort.js";
@@ -79,14 +79,12 @@ export function interruptible<T>(
   }
 
   const name = nameOf(start) || "interruptible";
-  const result: Promise<T> = openScope(0, call, { ...scopeOptions, name }).catch(
-    (error: unknown) => {
+  return excused(
+    openScope(0, call, { ...scopeOptions, name }).catch((error: unknown) => {
       if (late) keepLate(late.error, error, late.job);
-      excuse(result, error);
       throw error;
-    },
+    }),
   );
-  return result;
 }
 
 function keepLate(late: unknown, thrown: unknown, job: JobNode): void {
