@@ -55,11 +55,9 @@ export function honoMiddleware(
     // Thrown from here, a failure reaches the application's `onError`.
     const route = routeTo(reply, (error) => (prepareForError(context), Promise.reject(error)));
     const onValue = (): void => {
-      const isCancelled = context.error !== undefined && exchange.absorb(context.error);
+      const isCancelled = context.error !== undefined && exchange.caught(context.error);
       exchange.route = route;
-      if (isCancelled) return;
-      if (context.error !== undefined) exchange.scope?.job.cancelChildren(context.error);
-      reply.respond(context.res, exchange);
+      if (!isCancelled) reply.respond(context.res, exchange);
     };
     exchange.route = route;
     reply.headers = (): Headers => headersOf(context);
@@ -83,10 +81,7 @@ export function honoErrors(host: Host, handler = asHonoDoes): ErrorHandler {
     // `bodyLimit` replaces the request.
     const exchange =
       Exchange.last<FetchReply>(host, context.req.raw) ?? Exchange.current<FetchReply>(host);
-    if (!exchange?.absorb(error)) {
-      exchange?.scope?.job.cancelChildren(error);
-      return handler(error, context);
-    }
+    if (!exchange?.caught(error)) return handler(error, context);
     exchange.route = routeTo(exchange.reply, async (failure) => {
       prepareForError(context);
       return handler(failure as Error, context);

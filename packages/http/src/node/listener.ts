@@ -68,8 +68,7 @@ export function expressErrors(host: Host): ErrorMiddleware {
   // Express knows an error handler by its four parameters.
   return (error, request, _response, next) => {
     const exchange = Exchange.last(host, request);
-    if (exchange?.absorb(error)) return void (exchange.route = routeTo(next, exchange));
-    exchange?.scope?.job.cancelChildren(error);
-    next(error);
+    if (exchange?.caught(error)) exchange.route = routeTo(next, exchange);
+    else next(error);
   };
 }

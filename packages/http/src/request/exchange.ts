@@ -151,6 +151,13 @@ export class Exchange<R extends Reply = Reply> implements ReplyEvents, Guest {
     return isQuiet;
   }
 
+  /** `absorb`, for a framework that has caught a handler's error. A failure cancels the job's children, as if it had ended the job. */
+  caught(error: unknown): boolean {
+    if (this.absorb(error)) return true;
+    this.scope?.job.cancelChildren(error);
+    return false;
+  }
+
   #isCancellation(error: unknown): boolean {
     const { scope } = this;
     if (!scope || (this.#failure && error === this.#failure.error)) return false;
