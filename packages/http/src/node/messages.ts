@@ -46,32 +46,3 @@ export function sayLast(socket: object, response: NodeResponse): void {
   if (plain.hasHeader("connection")) plain.setHeader("connection", "close");
   lastOn.set(socket, plain);
 }
-
-/** Shadows members of `target`, and gives the function that puts back what was there. */
-export function shadow(target: object, members: Record<string, unknown>): () => void {
-  const before = Object.keys(members).map(
-    (name) => [name, Object.getOwnPropertyDescriptor(target, name)] as const,
-  );
-  for (const [name, value] of Object.entries(members))
-    Object.defineProperty(target, name, { value, configurable: true, writable: true });
-  return () => {
-    for (const [name, descriptor] of before.splice(0)) {
-      if (descriptor) Object.defineProperty(target, name, descriptor);
-      else Reflect.deleteProperty(target, name);
-    }
-  };
-}
-
-/**
- * Gives a function that calls the listeners of `events` which are added from now on, each once. To the
- * application, a response that was answered in its place finishes when it has ended that itself.
- */
-export function lateListeners(response: NodeResponse, events: readonly string[]): () => void {
-  const told = new Map(events.map((name) => [name, new Set(response.rawListeners(name))]));
-  const tell = (): void => {
-    for (const [name, known] of told)
-      for (const listener of response.rawListeners(name))
-        if (!known.has(listener) && known.add(listener)) (listener as () => void).call(response);
-  };
-  return () => void setImmediate(tell);
-}

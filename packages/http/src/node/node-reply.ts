@@ -4,16 +4,10 @@ import { isOfTheAnswer, STATUS_TEXTS, type Status } from "../request/answers.js"
 import type { Host } from "../request/host.js";
 import type { Reply, ReplyEvents, Use } from "../request/reply.js";
 import { noop } from "../request/values.js";
-import {
-  lateListeners,
-  sayLast,
-  shadow,
-  streamOf,
-  watchQueued,
-  type NodeRequest,
-  type NodeResponse,
-} from "./messages.js";
+import { lateListeners } from "./late-listeners.js";
+import { sayLast, streamOf, watchQueued, type NodeRequest, type NodeResponse } from "./messages.js";
 import { keepBody, repeatClose } from "./request-body.js";
+import { shadow } from "./shadow.js";
 import { tapsOf, type Method, type Tapped, type Taps } from "./taps.js";
 
 /**

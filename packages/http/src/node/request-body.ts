@@ -3,7 +3,8 @@ import type { IncomingMessage } from "node:http";
 import type { Job } from "@coscope/core";
 import { inBackground } from "../request/timers.js";
 import { noop } from "../request/values.js";
-import { shadow, type NodeRequest } from "./messages.js";
+import type { NodeRequest } from "./messages.js";
+import { shadow } from "./shadow.js";
 
 /** How long an upload may go on after its 503. Closing the connection at once could lose that answer. */
 const REST_OF_UPLOAD = 1000;

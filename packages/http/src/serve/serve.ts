@@ -1,6 +1,6 @@
 import type { ListenOptions, Server } from "node:net";
 import { detached } from "@coscope/core";
-import { shadow } from "../node/messages.js";
+import { shadow } from "../node/shadow.js";
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
 import { noop } from "../request/values.js";
