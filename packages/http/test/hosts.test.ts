@@ -16,7 +16,7 @@ import { onFastify } from "../../../examples/recipes/fastify.js";
 import { onHono } from "../../../examples/recipes/hono.js";
 import { charges } from "../../../examples/support/orders.js";
 import { until } from "./app-runs.js";
-import { connect, FRAMEWORKS, get, plain, start, thrower } from "./support.js";
+import { connect, FRAMEWORKS, get, plain, start, statusesIn, thrower } from "./support.js";
 
 test.for([
   ["Express", onExpress],
@@ -195,6 +195,21 @@ test("closing overrules a keep-alive that the application has set", async () => 
   await app.arrived();
   await app.requests.close();
   expect(await client.closed).toMatch(/\r\nconnection: close\r\n/i);
+});
+
+test("a request that is pipelined behind such a response while closing is still answered", async () => {
+  const listener = (_, response) => (
+    response.setHeader("connection", "keep-alive"),
+    delay(300).then(() => response.end())
+  );
+  const app = await plain(listener, { grace: 50_000 });
+  const client = await connect(app.port);
+  client.socket.write(get("/first"));
+  await app.arrived();
+  const closing = app.requests.close();
+  client.socket.write(get("/second"));
+  expect(statusesIn(await client.closed)).toEqual([200, 503]);
+  await closing;
 });
 
 test("a writer that waits for drain goes on to its end after a 503", async () => {

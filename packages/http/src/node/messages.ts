@@ -39,10 +39,17 @@ export function sayLast(socket: object, response: NodeResponse): void {
   const plain = response as ServerResponse;
   if (streamOf(response) || lastOn.get(socket) === plain) return;
   const earlier = lastOn.get(socket);
-  if (earlier && !earlier.headersSent) earlier.shouldKeepAlive = true;
+  if (earlier && !earlier.headersSent) setKeepAlive(earlier, true);
   lastOn.delete(socket);
-  if (plain.headersSent || !plain.shouldKeepAlive) return;
-  plain.shouldKeepAlive = false;
-  if (plain.hasHeader("connection")) plain.setHeader("connection", "close");
+  const isLastAnyway = !plain.shouldKeepAlive || plain.getHeader("connection") === "close";
+  if (plain.headersSent || isLastAnyway) return;
+  setKeepAlive(plain, false);
   lastOn.set(socket, plain);
+}
+
+/** A header of the application's own would overrule Node's flag. */
+function setKeepAlive(response: ServerResponse, isKept: boolean): void {
+  response.shouldKeepAlive = isKept;
+  if (response.hasHeader("connection"))
+    response.setHeader("connection", isKept ? "keep-alive" : "close");
 }
