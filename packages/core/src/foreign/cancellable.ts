@@ -32,8 +32,10 @@ interface Subscription {
   /** The foreign one, adopted: its `then` may start work, so that is called once. */
   readonly promise: Promise<unknown>;
   readonly waits: Queue<PromiseWait<unknown>>;
+  /** Whether any wait has had an `onDiscard`. Only then is the value's fate recorded, which is not cheap. */
+  isOwned: boolean;
   /** Of the first wait that had an `onDiscard`, and ended without the value. */
-  discard?: ((value: unknown) => void) | undefined;
+  discard: ((value: unknown) => void) | undefined;
 }
 
 // A promise keeps its reactions until it settles, so each gets one, however many waits come and go.
@@ -43,7 +45,12 @@ const subscriptions = /* @__PURE__ */ new WeakMap<object, Subscription>();
 const fates = /* @__PURE__ */ new WeakMap<object, "taken" | "discarded">();
 
 function subscribe(foreign: PromiseLike<unknown>): Subscription {
-  const subscription: Subscription = { promise: Promise.resolve(foreign), waits: new Queue() };
+  const subscription: Subscription = {
+    promise: Promise.resolve(foreign),
+    waits: new Queue(),
+    isOwned: false,
+    discard: undefined,
+  };
   const settleWith =
     (hasFailed: boolean) =>
     (result: unknown): void => {
@@ -53,8 +60,8 @@ function subscribe(foreign: PromiseLike<unknown>): Subscription {
         wait.isFromPromise = true;
         wait.settle(hasFailed, result);
       }
-      const { discard, promise } = subscription;
-      if (hasFailed || fates.has(promise) || !(isTaken || discard)) return;
+      const { isOwned, discard, promise } = subscription;
+      if (hasFailed || !isOwned || fates.has(promise)) return;
       fates.set(promise, isTaken ? "taken" : "discarded");
       if (!isTaken) discard?.(result);
     };
@@ -85,6 +92,7 @@ export function cancellable<T>(
     return refuse(error);
   }
   const discard = onDiscard && lateDiscarder(onDiscard as OnDiscard<unknown>, options);
+  if (discard) subscription.isOwned = true;
   let hasBegun = false as boolean;
   const setUp = (wait: Wait<T>): Teardown | undefined => {
     hasBegun = true;
