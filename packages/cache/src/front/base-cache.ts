@@ -4,7 +4,7 @@ import type { Present } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import type { CacheBase, CacheMap, CachePolicy, PutOptions } from "./cache.js";
-import { termsOfPut } from "./check-options.js";
+import { checked, LIFETIME, takesNoOptions, termsOf } from "./call-options.js";
 import type { CacheDump } from "./dump-format.js";
 import { dump, restore } from "./dump.js";
 import type { KeyStates } from "./key-states.js";
@@ -70,38 +70,44 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
     return this.#store.size;
   }
 
-  getIfPresent(key: K): Present<V> | undefined {
+  getIfPresent(key: K, extra?: unknown): Present<V> | undefined {
+    takesNoOptions("getIfPresent", extra, key);
     return this.lookUp(this.#keys.idOf(key), key) as Present<V> | undefined;
   }
 
-  getAllPresent(keys: Iterable<K>): Map<K, Present<V>> {
+  getAllPresent(keys: Iterable<K>, extra?: unknown): Map<K, Present<V>> {
+    takesNoOptions("getAllPresent", extra);
     return presentOf(this.lookUpAll(keys)) as Map<K, Present<V>>;
   }
 
   put(key: K, value: V, options?: PutOptions): void {
-    this.#keys.put(key, value, options === undefined ? undefined : termsOfPut(options));
+    this.#keys.put(key, value, termsOf(checked("put", options, LIFETIME)));
   }
 
-  putAll(entries: Iterable<readonly [K, V]>): void {
+  putAll(entries: Iterable<readonly [K, V]>, options?: PutOptions): void {
     isIterable("entries", entries);
+    const terms = termsOf(checked("putAll", options, LIFETIME));
     for (const entry of entries) {
       isIterable("Each of entries, a [key, value] pair,", entry);
       const [key, value] = entry;
-      this.put(key, value);
+      this.#keys.put(key, value, terms);
     }
   }
 
-  invalidate(key: K): void {
+  invalidate(key: K, extra?: unknown): void {
+    takesNoOptions("invalidate", extra, key);
     this.#keys.invalidate(key);
   }
 
-  invalidateAll(keys?: Iterable<K>): void {
+  invalidateAll(keys?: Iterable<K>, extra?: unknown): void {
+    takesNoOptions("invalidateAll", extra);
     if (keys === undefined) return this.#keys.invalidateAll();
     isIterable("keys", keys);
     for (const key of keys) this.invalidate(key);
   }
 
-  invalidateTag(tag: string): void {
+  invalidateTag(tag: string, extra?: unknown): void {
+    takesNoOptions("invalidateTag", extra);
     if (!this.#store.tags) throw new TypeError("invalidateTag needs the tagsOf option");
     ofType("string")("tag", tag);
     this.#keys.invalidateTag(tag);
@@ -111,23 +117,28 @@ export abstract class BaseCache<K, V> implements CacheBase<K, V> {
     return (this.#policy ??= new PolicyView(this.#keys)) as CachePolicy<K, Present<V>>;
   }
 
-  dump(): CacheDump<K, Present<V>> {
+  dump(extra?: unknown): CacheDump<K, Present<V>> {
+    takesNoOptions("dump", extra);
     return dump(this.#keys) as CacheDump<K, Present<V>>;
   }
 
-  restore(given: CacheDump<K, Present<V>>): void {
+  restore(given: CacheDump<K, Present<V>>, extra?: unknown): void {
+    takesNoOptions("restore", extra);
     restore(this.#keys, given);
   }
 
-  asMap(): CacheMap<K, Present<V>> {
+  asMap(extra?: unknown): CacheMap<K, Present<V>> {
+    takesNoOptions("asMap", extra);
     return (this.#view ??= new MapView(this.#keys)) as CacheMap<K, Present<V>>;
   }
 
-  stats(): CacheStats {
+  stats(extra?: unknown): CacheStats {
+    takesNoOptions("stats", extra);
     return (this.#store.counters ?? new Counters()).snapshot();
   }
 
-  cleanUp(): void {
+  cleanUp(extra?: unknown): void {
+    takesNoOptions("cleanUp", extra);
     this.#store.cleanUp();
   }
 

@@ -32,7 +32,7 @@ export interface CacheMap<K, V> extends Map<K, V> {
   merge(key: K, value: V, remap: (old: V, value: V) => V | undefined): V | undefined;
 }
 
-/** Options of {@link CacheBase.put}. */
+/** Options of {@link CacheBase.put} and `putAll`, and of a `get` for the value that it loads. */
 export interface PutOptions {
   /** This entry's own lifetime, in place of the cache's `expireAfterWrite` or `expireAfter`. The next write ends it. */
   readonly expireAfterWrite?: number | undefined;
@@ -49,7 +49,7 @@ export interface CacheBase<K, V> {
   /** Stores a value, which must not be `undefined`. A load that is in flight will not overwrite it. */
   put(key: K, value: V, options?: PutOptions): void;
   /** `put` for each pair, in order. */
-  putAll(entries: Iterable<readonly [K, V]>): void;
+  putAll(entries: Iterable<readonly [K, V]>, options?: PutOptions): void;
   /** Removes an entry. A load that is in flight still answers its waiters, but is not stored. */
   invalidate(key: K): void;
   /** `invalidate` for each of `keys`, or without them for everything. */
@@ -79,9 +79,11 @@ export interface CacheBase<K, V> {
 /** A cache whose loaders run in the call. `Got` is what `get` gives: `V` if there is a `load`. */
 export interface SyncCache<K, V, Got = V | undefined> extends CacheBase<K, V>, Disposable {
   /** The value, loading it if need be. A loader's error is thrown as it is. */
-  get(key: K): Got;
+  get(key: K, options?: PutOptions): Got;
   /** The same, with a loader for this call. */
-  get<R extends V | undefined>(key: K, load: (key: K) => R): Present<V> | R;
+  get<R extends V | undefined>(key: K, load: (key: K) => R, options?: PutOptions): Present<V> | R;
+  /** The same, for callers that pass on a loader that they may not have. */
+  get(key: K, load: ((key: K) => V | undefined) | undefined, options?: PutOptions): V | undefined;
   /** The values of `keys`, in order and without the absent ones, loading the rest in one `loadAll`. */
   getAll(
     keys: Iterable<K>,

@@ -13,8 +13,7 @@ import {
   ofType,
   type Check,
 } from "../store/check.js";
-import type { Terms } from "../store/store.js";
-import type { PutOptions, SyncCacheOptions } from "./cache.js";
+import type { SyncCacheOptions } from "./cache.js";
 import { OPEN_TIER } from "./change-sink.js";
 
 type Name = keyof SyncCacheOptions<unknown, unknown> | keyof typeof LOADING_CHECKS;
@@ -99,14 +98,4 @@ export function checkOptions(caller: "createCache" | "createSyncCache", options:
     if (has(name) && !others.some(has))
       throw new TypeError(`${caller}: ${name} needs ${others.join(" or ")} as well.`);
   }
-}
-
-const checkPutOptions = /* @__PURE__ */ objectOf({ expireAfterWrite: isDuration });
-
-/** What a `put`'s options say of its entry. */
-export function termsOfPut(options: PutOptions): Partial<Terms> | undefined {
-  checkPutOptions("put", options);
-  return options.expireAfterWrite === undefined
-    ? undefined
-    : { lifespan: options.expireAfterWrite, isOwn: true };
 }

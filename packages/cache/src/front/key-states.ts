@@ -197,7 +197,7 @@ export class KeyStates<
    * Ends `load` with its value, which is stored unless something has beaten it. It throws what a
    * callback does, having changed nothing. The caller settles the store.
    */
-  complete(load: P, value: V | undefined, known?: Partial<Terms>): void {
+  complete(load: P, value: V | undefined, known = load.terms): void {
     const { store } = this;
     const { id, key } = load;
     try {

@@ -1,6 +1,7 @@
 /** What both caches know of a load and of its result. */
 import { show } from "../store/check.js";
 import type { RemovalCause } from "../store/store-options.js";
+import type { Terms } from "../store/store.js";
 import type { Id } from "../store/table.js";
 
 /** A key that is being loaded or refreshed. */
@@ -11,6 +12,8 @@ export interface Load<K, V> {
   readonly old: V | undefined;
   /** The tag log's time when it began. */
   readonly since: number;
+  /** The lifetime that the call which began it has asked for, if any. */
+  terms: Partial<Terms> | undefined;
   /** Set once something newer has come. Its value is then reported with this cause, not stored. */
   beatenBy: RemovalCause | undefined;
 }

@@ -1,5 +1,6 @@
 import { isFunction } from "../store/check.js";
 import type { CacheMap } from "./cache.js";
+import { takesNoOptions } from "./call-options.js";
 import type { KeyStates } from "./key-states.js";
 
 /** `asMap()`. It has a `Map`'s methods but is not one: a real one's own storage would be empty. */
@@ -15,7 +16,8 @@ export class MapView<K, V> implements CacheMap<K, V> {
     return this.#keys.store.size;
   }
 
-  get(key: K): V | undefined {
+  get(key: K, extra?: unknown): V | undefined {
+    takesNoOptions("get", extra, key);
     return this.#keys.store.read(this.#keys.idOf(key));
   }
 
@@ -23,7 +25,8 @@ export class MapView<K, V> implements CacheMap<K, V> {
     return this.#keys.store.peek(this.#keys.idOf(key)) !== undefined;
   }
 
-  set(key: K, value: V): this {
+  set(key: K, value: V, extra?: unknown): this {
+    takesNoOptions("set", extra);
     this.#keys.put(key, value);
     return this;
   }
@@ -36,13 +39,19 @@ export class MapView<K, V> implements CacheMap<K, V> {
     this.#keys.invalidateAll();
   }
 
-  putIfAbsent(key: K, value: V): V | undefined {
+  putIfAbsent(key: K, value: V, extra?: unknown): V | undefined {
+    takesNoOptions("putIfAbsent", extra);
     const present = this.get(key);
     if (present === undefined) this.set(key, value);
     return present;
   }
 
-  compute(key: K, remap: (key: K, value: V | undefined) => V | undefined): V | undefined {
+  compute(
+    key: K,
+    remap: (key: K, value: V | undefined) => V | undefined,
+    extra?: unknown,
+  ): V | undefined {
+    takesNoOptions("compute", extra);
     isFunction("remap", remap);
     const value = remap(key, this.#keys.store.peek(this.#keys.idOf(key)));
     if (value === undefined) this.delete(key);
@@ -50,7 +59,13 @@ export class MapView<K, V> implements CacheMap<K, V> {
     return value;
   }
 
-  merge(key: K, value: V, remap: (old: V, value: V) => V | undefined): V | undefined {
+  merge(
+    key: K,
+    value: V,
+    remap: (old: V, value: V) => V | undefined,
+    extra?: unknown,
+  ): V | undefined {
+    takesNoOptions("merge", extra);
     isFunction("remap", remap);
     return this.compute(key, (_, old) => (old === undefined ? value : remap(old, value)));
   }

@@ -1,12 +1,22 @@
-import { isFunction, isThenable } from "../store/check.js";
+import { isThenable } from "../store/check.js";
 import type { StoreOptions } from "../store/store-options.js";
+import type { Terms } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import { BaseCache, presentOf } from "./base-cache.js";
-import type { SyncCache, SyncCacheOptions } from "./cache.js";
+import type { PutOptions, SyncCache, SyncCacheOptions } from "./cache.js";
+import {
+  checked,
+  LIFETIME,
+  loaderAmong,
+  optionsAmong,
+  takesNoOptions,
+  termsOf,
+} from "./call-options.js";
 import { checkOptions } from "./check-options.js";
 import { KeyStates } from "./key-states.js";
 import { cycleError, takeLoaded, type Load, type Loaded } from "./load.js";
 
+type Loader<K, V> = (key: K) => V | undefined;
 type LoadAll<K, V> = NonNullable<SyncCacheOptions<K, V>["loadAll"]>;
 
 function refuseAsync<T>(result: T): T {
@@ -32,17 +42,21 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     this.#options = options;
   }
 
-  get(key: K, load?: (key: K) => V | undefined): V | undefined {
+  get(key: K, second?: Loader<K, V> | PutOptions, third?: PutOptions): V | undefined {
     const states = this.#keys;
-    if (load !== undefined) isFunction("load", load);
+    const load = loaderAmong<Loader<K, V>>("load", second, third);
+    const options = checked("get", optionsAmong(second, third), LIFETIME);
     states.checkOpen();
     const id = states.idOf(key);
     const value = this.lookUp(id, key);
-    return value !== undefined ? value : this.#loadOrStale([[id, key]], load, undefined)[0];
+    return value !== undefined
+      ? value
+      : this.#loadOrStale([[id, key]], load, undefined, termsOf(options))[0];
   }
 
-  getAll(keys: Iterable<K>, loadAll = this.#options.loadAll): Map<K, V> {
-    if (loadAll !== undefined) isFunction("loadAll", loadAll);
+  getAll(keys: Iterable<K>, second?: LoadAll<K, V>, extra?: unknown): Map<K, V> {
+    takesNoOptions("getAll", optionsAmong(second, extra));
+    const loadAll = loaderAmong("loadAll", second, extra) ?? this.#options.loadAll;
     this.#keys.checkOpen();
     const wanted = this.lookUpAll(keys);
     const missing = [...wanted].filter(([, { value }]) => value === undefined);
@@ -66,7 +80,8 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     return presentOf(wanted);
   }
 
-  refresh(key: K): V | undefined {
+  refresh(key: K, extra?: unknown): V | undefined {
+    takesNoOptions("refresh", extra, key);
     const states = this.#keys;
     states.checkOpen();
     const id = states.idOf(key);
@@ -79,7 +94,8 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     return this.#load([this.#loadOf(id, key, old)], loader, loadAll)[0];
   }
 
-  close(): void {
+  close(extra?: unknown): void {
+    takesNoOptions("close", extra);
     this.#keys.close();
   }
 
@@ -99,18 +115,19 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     }
   }
 
-  #loadOf(id: Id, key: K, old?: V): Load<K, V> {
+  #loadOf(id: Id, key: K, old?: V, terms?: Partial<Terms>): Load<K, V> {
     this.#keys.checkKey(id, key);
     const depth = this.#depths.get(id);
     if (depth === undefined)
-      return { id, key, old, since: this.#keys.tagLog.time, beatenBy: undefined };
+      return { id, key, old, terms, since: this.#keys.tagLog.time, beatenBy: undefined };
     throw cycleError([key, ...this.#stack.slice(depth), key]);
   }
 
   #loadOrStale(
     keys: [Id, K][],
-    load: ((key: K) => V | undefined) | undefined,
+    load: Loader<K, V> | undefined,
     loadAll: LoadAll<K, V> | undefined,
+    terms?: Partial<Terms>,
   ): (V | undefined)[] {
     if (!loadAll) load ??= this.#options.load;
     loadAll ??= this.#options.loadAll;
@@ -122,7 +139,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
       const loaded = others.length > 0 ? this.#loadOrStale(others, load, loadAll).reverse() : [];
       return stale.map((value) => (value !== undefined ? value : loaded.pop()));
     }
-    const loads = keys.map(([id, key]) => this.#loadOf(id, key));
+    const loads = keys.map(([id, key]) => this.#loadOf(id, key, undefined, terms));
     try {
       return this.#load(loads, load, loadAll);
     } catch (error) {
@@ -136,7 +153,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
   /** With `load` there is one key. */
   #load(
     loads: Load<K, V>[],
-    load: ((key: K) => V | undefined) | undefined,
+    load: Loader<K, V> | undefined,
     loadAll: LoadAll<K, V> | undefined,
   ): (V | undefined)[] {
     const states = this.#keys;

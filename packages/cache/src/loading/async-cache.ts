@@ -7,10 +7,19 @@ import {
   type WaitOptions,
 } from "@coscope/core";
 import { BaseCache, presentOf } from "../front/base-cache.js";
+import {
+  checked,
+  LIFETIME,
+  loaderAmong,
+  optionsAmong,
+  takesNoOptions,
+  termsOf,
+  WAITING,
+  type CallOptions,
+} from "../front/call-options.js";
 import { OPEN_TIER } from "../front/change-sink.js";
 import { checkOptions } from "../front/check-options.js";
 import { KeyStates } from "../front/key-states.js";
-import { isFunction, isMilliseconds } from "../store/check.js";
 import type { StoreOptions } from "../store/store-options.js";
 import type { Store } from "../store/store.js";
 import type { Id } from "../store/table.js";
@@ -19,27 +28,13 @@ import type { AsyncKeys, AsyncLoad } from "./call.js";
 import { Dispatcher } from "./dispatcher.js";
 import type { Tier, TierSource } from "./shared-tier.js";
 
-/** A wait would refuse it too, but a hit makes none. */
-function checkTimeout(options: WaitOptions | undefined): void {
-  if (options?.timeout !== undefined) isMilliseconds("timeout", options.timeout);
-}
+const GETTING = /* @__PURE__ */ WAITING.concat(LIFETIME);
 
-// Either a loader or the options may stand second.
-
-function optionsAmong(second: unknown, third: WaitOptions | undefined): WaitOptions | undefined {
-  const options = third ?? (typeof second === "object" && second ? second : undefined);
-  checkTimeout(options);
-  return options;
-}
-
-function loaderAmong<F>(
-  name: string,
-  second: F | WaitOptions | undefined,
-  third: WaitOptions | undefined,
-): F | undefined {
-  if (second === undefined || second === optionsAmong(second, third)) return undefined;
-  isFunction(name, second);
-  return second as F;
+/** The core's waits refuse any option that is not theirs. */
+function waitOptionsOf(options: CallOptions | undefined): WaitOptions | undefined {
+  if (!options || !("expireAfterWrite" in options)) return options;
+  const { scope, signal, timeout } = options;
+  return { scope, signal, timeout };
 }
 
 /** Calls back the moment `scope` is cancelled. Not by its signal, which a Worker cannot make at module level. */
@@ -105,8 +100,8 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
 
   get(
     key: K,
-    second?: Loader<K, V | undefined> | WaitOptions,
-    third?: WaitOptions,
+    second?: Loader<K, V | undefined> | CallOptions,
+    third?: CallOptions,
   ): Promise<V | undefined> {
     // Fast path: small enough to be inlined, for a hit on which no option has anything to do.
     if (!this.#isBare || second !== undefined || third !== undefined)
@@ -119,19 +114,19 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
 
   #get(
     key: K,
-    second: Loader<K, V | undefined> | WaitOptions | undefined,
-    third: WaitOptions | undefined,
+    second: Loader<K, V | undefined> | CallOptions | undefined,
+    third: CallOptions | undefined,
   ): Promise<V | undefined> {
     try {
       const keys = this.#keys;
       const load = loaderAmong("load", second, third);
-      const options = optionsAmong(second, third);
-      if (keys.isClosed || options?.signal?.aborted) return this.#refuse(options);
+      const options = checked("get", optionsAmong(second, third), GETTING);
+      if (keys.isClosed || options?.signal?.aborted) return this.#refuse(waitOptionsOf(options));
       const id = keys.idOf(key);
       this.#dispatcher.orphans?.sweep();
       const value = this.lookUp(id, key);
       if (value !== undefined) return Promise.resolve(value);
-      return this.#dispatcher.get(id, key, load, options);
+      return this.#dispatcher.get(id, key, load, waitOptionsOf(options), termsOf(options));
     } catch (error) {
       return Promise.reject(error);
     }
@@ -143,8 +138,8 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     third?: WaitOptions,
   ): Promise<Map<K, V>> {
     try {
-      const loadAll = loaderAmong("loadAll", second, third);
-      const options = optionsAmong(second, third);
+      const loadAll = loaderAmong<BulkLoader<K, V | undefined>>("loadAll", second, third);
+      const options = checked("getAll", optionsAmong(second, third), WAITING);
       if (this.#keys.isClosed || options?.signal?.aborted) return this.#refuse(options);
       this.#dispatcher.orphans?.sweep();
       const wanted = this.lookUpAll(keys);
@@ -158,11 +153,15 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
   }
 
   refresh(key: K, options?: WaitOptions): Promise<V | undefined> {
-    return this.#dispatcher.refresh(key, options);
+    try {
+      return this.#dispatcher.refresh(key, checked("refresh", options, WAITING));
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   async flush(options?: WaitOptions): Promise<void> {
-    checkTimeout(options);
+    checked("flush", options, WAITING);
     const { tier } = this.#keys;
     if (!tier || options?.timeout === undefined) return tier?.flush(options);
     // A flush is several waits, and the timeout is for all of them.
@@ -170,7 +169,12 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     return cancellable(tier.flush({ scope, signal }), options);
   }
 
-  close(): Promise<void> {
+  close(extra?: unknown): Promise<void> {
+    try {
+      takesNoOptions("close", extra);
+    } catch (error) {
+      return Promise.reject(error);
+    }
     return this.#scope.close();
   }
 

@@ -1,7 +1,7 @@
 // `await using` must type-check for a consumer whose `lib` lacks it.
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Scope, WaitOptions } from "@coscope/core";
-import type { CacheBase } from "../front/cache.js";
+import type { CacheBase, PutOptions } from "../front/cache.js";
 import type { Present, StoreOptions } from "../store/store-options.js";
 import type { SharedTier } from "./shared-tier.js";
 
@@ -51,20 +51,20 @@ export interface CacheOptions<K, V> extends StoreOptions<K, Present<V>> {
 export interface Cache<K, V, Got = V | undefined> extends CacheBase<K, V>, AsyncDisposable {
   /**
    * The value, loading it if need be, or joining the load that is under way. A cancelled caller only
-   * stops waiting. A loader's error is thrown as it is.
+   * stops waiting. A loader's error is thrown as it is. `expireAfterWrite` is for a load that this call starts.
    */
-  get(key: K, options?: WaitOptions): Promise<Got>;
+  get(key: K, options?: WaitOptions & PutOptions): Promise<Got>;
   /** The same, with a loader for this call. */
   get<R extends V | undefined>(
     key: K,
     load: Loader<K, R>,
-    options?: WaitOptions,
+    options?: WaitOptions & PutOptions,
   ): Promise<Present<V> | R>;
   /** The same, for callers that pass on a loader that they may not have. */
   get(
     key: K,
     load: Loader<K, V | undefined> | undefined,
-    options?: WaitOptions,
+    options?: WaitOptions & PutOptions,
   ): Promise<V | undefined>;
   /**
    * The values of `keys`, in order and without the absent ones. It joins the loads that are under

@@ -3,6 +3,7 @@ import type { KeyStates } from "../front/key-states.js";
 import { takeLoaded, type Load, type Loaded } from "../front/load.js";
 import type { Mark } from "../front/write-log.js";
 import { isThenable } from "../store/check.js";
+import type { Terms } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import type { BulkLoader, Loader } from "./cache.js";
 import type { Tier } from "./shared-tier.js";
@@ -17,6 +18,8 @@ export class Waiter<K, V> {
   since = 0;
   /** For `staleIfSlow`. */
   cancelTimer: (() => void) | undefined;
+  /** For a load that it starts. */
+  terms: Partial<Terms> | undefined;
 
   constructor(
     readonly id: Id,
@@ -35,6 +38,7 @@ export class Waiter<K, V> {
 /** One key's load or refresh. */
 export class AsyncLoad<K, V> implements Load<K, V> {
   beatenBy: Load<K, V>["beatenBy"];
+  terms: Partial<Terms> | undefined;
   isSettled = false;
   /** It goes on without waiters. */
   isKept = false;

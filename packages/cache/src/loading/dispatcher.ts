@@ -1,5 +1,6 @@
 import { suspendCancellable, type Scope, type WaitOptions } from "@coscope/core";
 import { presentOf, type Wanted } from "../front/base-cache.js";
+import type { Terms } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import { Batches } from "./batches.js";
 import type { BulkLoader, CacheOptions, Loader } from "./cache.js";
@@ -44,12 +45,14 @@ export class Dispatcher<K, V> {
     key: K,
     loader: Loader<K, V | undefined> | undefined,
     options: WaitOptions | undefined,
+    terms?: Partial<Terms>,
   ): Promise<V | undefined> {
     const cacheLoad = (
       resolve: Waiter<K, V>["resolve"],
       reject: Waiter<K, V>["reject"],
     ): (() => void) => {
       const waiter = new Waiter(id, key, "get", loader, enclosingCall(options), resolve, reject);
+      waiter.terms = terms;
       this.#attach(waiter);
       return () => this.#detach(waiter);
     };
@@ -182,8 +185,11 @@ export class Dispatcher<K, V> {
         : waiter.resolve(keys.answerInPause(id));
     let load = this.#joinable(id, kind === "refresh" ? this.#options.reload : waiter.loader);
     if (load && kind !== "refresh" && keys.store.counters) keys.store.counters.joinedLoadCount++;
-    load ??= this.#startFor(waiter, bulk);
-    if (!load) return waiter.resolve(undefined);
+    if (!load) {
+      load = this.#startFor(waiter, bulk);
+      if (!load) return waiter.resolve(undefined);
+      load.terms = waiter.terms;
+    }
     if (kind === "refresh") load.becomeRefresh(Infinity);
     if (caller) {
       addWait(caller, load.call, load.key);

@@ -198,8 +198,8 @@ export class Runner<K, V> {
             ? undefined
             : {
                 value,
-                lifespan: store.lifespan(load.id, load.key, value),
-                isOwn: false,
+                lifespan: load.terms?.lifespan ?? store.lifespan(load.id, load.key, value),
+                isOwn: load.terms?.isOwn ?? false,
                 tags: store.tagsFor(load.key, value),
               };
         this.#keys.vet(load, entry?.tags);

@@ -96,13 +96,23 @@ const FAMILIAR_NAMES = new Map([
   ["ttl", "expireAfterWrite"],
   ["fetchMethod", "load"],
   ["dispose", "onRemoval"],
+  ["cacheKeyFn", "keyOf"],
+  ["maxBatchSize", "batch"],
+  ["refreshThreshold", "refreshAfterWrite"],
 ]);
 
-function unknownName(name: string, key: string, known: string[]): never {
+export function unknownName(name: string, key: string, known: string[]): never {
   const meant = FAMILIAR_NAMES.get(key) ?? key;
   const near = known.find((each) => editDistance(each.toLowerCase(), meant.toLowerCase()) <= 2);
-  const hint = near ? `Did you mean "${near}"?` : `It takes ${known.join(", ")}.`;
+  const hint = near ? `Did you mean "${near}"?` : `It takes ${known.join(", ") || "none"}.`;
   throw new TypeError(`${name} has no option "${key}". ${hint}`);
+}
+
+/** Told by the depth of its prototypes, so that an object of another realm counts too. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Checks an object of options. An option that is `undefined` counts as left out. */
@@ -114,10 +124,7 @@ export function objectOf(
     if (typeof value !== "object" || value === null) misuse(name, "an object", value);
     const options = value as Record<string, unknown>;
     // An instance of a class, such as a writer, may have fields of its own.
-    const isPlain = [Object.prototype, null].includes(
-      Object.getPrototypeOf(value) as object | null,
-    );
-    for (const key of isPlain ? Object.keys(options) : []) {
+    for (const key of isPlainObject(value) ? Object.keys(options) : []) {
       if (!Object.hasOwn(checks, key)) unknownName(name, key, Object.keys(checks));
     }
     for (const [key, check] of Object.entries(checks)) {
