@@ -25,7 +25,7 @@ export interface CacheOptions<K, V> extends StoreOptions<K, Present<V>> {
     | ((key: K, old: Present<V>, scope: Scope) => V | undefined | PromiseLike<V | undefined>)
     | undefined;
   /**
-   * Gathers single gets into one `loadAll`, which starts when it has `maxSize` keys (no limit by
+   * Gathers the keys of `get` and `getAll` into one `loadAll`, which starts when it has `maxSize` keys (no limit by
    * default) or `maxDelay` after the first (by default on the next timer tick).
    */
   readonly batch?:

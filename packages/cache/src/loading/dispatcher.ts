@@ -255,8 +255,9 @@ export class Dispatcher<K, V> {
     return undefined;
   }
 
-  /** The one call for the loads of a `getAll`, unless each key needs its own. */
+  /** The one call for the loads of a `getAll`, unless each key is to be loaded as for a `get`. */
   #bulkCall(loader: BulkLoader<K, V | undefined> | undefined): Call<K, V> | undefined {
+    if (this.#batches && !loader) return undefined;
     const loadAll = loader ?? this.#options.loadAll;
     const isReadOnly = this.#keys.tier && !this.#options.load;
     return loadAll || isReadOnly ? new Call<K, V>(undefined, loadAll) : undefined;
@@ -270,7 +271,8 @@ export class Dispatcher<K, V> {
       return (
         this.#start(id, key, loader as Loader<K, V> | undefined, caller) ?? this.startRead(id, key)
       );
-    if (kind === "getAll") return bulk ? this.#add(bulk, id, key) : this.#start(id, key);
+    if (kind === "getAll")
+      return bulk ? this.#add(bulk, id, key) : this.#start(id, key, undefined, caller);
     const load = this.startRefresh(id, key, this.#keys.store.peek(id), 0);
     if (!load) throw new TypeError("refresh needs a load, loadAll or reload option");
     return load;
