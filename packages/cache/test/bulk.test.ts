@@ -36,3 +36,18 @@ describe("getAll under a batch", () => {
       expect(await Promise.all(gets)).toEqual(["a", "b"]);
     }));
 });
+
+test.for([{}, { maxConcurrentLoads: 1 }, { batch: {} }])(
+  "a getAll that has joined a load which a tag has outdated loads its keys again in one call: %o",
+  (options) =>
+    withCaches(createCache, async ({ make }) => {
+      const loadAll = vi.fn((keys) => delay(10).then(() => same(keys)));
+      const cache = make({ ...options, loadAll, tagsOf: () => ["tag"] });
+      const first = cache.getAll(range(500));
+      await delay(5);
+      cache.invalidateTag("tag");
+      const all = await Promise.all([first, cache.getAll(range(500)), cache.getAll(range(500))]);
+      expect([sizesOf(loadAll), cache.size]).toEqual([[500, 500], 500]);
+      expect(all).toEqual(Array(3).fill(same(range(500))));
+    }),
+);

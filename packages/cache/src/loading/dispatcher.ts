@@ -18,13 +18,15 @@ export class Dispatcher<K, V> {
   readonly #runner: Runner<K, V>;
   readonly #batches: Batches<K, V> | undefined;
   readonly #scope: Scope;
+  /** The waiters that need another load, by their `reject`, which those of one `getAll` share. */
+  readonly #outdated = new Map<unknown, Waiter<K, V>[]>();
   readonly orphans: OrphanWatch<Call<K, V>> | undefined;
 
   constructor(keys: AsyncKeys<K, V>, scope: Scope, options: CacheOptions<K, V>) {
     this.#keys = keys;
     this.#options = options;
     this.#scope = scope;
-    this.#runner = new Runner(keys, scope, options, (waiter) => this.#reattach(waiter));
+    this.#runner = new Runner(keys, scope, options, (waiter) => this.#reattachSoon(waiter));
     if (hasRequestBoundIo()) {
       this.orphans = new OrphanWatch((call, error) => {
         this.#batches?.drop(call);
@@ -212,21 +214,37 @@ export class Dispatcher<K, V> {
     if (isAbandoned && this.#options.cancelAbandonedLoads) this.#runner.abandon(load);
   }
 
-  /** For a waiter that came after an invalidation which its load has turned out to be older than. */
-  #reattach(waiter: Waiter<K, V>): void {
+  /**
+   * For a waiter that came after an invalidation which its load has turned out to be older than. It waits
+   * a microtask for the others of its `getAll`, or each of those keys would get a `loadAll` to itself.
+   */
+  #reattachSoon(waiter: Waiter<K, V>): void {
+    const outdated = this.#outdated;
+    if (outdated.size === 0) void Promise.resolve().then(() => this.#reattachAll());
+    if (!outdated.get(waiter.reject)?.push(waiter)) outdated.set(waiter.reject, [waiter]);
+  }
+
+  #reattachAll(): void {
+    const groups = [...this.#outdated.values()];
+    this.#outdated.clear();
+    for (const waiters of groups) {
+      const [{ kind, loader }] = waiters;
+      const bulk =
+        kind === "getAll" ? this.#bulkCall(loader as BulkLoader<K, V> | undefined) : undefined;
+      for (const waiter of waiters) if (waiter.load) this.#reattach(waiter, bulk);
+      if (bulk) this.#runner.launch(bulk);
+    }
+  }
+
+  #reattach(waiter: Waiter<K, V>, bulk: Call<K, V> | undefined): void {
     this.#detach(waiter);
     const value = waiter.kind === "refresh" ? undefined : this.#keys.store.peek(waiter.id);
     if (value !== undefined) return waiter.resolve(value);
-    const bulk =
-      waiter.kind === "getAll"
-        ? this.#bulkCall(waiter.loader as BulkLoader<K, V> | undefined)
-        : undefined;
     try {
       this.#attach(waiter, bulk);
     } catch (error) {
       waiter.reject(error);
     }
-    if (bulk) this.#runner.launch(bulk);
   }
 
   #limitWait(waiter: Waiter<K, V>, ms: number): void {
