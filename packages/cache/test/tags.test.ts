@@ -1,6 +1,7 @@
 import { createCache, createSyncCache } from "@coscope/cache";
 import { delay } from "@coscope/core";
 import { describe, expect, test, vi } from "vitest";
+import { TagLog } from "../src/front/tag-log.js";
 import { collectGarbage, countingLoader, heapGrowth, MATRIX, withCaches } from "./support.js";
 
 const tagsOf = (_, value) => [...value];
@@ -111,4 +112,12 @@ test("a wrong result of tagsOf is refused, and the entry stays as it was", () =>
   expect(() => cache.put("key", "text")).toThrow(/result of tagsOf must be an array/);
   expect(() => cache.put("key", [7])).toThrow(/Each tag of "key" must be a string/);
   expect(cache.getIfPresent("key")).toEqual(["fine"]);
+});
+
+test("tags that are invalidated again and again while a load hangs are seldom looked through", () => {
+  const [log, pending] = [new TagLog(), new Map([["hanging", { since: 0 }]])];
+  const looks = vi.spyOn(pending, "values");
+  for (let count = 0; count < 30_000; count++) log.record(`${count % 10_000}`, pending);
+  expect(looks.mock.calls.length).toBeLessThan(20);
+  expect([log.isOutdated(["7"], 0), log.isOutdated(["other"], 0)]).toEqual([true, false]);
 });

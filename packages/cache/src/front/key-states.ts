@@ -164,8 +164,7 @@ export class KeyStates<
 
   /** Removes a tag's entries here alone, telling neither the writer nor the tier. */
   dropTag(tag: string): void {
-    const [oldest] = this.pending.values() as Iterable<P | undefined>;
-    this.tagLog.record(tag, oldest?.since ?? Infinity);
+    this.tagLog.record(tag, this.pending);
     for (const id of this.#idsWith(tag)) this.#remove(id, "explicit");
     this.store.settle();
   }

@@ -2,19 +2,22 @@
 export class TagLog {
   /** Counts the invalidations. A load notes it when it begins. */
   time = 0;
-  /** Oldest first. */
   readonly #times = new Map<string, number>();
   #forgottenUpTo = 0;
+  #pruneAt = 0;
 
-  /** `oldest` is when the oldest pending load began. What came before that is forgotten. */
-  record(tag: string, oldest: number): void {
-    this.#times.delete(tag);
+  /** `pending` has the loads, oldest first. What came before that one began is forgotten, now and then. */
+  record(tag: string, pending: ReadonlyMap<unknown, { readonly since: number }>): void {
     this.#times.set(tag, ++this.time);
+    // While a load hangs nothing can be forgotten, and looking each time would take quadratic time.
+    if (pending.size > 0 && this.#times.size < this.#pruneAt) return;
+    const oldest = pending.values().next().value?.since ?? Infinity;
     for (const [each, time] of this.#times) {
-      if (time > oldest) break;
+      if (time > oldest) continue;
       this.#times.delete(each);
-      this.#forgottenUpTo = time;
+      this.#forgottenUpTo = Math.max(this.#forgottenUpTo, time);
     }
+    this.#pruneAt = 2 * this.#times.size;
   }
 
   /** Whether a value with `tags`, whose load began at `since`, may be outdated. */
