@@ -18,6 +18,7 @@ export type { CacheDump, DumpedEntry } from "./front/dump-format.js";
 export { memoize, type Memoized, type MemoizeOptions } from "./loading/memoize.js";
 export type { SharedTier } from "./loading/shared-tier.js";
 export { createSyncCache } from "./front/sync-cache.js";
+export { failed, type Failed } from "./store/failed.js";
 export type { CacheStats } from "./store/stats.js";
 export type {
   ExpireAfter,

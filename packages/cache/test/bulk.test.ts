@@ -1,7 +1,7 @@
-import { createCache } from "@coscope/cache";
+import { createCache, failed } from "@coscope/cache";
 import { delay } from "@coscope/core";
 import { describe, expect, test, vi } from "vitest";
-import { withCaches } from "./support.js";
+import { errorOf, KINDS, withCaches } from "./support.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const same = (keys) => new Map(keys.map((key) => [key, key]));
@@ -51,3 +51,63 @@ test.for([{}, { maxConcurrentLoads: 1 }, { batch: {} }])(
       expect(all).toEqual(Array(3).fill(same(range(500))));
     }),
 );
+
+describe("a key that loadAll marks as failed", () => {
+  const errorFor = { bad: new Error("bad"), worse: new Error("worse") };
+  const loadAll = (keys) =>
+    new Map(keys.map((key) => [key, errorFor[key] ? failed(errorFor[key]) : key]));
+
+  test.for([{}, { cancelAbandonedLoads: true }, { maxConcurrentLoads: 1 }])(
+    "fails its own gets in a batch, and no others: %o",
+    (options) =>
+      withCaches(createCache, async ({ make, errors, removals }) => {
+        const cache = make({ ...options, loadAll, batch: {} });
+        const calls = [cache.get("bad"), cache.get("a"), cache.getAll(["bad", "b"])];
+        expect((await Promise.allSettled(calls)).map((each) => each.reason ?? each.value)).toEqual([
+          errorFor.bad,
+          "a",
+          errorFor.bad,
+        ]);
+        expect([[...cache.asMap().keys()], errors, removals]).toEqual([["a", "b"], [], []]);
+      }),
+  );
+
+  describe.for(KINDS)("%s", ([, create]) => {
+    const failureOf = (call) => errorOf((async () => call())());
+
+    test("fails a getAll, whose other keys are stored and whose other failures are reported", () =>
+      withCaches(create, async ({ make, errors }) => {
+        const cache = make({ loadAll });
+        expect(await failureOf(() => cache.getAll(["bad", "a", "worse"]))).toBe(errorFor.bad);
+        expect([[...cache.asMap().keys()], errors]).toEqual([["a"], [errorFor.worse]]);
+        expect(await cache.get("bad", () => "mended")).toBe("mended");
+      }));
+
+    test("has its stale value and its pause, and a refresh keeps the old value", () =>
+      withCaches(create, async ({ make, errors, test }) => {
+        const spy = vi.fn(loadAll);
+        const outage = { expireAfterWrite: 10, staleIfError: 100, failureBackoff: 50 };
+        const cache = make({ ...outage, loadAll: spy });
+        cache.put("bad", "stale");
+        await test.advanceBy(10);
+        expect([...(await cache.getAll(["bad", "a"])).values()]).toEqual(["stale", "a"]);
+        expect([await cache.get("bad"), sizesOf(spy), errors]).toEqual([
+          "stale",
+          [2],
+          [errorFor.bad],
+        ]);
+        cache.put("worse", "old");
+        expect(await failureOf(() => cache.refresh("worse"))).toBe(errorFor.worse);
+        expect(cache.getIfPresent("worse")).toBe("old");
+      }));
+
+    test("is reported if nobody asked for it, and is never a value, unlike a bare Error", () =>
+      withCaches(create, async ({ make, errors }) => {
+        const cache = make({ loadAll: () => loadAll(["bad"]).set("error", errorFor.worse) });
+        expect([await cache.get("error"), errors]).toEqual([errorFor.worse, [errorFor.bad]]);
+        expect(await failureOf(() => cache.get("k", () => failed("single")))).toBe("single");
+        expect(() => cache.put("k", failed(1))).toThrow(/only a loader may give/);
+        expect(cache.size).toBe(1);
+      }));
+  });
+});

@@ -1,5 +1,6 @@
 // `await using` must type-check for a consumer whose `lib` lacks it.
 /// <reference lib="esnext.disposable" preserve="true" />
+import type { Failed } from "../store/failed.js";
 import type { CacheStats } from "../store/stats.js";
 import type { Present, StoreOptions } from "../store/store-options.js";
 import type { CacheDump } from "./dump-format.js";
@@ -14,7 +15,7 @@ export interface SyncCacheOptions<K, V> extends StoreOptions<K, Present<V>> {
   /** Loads a key that is absent. `undefined` means that there is no value. */
   readonly load?: ((key: K) => V | undefined) | undefined;
   /** Loads the absent keys of a `getAll`. Without `load`, it serves single gets too. */
-  readonly loadAll?: ((keys: K[]) => ReadonlyMap<K, V | undefined>) | undefined;
+  readonly loadAll?: ((keys: K[]) => ReadonlyMap<K, V | Failed | undefined>) | undefined;
   /** Refreshes an entry, given its present value. By default the key is loaded anew. */
   readonly reload?: ((key: K, old: Present<V>) => V | undefined) | undefined;
 }
@@ -87,7 +88,7 @@ export interface SyncCache<K, V, Got = V | undefined> extends CacheBase<K, V>, D
   /** The values of `keys`, in order and without the absent ones, loading the rest in one `loadAll`. */
   getAll(
     keys: Iterable<K>,
-    loadAll?: (keys: K[]) => ReadonlyMap<K, V | undefined>,
+    loadAll?: (keys: K[]) => ReadonlyMap<K, V | Failed | undefined>,
   ): Map<K, Present<V>>;
   /** Loads the key anew. A failure keeps the old value, and is thrown. */
   refresh(key: K): V | undefined;

@@ -1,5 +1,6 @@
 import { currentClock, type Clock, type OwnedScope } from "@coscope/core";
 import { isThenable, misuse, noop, show } from "../store/check.js";
+import { isFailed } from "../store/failed.js";
 import { captureHome, type AtHome } from "../store/home.js";
 import type { RemovalCause, StoreOptions } from "../store/store-options.js";
 import { Store, type Terms } from "../store/store.js";
@@ -238,6 +239,7 @@ export class KeyStates<
 
   /** Reports a loaded value that will not be stored, unless it is or was in the cache anyway. */
   discard(load: Load<K, V>, value: V | undefined): void {
+    if (isFailed(value)) return this.report(value.error, load.key);
     if (
       value === undefined ||
       Object.is(value, load.old) ||
@@ -269,6 +271,7 @@ export class KeyStates<
       const beatenBy = isBeaten ? "replaced" : undefined;
       const load = { id, key, old: undefined, since: since?.tagTime ?? 0, beatenBy } as P;
       try {
+        if (isFailed(value)) throw value.error;
         this.checkKey(id, key);
         if (!isBeaten) this.pending.set(id, load);
         this.complete(load, value);

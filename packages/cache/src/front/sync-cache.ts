@@ -1,4 +1,5 @@
 import { isThenable } from "../store/check.js";
+import { isFailed } from "../store/failed.js";
 import type { StoreOptions } from "../store/store-options.js";
 import type { Terms } from "../store/store.js";
 import type { Id } from "../store/table.js";
@@ -91,7 +92,9 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     if (!loader && !loadAll) throw new TypeError("refresh needs a load, loadAll or reload option");
     const pause = states.pauses?.of(id);
     if (pause) throw pause.error;
-    return this.#load([this.#loadOf(id, key, old)], loader, loadAll)[0];
+    const [value] = this.#load([this.#loadOf(id, key, old)], loader, loadAll);
+    if (isFailed(value)) throw value.error;
+    return value;
   }
 
   close(extra?: unknown): void {
@@ -140,17 +143,33 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
       return stale.map((value) => (value !== undefined ? value : loaded.pop()));
     }
     const loads = keys.map(([id, key]) => this.#loadOf(id, key, undefined, terms));
+    let values: (V | undefined)[];
     try {
-      return this.#load(loads, load, loadAll);
+      values = this.#load(loads, load, loadAll);
     } catch (error) {
       const stale = loads.map(({ id }) => this.#keys.staleValue(id));
       if (stale.includes(undefined)) throw error;
       this.#keys.report(error, loads.length === 1 ? loads[0].key : undefined);
       return stale;
     }
+    return values.some(isFailed) ? this.#coverFailures(loads, values) : values;
   }
 
-  /** With `load` there is one key. */
+  /** Puts stale values in place of failures. It throws the first that has none, and reports all the others. */
+  #coverFailures(loads: Load<K, V>[], values: (V | undefined)[]): (V | undefined)[] {
+    const uncovered: unknown[] = [];
+    const covered = values.map((value, index) => {
+      if (!isFailed(value)) return value;
+      const stale = this.#keys.staleValue(loads[index].id);
+      if (stale === undefined && uncovered.length === 0) uncovered.push(value.error);
+      else this.#keys.report(value.error, loads[index].key);
+      return stale;
+    });
+    if (uncovered.length > 0) throw uncovered[0];
+    return covered;
+  }
+
+  /** With `load` there is one key. What it gives may be from `failed`. */
   #load(
     loads: Load<K, V>[],
     load: Loader<K, V> | undefined,
@@ -174,7 +193,8 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
         : loads.map(({ id }) => takeLoaded(loaded, id));
       const refusals = values.flatMap((value, index) => {
         try {
-          states.complete(loads[index], value);
+          if (isFailed(value)) states.noteFailure(loads[index], value.error);
+          else states.complete(loads[index], value);
           return [];
         } catch (error) {
           return [error];
@@ -189,7 +209,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
       throw error;
     } finally {
       counters?.recordLoad(
-        loaded !== undefined || values?.[0] !== undefined,
+        loaded !== undefined || (values?.[0] !== undefined && !isFailed(values[0])),
         states.clock.now() - startedAt,
       );
       this.#stack.pop();

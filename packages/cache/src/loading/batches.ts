@@ -19,7 +19,7 @@ export class Batches<K, V> {
 
   constructor(
     readonly limits: NonNullable<CacheOptions<K, V>["batch"]>,
-    readonly loadAll: BulkLoader<K, V | undefined>,
+    readonly loadAll: BulkLoader<K, unknown>,
     readonly clock: Clock,
     readonly launch: (call: Call<K, V>) => void,
   ) {}

@@ -2,13 +2,14 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Scope, WaitOptions } from "@coscope/core";
 import type { CacheBase, PutOptions } from "../front/cache.js";
+import type { Failed } from "../store/failed.js";
 import type { Present, StoreOptions } from "../store/store-options.js";
 import type { SharedTier } from "./shared-tier.js";
 
 /** Loads one value, in a scope under the cache's own. `undefined` means that there is none. */
 export type Loader<K, V> = (key: K, scope: Scope) => V | PromiseLike<V>;
 
-/** Loads several values at once. Keys that it leaves out are absent; extra ones are cached too. */
+/** Loads several values at once. Keys that it leaves out are absent; extra ones are cached too. See also {@link failed}. */
 export type BulkLoader<K, V> = (
   keys: K[],
   scope: Scope,
@@ -19,7 +20,7 @@ export interface CacheOptions<K, V> extends StoreOptions<K, Present<V>> {
   /** Loads a key that is absent. Concurrent gets share one call. Its errors are not cached. */
   readonly load?: Loader<K, V | undefined> | undefined;
   /** Loads the absent keys of a `getAll` or of a `batch`. Without `load`, it serves single gets too. */
-  readonly loadAll?: BulkLoader<K, V | undefined> | undefined;
+  readonly loadAll?: BulkLoader<K, V | Failed | undefined> | undefined;
   /** Refreshes an entry, given its present value. By default the key is loaded anew. */
   readonly reload?:
     | ((key: K, old: Present<V>, scope: Scope) => V | undefined | PromiseLike<V | undefined>)
@@ -74,7 +75,7 @@ export interface Cache<K, V, Got = V | undefined> extends CacheBase<K, V>, Async
   /** The same, with a loader for this call. */
   getAll(
     keys: Iterable<K>,
-    loadAll: BulkLoader<K, V | undefined> | undefined,
+    loadAll: BulkLoader<K, V | Failed | undefined> | undefined,
     options?: WaitOptions,
   ): Promise<Map<K, Present<V>>>;
   /**

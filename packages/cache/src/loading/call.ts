@@ -3,6 +3,7 @@ import type { KeyStates } from "../front/key-states.js";
 import { takeLoaded, type Load, type Loaded } from "../front/load.js";
 import type { Mark } from "../front/write-log.js";
 import { isThenable } from "../store/check.js";
+import { isFailed } from "../store/failed.js";
 import type { Terms } from "../store/store.js";
 import type { Id } from "../store/table.js";
 import type { BulkLoader, Loader } from "./cache.js";
@@ -120,7 +121,7 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
   /** It has one of the two loaders, or none if it only reads the shared tier. */
   constructor(
     readonly load: Loader<K, V | undefined> | undefined,
-    readonly loadAll?: BulkLoader<K, V | undefined>,
+    readonly loadAll?: BulkLoader<K, unknown>,
   ) {}
 
   /** The loads that have not settled. */
@@ -170,7 +171,8 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
     if (!loads) return undefined;
     this.cancelTimer?.();
     this.#invoked = this.#mark = this.#extras = undefined;
-    const isCounted = hasSucceeded && (mark !== undefined || loads[0].value !== undefined);
+    const { value } = loads[0];
+    const isCounted = hasSucceeded && (!!mark || (value !== undefined && !isFailed(value)));
     keys.store.counters?.recordLoad(isCounted, keys.clock.now() - this.#startedAt);
     // A loader that ignored its cancellation may still have made something that needs closing.
     if (!hasSucceeded) for (const load of loads) keys.discard(load, load.value);

@@ -6,6 +6,7 @@ import {
   type Scope,
 } from "@coscope/core";
 import type { Timed } from "../front/change-sink.js";
+import { isFailed } from "../store/failed.js";
 import type { Terms } from "../store/store.js";
 import type { CacheOptions } from "./cache.js";
 import type { AsyncKeys, AsyncLoad, Call, Waiter } from "./call.js";
@@ -76,7 +77,7 @@ export class Runner<K, V> {
     const { call } = load;
     if (!call.job) return this.#detach(load);
     if (call.interest > 0) return;
-    this.#detachAll(call);
+    this.#detachAll(call.wantedLoads());
     call.job.cancel("Nobody is waiting for the load");
   }
 
@@ -91,7 +92,8 @@ export class Runner<K, V> {
 
   /** Gives `error` to all who wait for `call`. */
   cancel(call: Call<K, V>, error: unknown): void {
-    for (const load of this.#detachAll(call)) load.answer((waiter) => waiter.reject(error));
+    for (const load of this.#detachAll(call.wantedLoads()))
+      load.answer((waiter) => waiter.reject(error));
   }
 
   /** For a call that will never end: it frees its keys and its place. */
@@ -159,26 +161,36 @@ export class Runner<K, V> {
   }
 
   #succeedAll(loads: AsyncLoad<K, V>[]): void {
-    for (const load of loads) this.#succeed(load, load.value);
+    for (const load of loads) if (!isFailed(load.value)) this.#succeed(load, load.value);
+    // These come last, since a `getAll` that one of them fails stops waiting for its other keys.
+    for (const load of loads) this.#failIfMarked(load);
     this.#keys.store.settle();
+  }
+
+  #failIfMarked(load: AsyncLoad<K, V>): void {
+    if (isFailed(load.value)) this.#fail([load], load.value.error, true, load.key);
   }
 
   async #runShared(tier: Tier<V>, loads: AsyncLoad<K, V>[], scope: Scope): Promise<void> {
     const { store } = this.#keys;
     const loaded = new Map<AsyncLoad<K, V>, Timed<V> | undefined>();
+    const marked = new Set<AsyncLoad<K, V>>();
+    const fail = (load: AsyncLoad<K, V>): unknown =>
+      marked.delete(load) && this.#failIfMarked(load);
     const loadOf = new Map<Claim<V>, AsyncLoad<K, V>>();
     for (const load of loads) {
       const claim: Claim<V> = {
         id: load.id,
         isRefresh: load.isRefresh,
         maxAge: load.maxAge ?? Infinity,
-        isCurrent: () => !load.beatenBy,
+        isCurrent: () => !load.beatenBy && !marked.has(load),
         holdsKeyFor: () => (load.old === undefined ? Infinity : store.lifeOf(load.id)),
         adopt: (found) => {
           this.#adopt(load, found);
           store.settle();
         },
         finish: (isKept) => {
+          if (marked.has(load)) return void Promise.resolve(load).then(fail);
           const entry = loaded.get(load);
           if (!isKept) load.beatenBy ??= "explicit";
           loaded.delete(load);
@@ -193,8 +205,10 @@ export class Runner<K, V> {
       await this.#invokeInScope(loads[0].call, some, own);
       return some.map((load) => {
         const { value } = load;
+        // It fails only after the others have been stored. Until then, the tier must share nothing for it.
+        if (isFailed(value)) marked.add(load);
         const entry =
-          value === undefined
+          value === undefined || isFailed(value)
             ? undefined
             : {
                 value,
@@ -210,6 +224,7 @@ export class Runner<K, V> {
     try {
       await tier.load([...loadOf.keys()], produce, scope);
     } finally {
+      marked.forEach(fail);
       for (const [load, entry] of loaded) this.#keys.discard(load, entry?.value);
     }
   }
@@ -235,7 +250,7 @@ export class Runner<K, V> {
     const error = new TimeoutError(
       `The ${this.#keys.label} timed out after ${this.#timeout} ms in ${nameOf(call)}`,
     );
-    this.#fail(call, error, true);
+    this.#failCall(call, error, true);
     call.job?.cancel(error);
     // A loader that ignores its signal may never end, and must not use up the limit for good.
     this.#limit?.leave(call);
@@ -247,14 +262,19 @@ export class Runner<K, V> {
     const loads = call.conclude(this.#keys, outcome.status === "completed");
     if (outcome.status === "completed") return loads && this.#succeedAll(loads);
     if (outcome.status === "failed" || call.unsettled > 0)
-      this.#fail(call, outcome.error, outcome.status === "failed");
+      this.#failCall(call, outcome.error, outcome.status === "failed");
     this.#keys.store.settle();
   }
 
-  /** Answers the waiters with `error` or a stale value. `onError` gets it unless a `get` has. */
-  #fail(call: Call<K, V>, error: unknown, beginsPause: boolean): void {
-    if (beginsPause) for (const load of call.wantedLoads()) this.#keys.noteFailure(load, error);
-    const loads = this.#detachAll(call);
+  #failCall(call: Call<K, V>, error: unknown, beginsPause: boolean): void {
+    const key = call.loads.length === 1 ? call.loads[0].key : undefined;
+    this.#fail(call.wantedLoads(), error, beginsPause, key);
+  }
+
+  /** Answers the waiters with `error` or a stale value. `onError` gets it, with `key`, unless a `get` has. */
+  #fail(loads: AsyncLoad<K, V>[], error: unknown, beginsPause: boolean, key: K | undefined): void {
+    if (beginsPause) for (const load of loads) this.#keys.noteFailure(load, error);
+    this.#detachAll(loads);
     let isHeard = false;
     let isHidden = false;
     for (const load of loads) {
@@ -267,12 +287,10 @@ export class Runner<K, V> {
           : waiter.resolve(stale),
       );
     }
-    if (isHidden || !isHeard)
-      this.#keys.report(error, call.loads.length === 1 ? call.loads[0].key : undefined);
+    if (isHidden || !isHeard) this.#keys.report(error, key);
   }
 
-  #detachAll(call: Call<K, V>): AsyncLoad<K, V>[] {
-    const loads = call.wantedLoads();
+  #detachAll(loads: AsyncLoad<K, V>[]): AsyncLoad<K, V>[] {
     for (const load of loads) {
       load.beatenBy ??= "explicit";
       this.#detach(load);

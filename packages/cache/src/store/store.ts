@@ -2,6 +2,7 @@ import type { Clock } from "@coscope/core";
 import { hashOf } from "../policy/hash.js";
 import { TinyLfu } from "../policy/tiny-lfu.js";
 import { numberWhere, show } from "./check.js";
+import { isFailed } from "./failed.js";
 import { HeapPressure } from "./heap-pressure.js";
 import type { AtHome } from "./home.js";
 import { Lifetimes } from "./lifetimes.js";
@@ -185,6 +186,10 @@ export class Store<K, V> {
         `The value for ${show(key)} is undefined, which means absent. Store null, or invalidate the key.`,
       );
     }
+    if (isFailed(value))
+      throw new TypeError(
+        `The value for ${show(key)} is from failed(), which only a loader may give`,
+      );
     this.table.checkKey(key);
     this.table.checkValue(value);
     const { weigher } = this.#options;
