@@ -5,14 +5,14 @@ import {
   type Outcome,
   type Scope,
 } from "@coscope/core";
-import type { Timed } from "../front/change-sink.js";
 import { isFailed } from "../store/failed.js";
 import type { Terms } from "../store/store.js";
 import type { CacheOptions } from "./cache.js";
 import type { AsyncKeys, AsyncLoad, Call, Waiter } from "./call.js";
+import { loadThroughTier, type Settler } from "./claims.js";
 import { labelOf, labelOfAll } from "./labels.js";
 import { LoadLimit } from "./load-limit.js";
-import type { Claim, Found, Tier } from "./shared-tier.js";
+import type { Found, Tier } from "./shared-tier.js";
 import { callOf, setCallOf } from "./wait-graph.js";
 
 /** Runs calls in the cache's scope, and settles their loads. */
@@ -24,6 +24,12 @@ export class Runner<K, V> {
   /** The calls that are reading the shared tier, and have no job yet. */
   readonly #reading = new Set<Call<K, V>>();
   readonly #reattach: (waiter: Waiter<K, V>) => void;
+  readonly #settler: Settler<K, V> = {
+    invoke: (loads, scope) => this.#invokeInScope(loads[0].call, loads, scope),
+    adopt: (load, found) => this.#adopt(load, found),
+    succeed: (load, entry) => this.#succeed(load, entry?.value, entry),
+    failIfMarked: (load) => this.#failIfMarked(load),
+  };
 
   constructor(
     keys: AsyncKeys<K, V>,
@@ -122,7 +128,7 @@ export class Runner<K, V> {
     await this.#limit?.enter(call, scope);
     ensureActive({ scope });
     const loads = call.wantedLoads();
-    if (tier) await this.#runShared(tier, loads, scope);
+    if (tier) await loadThroughTier(this.#keys, tier, loads, scope, this.#settler);
     else this.#succeedAll(await this.#invokeInScope(call, loads, scope));
   }
 
@@ -169,64 +175,6 @@ export class Runner<K, V> {
 
   #failIfMarked(load: AsyncLoad<K, V>): void {
     if (isFailed(load.value)) this.#fail([load], load.value.error, true, load.key);
-  }
-
-  async #runShared(tier: Tier<V>, loads: AsyncLoad<K, V>[], scope: Scope): Promise<void> {
-    const { store } = this.#keys;
-    const loaded = new Map<AsyncLoad<K, V>, Timed<V> | undefined>();
-    const marked = new Set<AsyncLoad<K, V>>();
-    const fail = (load: AsyncLoad<K, V>): unknown =>
-      marked.delete(load) && this.#failIfMarked(load);
-    const loadOf = new Map<Claim<V>, AsyncLoad<K, V>>();
-    for (const load of loads) {
-      const claim: Claim<V> = {
-        id: load.id,
-        isRefresh: load.isRefresh,
-        maxAge: load.maxAge ?? Infinity,
-        isCurrent: () => !load.beatenBy && !marked.has(load),
-        holdsKeyFor: () => (load.old === undefined ? Infinity : store.lifeOf(load.id)),
-        adopt: (found) => {
-          this.#adopt(load, found);
-          store.settle();
-        },
-        finish: (isKept) => {
-          if (marked.has(load)) return void Promise.resolve(load).then(fail);
-          const entry = loaded.get(load);
-          if (!isKept) load.beatenBy ??= "explicit";
-          loaded.delete(load);
-          this.#succeed(load, entry?.value, entry);
-          store.settle();
-        },
-      };
-      loadOf.set(claim, load);
-    }
-    const produce = async (claims: Claim<V>[], own: Scope): Promise<(Timed<V> | undefined)[]> => {
-      const some = claims.map((claim) => loadOf.get(claim) as AsyncLoad<K, V>);
-      await this.#invokeInScope(loads[0].call, some, own);
-      return some.map((load) => {
-        const { value } = load;
-        // It fails only after the others have been stored. Until then, the tier must share nothing for it.
-        if (isFailed(value)) marked.add(load);
-        const entry =
-          value === undefined || isFailed(value)
-            ? undefined
-            : {
-                value,
-                lifespan: load.terms?.lifespan ?? store.lifespan(load.id, load.key, value),
-                isOwn: load.terms?.isOwn ?? false,
-                tags: store.tagsFor(load.key, value),
-              };
-        this.#keys.vet(load, entry?.tags);
-        loaded.set(load, entry);
-        return entry;
-      });
-    };
-    try {
-      await tier.load([...loadOf.keys()], produce, scope);
-    } finally {
-      marked.forEach(fail);
-      for (const [load, entry] of loaded) this.#keys.discard(load, entry?.value);
-    }
   }
 
   #succeed(load: AsyncLoad<K, V>, value: V | undefined, known?: Partial<Terms>): void {
