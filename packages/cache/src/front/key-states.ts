@@ -228,6 +228,19 @@ export class KeyStates<
     if (tags && this.tagLog.isOutdated(tags, load.since)) load.beatenBy ??= "explicit";
   }
 
+  /** For a load that has had to wait: if its key has been changed meanwhile, its value will be another key's. */
+  checkUnchanged(load: P): void {
+    const id = this.idOf(load.key);
+    if (id === load.id || Object.is(id, load.id)) return;
+    load.beatenBy ??= "replaced";
+    this.forget(load);
+    const change = `from ${show(load.id)} to ${show(id)} while its load was waiting`;
+    this.report(
+      new TypeError(`A key has changed ${change}, so the value is not stored. Pass a copy.`),
+      load.key,
+    );
+  }
+
   /** Begins the key's pause, unless something newer than `load` has come. Never throws. */
   noteFailure(load: P, error: unknown): void {
     try {

@@ -183,7 +183,7 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
   }
 
   protected refreshInBackground(id: Id, key: K, old: V): void {
-    this.#dispatcher.startRefresh(id, key, old, this.#keys.options.refreshAfterWrite ?? 0);
+    this.#dispatcher.refreshInBackground(id, key, old, this.#keys.options.refreshAfterWrite ?? 0);
   }
 
   /** Fetches what another process has refreshed, and goes on serving the old value meanwhile. */
@@ -193,7 +193,7 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     // Writing the new value would count as an access, and keep an unread entry for ever.
     const old = this.#keys.options.expireAfterAccess === undefined ? store.peek(id) : undefined;
     if (old === undefined) this.#keys.drop(id, "replaced");
-    else this.#dispatcher.startRead(id, store.keyFor(id), old)?.becomeRefresh(Infinity);
+    else this.#dispatcher.catchUp(id, store.keyFor(id), old);
   }
 
   /** Through a wait, so that a caller who is cancelled along with the cache gets its cancellation. */

@@ -104,6 +104,8 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
   unsettled = 0;
   /** How many waiters and refreshes want it to go on. */
   interest = 0;
+  /** It is no batch and no `getAll`'s, so whoever starts its one load launches it. */
+  isAlone = false;
   job: Job | undefined;
   cancelTimer: (() => void) | undefined;
   /** Called when nothing of it runs any more. */

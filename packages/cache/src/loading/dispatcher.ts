@@ -36,7 +36,7 @@ export class Dispatcher<K, V> {
     const { batch, loadAll } = options;
     if (batch && loadAll)
       this.#batches = new Batches(batch, loadAll, keys.clock, (call) =>
-        keys.atHome(() => this.#runner.launch(call)),
+        keys.atHome(() => this.#runner.launch(call, false)),
       );
   }
 
@@ -137,19 +137,14 @@ export class Dispatcher<K, V> {
     return promise;
   }
 
-  /** Gives `undefined` if there is no loader to do it with. */
-  startRefresh(id: Id, key: K, old: V | undefined, maxAge: number): AsyncLoad<K, V> | undefined {
-    const { reload } = this.#options;
-    const loader: Loader<K, V | undefined> | undefined =
-      reload && old !== undefined ? (_, scope) => reload(key, old, scope) : undefined;
-    const load = this.#start(id, key, loader, undefined, old);
-    load?.becomeRefresh(maxAge);
-    return load;
+  /** For a read that has found a refresh due. */
+  refreshInBackground(id: Id, key: K, old: V, maxAge: number): void {
+    this.#launchRefresh(this.#startRefresh(id, key, old), maxAge);
   }
 
-  /** Looks the key up in the shared tier, if there is one, and loads nothing. */
-  startRead(id: Id, key: K, old?: V): AsyncLoad<K, V> | undefined {
-    return this.#keys.tier && this.#launchAlone(new Call<K, V>(undefined), id, key, old);
+  /** Fetches from the shared tier what another process has refreshed. */
+  catchUp(id: Id, key: K, old: V): void {
+    this.#launchRefresh(this.#startRead(id, key, old), Infinity);
   }
 
   /** Answers all who wait. The jobs themselves are cancelled with the cache's scope. */
@@ -186,13 +181,12 @@ export class Dispatcher<K, V> {
         ? waiter.reject(pause.error)
         : waiter.resolve(keys.answerInPause(id));
     let load = this.#joinable(id, kind === "refresh" ? this.#options.reload : waiter.loader);
+    const isNew = !load;
     if (load && kind !== "refresh" && keys.store.counters) keys.store.counters.joinedLoadCount++;
-    if (!load) {
-      load = this.#startFor(waiter, bulk);
-      if (!load) return waiter.resolve(undefined);
-      load.terms = waiter.terms;
-    }
-    if (kind === "refresh") load.becomeRefresh(Infinity);
+    load ??= this.#startFor(waiter, bulk);
+    if (!load) return waiter.resolve(undefined);
+    if (isNew) load.terms = waiter.terms;
+    if (kind === "refresh") load.becomeRefresh(isNew ? 0 : Infinity);
     if (caller) {
       addWait(caller, load.call, load.key);
       unblock(load.call);
@@ -201,6 +195,7 @@ export class Dispatcher<K, V> {
     (waiter.load = load).addWaiter(waiter);
     if (this.#options.staleIfSlow !== undefined && kind !== "refresh")
       this.#limitWait(waiter, this.#options.staleIfSlow);
+    if (isNew && load.call.isAlone) this.#runner.launch(load.call);
   }
 
   #detach(waiter: Waiter<K, V>): void {
@@ -287,11 +282,11 @@ export class Dispatcher<K, V> {
   ): AsyncLoad<K, V> | undefined {
     if (kind === "get")
       return (
-        this.#start(id, key, loader as Loader<K, V> | undefined, caller) ?? this.startRead(id, key)
+        this.#start(id, key, loader as Loader<K, V> | undefined, caller) ?? this.#startRead(id, key)
       );
     if (kind === "getAll")
       return bulk ? this.#add(bulk, id, key) : this.#start(id, key, undefined, caller);
-    const load = this.startRefresh(id, key, this.#keys.store.peek(id), 0);
+    const load = this.#startRefresh(id, key, this.#keys.store.peek(id));
     if (!load) throw new TypeError("refresh needs a load, loadAll or reload option");
     return load;
   }
@@ -312,14 +307,31 @@ export class Dispatcher<K, V> {
     }
     const single = loader ?? load;
     if (!single && !loadAll) return undefined;
-    return this.#launchAlone(new Call<K, V>(single, single ? undefined : loadAll), id, key, old);
+    return this.#startAlone(new Call<K, V>(single, single ? undefined : loadAll), id, key, old);
   }
 
-  #launchAlone(call: Call<K, V>, id: Id, key: K, old: V | undefined): AsyncLoad<K, V> {
+  /** Gives `undefined` if there is no loader to do it with. */
+  #startRefresh(id: Id, key: K, old: V | undefined): AsyncLoad<K, V> | undefined {
+    const { reload } = this.#options;
+    const loader: Loader<K, V | undefined> | undefined =
+      reload && old !== undefined ? (_, scope) => reload(key, old, scope) : undefined;
+    return this.#start(id, key, loader, undefined, old);
+  }
+
+  /** Looks the key up in the shared tier, if there is one, and loads nothing. */
+  #startRead(id: Id, key: K, old?: V): AsyncLoad<K, V> | undefined {
+    return this.#keys.tier && this.#startAlone(new Call<K, V>(undefined), id, key, old);
+  }
+
+  #startAlone(call: Call<K, V>, id: Id, key: K, old: V | undefined): AsyncLoad<K, V> {
     this.#keys.checkKey(id, key);
-    const load = this.#add(call, id, key, old);
-    this.#runner.launch(call);
-    return load;
+    call.isAlone = true;
+    return this.#add(call, id, key, old);
+  }
+
+  #launchRefresh(load: AsyncLoad<K, V> | undefined, maxAge: number): void {
+    load?.becomeRefresh(maxAge);
+    if (load?.call.isAlone) this.#runner.launch(load.call);
   }
 
   #add(call: Call<K, V>, id: Id, key: K, old?: V): AsyncLoad<K, V> {

@@ -37,11 +37,15 @@ export class LoadLimit {
     this.#running = new Channel({ capacity });
   }
 
-  async enter(call: AnyCall, scope: Scope): Promise<void> {
+  /** Gives a promise only if the call has to wait. */
+  enter(call: AnyCall, scope: Scope): Promise<void> | undefined {
     const place: Place = (call.place = { limit: this, call, hasPermit: this.#running.trySend() });
-    if (place.hasPermit) return;
+    return place.hasPermit ? undefined : this.#queue(place, scope);
+  }
+
+  async #queue(place: Place, scope: Scope): Promise<void> {
     const loan = (place.loan = new CompletableDeferred());
-    unblock(call);
+    unblock(place.call);
     try {
       await select(
         [onAwait(loan), onSend(this.#running, undefined, () => (place.hasPermit = true))],

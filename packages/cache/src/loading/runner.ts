@@ -2,6 +2,7 @@ import {
   coroutineScope,
   ensureActive,
   TimeoutError,
+  type Job,
   type Outcome,
   type Scope,
 } from "@coscope/core";
@@ -14,6 +15,11 @@ import { labelOf, labelOfAll } from "./labels.js";
 import { LoadLimit } from "./load-limit.js";
 import type { Found, Tier } from "./shared-tier.js";
 import { callOf, setCallOf } from "./wait-graph.js";
+
+/** How many loaders are running inside their callers' calls, in any cache. */
+let nesting = 0;
+/** Deeper ones start on a microtask, so that a recursive function does not overflow the stack. */
+const MOST_NESTED = 64;
 
 /** Runs calls in the cache's scope, and settles their loads. */
 export class Runner<K, V> {
@@ -45,8 +51,13 @@ export class Runner<K, V> {
     this.#timeout = loadTimeout;
   }
 
-  launch(call: Call<K, V>): void {
-    const { tier, isClosed } = this.#keys;
+  /**
+   * A key that is compared by `keyOf` may be an object that its caller goes on to change. So its loader
+   * starts before this returns, if `isReady` says that the waiters are in place and nothing makes it wait.
+   */
+  launch(call: Call<K, V>, isReady = true): void {
+    const { tier, isClosed, options } = this.#keys;
+    if (options.keyOf && isReady && !tier && nesting < MOST_NESTED) return this.#startAtOnce(call);
     const reads = tier && call.loads.filter((load) => isReadable(load));
     if (!tier || !reads?.length || isClosed) return this.#startJob(call, tier);
     // No code of the user's runs for a hit in the tier, so that needs no job.
@@ -61,11 +72,33 @@ export class Runner<K, V> {
 
   #startJob(call: Call<K, V>, tier: Tier<V> | undefined): void {
     if (call.unsettled === 0 || this.#keys.isClosed) return call.onEnded?.();
+    const body = (scope: Scope): unknown => this.#runBody(call, tier, scope);
+    this.#own(call, this.#scope.async(body, { name: nameOf(call) }));
+  }
+
+  #startAtOnce(call: Call<K, V>): void {
+    if (call.unsettled === 0 || this.#keys.isClosed) return call.onEnded?.();
+    // It is async, or a refresh could replace a value before the read that began it has returned that.
+    const body = async (scope: Scope): Promise<unknown> => {
+      this.#own(call, scope.job);
+      return this.#runBody(call, undefined, scope);
+    };
+    nesting++;
+    try {
+      void this.#scope.async(body, { name: nameOf(call), start: "undispatched" });
+    } finally {
+      nesting--;
+    }
+  }
+
+  #runBody(call: Call<K, V>, tier: Tier<V> | undefined, scope: Scope): unknown {
     // Fast path: with nothing to wait for before or after it, the loader is the job's own body.
     const isDirect = !this.#limit && !tier;
-    const body = (scope: Scope): unknown =>
-      isDirect ? this.#invoke(call, call.wantedLoads(), scope) : this.#run(call, tier, scope);
-    const job = (call.job = this.#scope.async(body, { name: nameOf(call) }));
+    return isDirect ? this.#invoke(call, call.wantedLoads(), scope) : this.#run(call, tier, scope);
+  }
+
+  #own(call: Call<K, V>, job: Job): void {
+    call.job = job;
     setCallOf(job, call);
     job.onCompletion((outcome) => {
       // A pooled socket that the loader opened keeps its job alive, and must not keep its value.
@@ -121,11 +154,14 @@ export class Runner<K, V> {
   #invoke(call: Call<K, V>, loads: AsyncLoad<K, V>[], scope: Scope): unknown {
     if (this.#timeout < Infinity)
       call.cancelTimer = this.#keys.clock.schedule(this.#timeout, () => this.#timeOut(call));
+    if (this.#keys.options.keyOf && nesting === 0)
+      for (const load of loads) this.#keys.checkUnchanged(load);
     return call.invoke(this.#keys, loads, scope);
   }
 
   async #run(call: Call<K, V>, tier: Tier<V> | undefined, scope: Scope): Promise<void> {
-    await this.#limit?.enter(call, scope);
+    const queued = this.#limit?.enter(call, scope);
+    if (queued) await queued;
     ensureActive({ scope });
     const loads = call.wantedLoads();
     if (tier) await loadThroughTier(this.#keys, tier, loads, scope, this.#settler);
