@@ -2,7 +2,7 @@ import { createCache, memoize } from "@coscope/cache";
 import { coroutineScope, delay, isCancellation } from "@coscope/core";
 import { runTest } from "@coscope/core/test";
 import { describe, expect, test, vi } from "vitest";
-import { errorOf, withCaches } from "./support.js";
+import { errorOf, heapGrowth, withCaches } from "./support.js";
 
 describe("a key that its caller goes on to change", () => {
   const keyOf = (query) => query.page;
@@ -70,4 +70,106 @@ describe("a function that starts within the call", () => {
         [],
       ]);
     }));
+});
+
+describe("a memoized method", () => {
+  function tableClass(options) {
+    class Table {
+      #name;
+      runs = 0;
+      constructor(name) {
+        this.#name = name;
+      }
+      get name() {
+        return this.#name;
+      }
+      async find(id) {
+        return `${this.#name} ${id} #${++this.runs}`;
+      }
+    }
+    Table.prototype.find = memoize(Table.prototype.find, options);
+    const [users, orders] = [new Table("users"), new (class extends Table {})("orders")];
+    const both = (id) => Promise.all([users.find(id), orders.find(id)]);
+    return { Table, users, both, cache: Table.prototype.find.cache };
+  }
+
+  function keyOf(id) {
+    return `${this.name}/${id}`;
+  }
+
+  describe.for([{}, { keyOf }])("%o", (options) => {
+    test("keeps instances apart, and an invalidation reaches them all", async () => {
+      const { both, cache } = tableClass(options);
+      cache.invalidate([1]);
+      await both(2);
+      expect([await both(1), await both(1)]).toEqual(Array(2).fill(["users 1 #2", "orders 1 #2"]));
+      cache.invalidate([1]);
+      expect(await both(1)).toEqual(["users 1 #3", "orders 1 #3"]);
+      cache.invalidateAll([[1]]);
+      expect(cache.size).toBe(2);
+    });
+
+    test("an invalidation beats the runs that are under way", async () => {
+      const { both, cache } = tableClass(options);
+      const running = both(1);
+      cache.invalidate([1]);
+      await running;
+      expect(cache.size).toBe(0);
+    });
+
+    test("each refresh has its entry's this", () =>
+      runTest(async ({ scope }) => {
+        const { both, cache } = tableClass({ ...options, parent: scope, refreshAfterWrite: 10 });
+        await both(1);
+        await delay(11);
+        await both(1);
+        await delay(1);
+        expect(await both(1)).toEqual(["users 1 #2", "orders 1 #2"]);
+        await cache.refresh([1]);
+        expect(await both(1)).toEqual(["users 1 #3", "orders 1 #3"]);
+      }));
+
+    test("a key that the cache has given stands for its own instance, and a dump has none", async () => {
+      const { both, cache } = tableClass(options);
+      await both(1);
+      expect(cache.dump()).toMatchObject({ count: 0, entries: [] });
+      cache.invalidate([...cache.asMap().keys()][0]);
+      expect(await both(1)).toEqual(["users 1 #2", "orders 1 #1"]);
+    });
+  });
+
+  test("instances share what keyOf gives one key, and a bound method is still its instance's", async () => {
+    expect(await tableClass({ keyOf: (id) => id }).both(1)).toEqual(Array(2).fill("users 1 #1"));
+    const { users, both } = tableClass();
+    users.find = users.find.bind(users);
+    expect(await both(1)).toEqual(["users 1 #1", "orders 1 #1"]);
+  });
+
+  test("an object that merely has the function shares its entries, and is kept for a refresh", async () => {
+    let runs = 0;
+    const find = memoize(async function () {
+      return `${this.name} #${++runs}`;
+    });
+    const api = { name: "api", find };
+    expect([await api.find(), await find(), find.cache.dump().count]).toEqual([
+      "api #1",
+      "api #1",
+      1,
+    ]);
+    expect(await find.cache.refresh([])).toBe("api #2");
+  });
+
+  test("a keyOf that fails on the arguments of an invalidation is heard", async () => {
+    const find = memoize(async () => 1, { keyOf: (user) => user.id });
+    await find({ id: 1 });
+    expect(() => find.cache.invalidate([null])).toThrow(TypeError);
+  });
+
+  test("an instance is let go with its entries", async () => {
+    const { Table, cache } = tableClass({ maximumSize: 10 });
+    const growth = await heapGrowth(1000, async (calls) => {
+      for (let count = 0; count < calls; count++) await new Table(Array(1000).fill(count)).find(1);
+    });
+    expect([cache.size, growth < 2e6]).toEqual([10, true]);
+  });
 });

@@ -51,7 +51,7 @@ function onCancelled(scope: OwnedScope, listener: (error: unknown) => void): voi
   else tell();
 }
 
-class AsyncCache<K, V> extends BaseCache<K, V> {
+export class AsyncCache<K, V> extends BaseCache<K, V> {
   readonly #keys: AsyncKeys<K, V>;
   readonly #store: Store<K, V>;
   /** Open, and without the options that make a hit more than a read of the store. */
@@ -186,6 +186,12 @@ class AsyncCache<K, V> extends BaseCache<K, V> {
     this.#dispatcher.refreshInBackground(id, key, old, this.#keys.options.refreshAfterWrite ?? 0);
   }
 
+  /** The key that the entry was written with, which `keyOf` takes for the same as `key`, if there is one. */
+  protected storedKey(key: K): K | undefined {
+    const id = this.#keys.idOf(key);
+    return this.#store.peek(id) === undefined ? undefined : this.#store.keyFor(id);
+  }
+
   /** Fetches what another process has refreshed, and goes on serving the old value meanwhile. */
   #catchUp(id: Id): void {
     const { store, pending } = this.#keys;
@@ -222,6 +228,14 @@ export function createCache<K, V>(
 /** Without a `load` that always gives a value, `get` may give `undefined`. */
 export function createCache<K, V>(options?: CacheOptions<K, V>): Cache<K, V>;
 export function createCache<K, V>(options: CacheOptions<K, V> = {}): Cache<K, V> {
+  return openCache(options, (...args) => new AsyncCache(...args)) as unknown as Cache<K, V>;
+}
+
+/** Checks the options, and has `make` build the cache in a scope of its own. */
+export function openCache<K, V, C>(
+  options: CacheOptions<K, V>,
+  make: (options: CacheOptions<K, V>, scope: OwnedScope) => C,
+): C {
   checkOptions("createCache", options);
   const { parent, name = "cache", onError } = options;
   const scope = createScope({
@@ -230,7 +244,7 @@ export function createCache<K, V>(options: CacheOptions<K, V> = {}): Cache<K, V>
     onError: onError && ((error) => onError(error, undefined)),
   });
   try {
-    return new AsyncCache({ ...options }, scope) as unknown as Cache<K, V>;
+    return make({ ...options }, scope);
   } catch (error) {
     scope.cancel();
     throw error;

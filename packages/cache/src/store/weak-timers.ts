@@ -4,7 +4,7 @@
  * Workers with a compatibility date before May 2025 have no `WeakRef`. This is a function of its own, or its
  * closure would hold `target` for the callback too.
  */
-function refTo<T extends object>(target: T): { deref(): T | undefined } {
+export function refTo<T extends object>(target: T): { deref(): T | undefined } {
   return typeof WeakRef === "function" ? new WeakRef(target) : { deref: () => target };
 }
 
