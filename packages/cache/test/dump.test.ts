@@ -88,6 +88,7 @@ test.for([
   [{ ...FIXTURE, entries: FIXTURE.entries.slice(0, 2) }, /truncated.* 2 entries.* 4/],
   [{ ...FIXTURE, entries: {} }, /entries must be an array/],
   [{ ...FIXTURE, windowShare: 2 }, /windowShare/],
+  [{ ...FIXTURE, dumpedAt: "today" }, /dumpedAt/],
   [withLast(null), /entries\[3\].* value/],
   [withLast({ ...FIXTURE.entries[3], frequency: 16 }), /entries\[3\].* frequency/],
   [withLast({ ...FIXTURE.entries[3], expiresAt: "soon" }), /entries\[3\].* expiresAt/],
@@ -98,4 +99,45 @@ test.for([
   const cache = createSyncCache({ maximumWeight: 10, weigher });
   expect(() => cache.restore(dump)).toThrow(message);
   expect(cache.size).toBe(0);
+});
+
+describe("a restore never lengthens a lifetime", () => {
+  const MONTH = 30 * 86_400_000;
+  const perEntry = { expireAfter: { create: () => 100 } };
+
+  /** What an entry that was 30 ms old in its dump has left, `gap` later by the wall clock. */
+  async function leftAfter(gap, from, to, edit = (dump) => dump) {
+    let left;
+    await withCaches(createSyncCache, async ({ make, test }) => {
+      const [old, fresh] = [make(from), make(to)];
+      old.put("key", 1);
+      await test.advanceBy(30);
+      setDate(1e12);
+      const dump = JSON.parse(JSON.stringify(edit(old.dump())));
+      setDate(1e12 + gap);
+      fresh.restore(dump);
+      left = fresh.policy.expiresIn("key");
+    });
+    return left;
+  }
+
+  test.for([
+    [{}, { expireAfterWrite: 100 }, 90],
+    [{}, { expireAfterAccess: 100 }, 90],
+    [{}, perEntry, 90],
+    [{ expireAfterWrite: Infinity }, perEntry, 60],
+    [{ expireAfterWrite: 100 }, {}, 60],
+    [{ expireAfterAccess: 100 }, {}, 60],
+    [{ expireAfterAccess: 2 * MONTH }, { expireAfterAccess: 100 }, 90],
+    [perEntry, perEntry, 60],
+  ])("from %o to %o", async ([from, to, left]) => {
+    expect(await leftAfter(10, from, to)).toBe(left);
+    expect(await leftAfter(MONTH, from, to)).toBeUndefined();
+    expect(await leftAfter(-MONTH, from, to)).toBe(left + 10);
+  });
+
+  test("a dump that does not say when it was made is no older than its last write", async () => {
+    const undated = (dump) => ({ ...dump, dumpedAt: undefined });
+    expect(await leftAfter(-MONTH, { expireAfterWrite: 100 }, {}, undated)).toBe(100);
+  });
 });

@@ -20,7 +20,8 @@ export const WAITING: Names = ["scope", "signal", "timeout"];
 /** Gives `options`, unless it is no object or has a name other than `names`. */
 export function checked(method: string, options: unknown, names: Names): CallOptions | undefined {
   if (options === undefined) return undefined;
-  if (typeof options !== "object" || !options) misuse(`${method}: options`, "an object", options);
+  if (typeof options !== "object" || !options)
+    misuse(`The last argument of ${method}`, "an object", options);
   for (const name in options) {
     if (names.includes(name as keyof CallOptions)) continue;
     const bare = options instanceof AbortSignal ? "signal" : "launch" in options && "scope";

@@ -29,6 +29,8 @@ export interface CacheDump<K, V> {
   readonly version: number;
   /** How many entries there must be. */
   readonly count: number;
+  /** When it was made, in Unix milliseconds. A dump of an earlier release does not say. */
+  readonly dumpedAt?: number | undefined;
   /** The share of the maximum that the eviction policy had given to its window. */
   readonly windowShare: number | null;
   /** In the eviction policy's order. */
@@ -57,7 +59,7 @@ function flawOf(
 }
 
 export function checkDump(given: unknown): void {
-  const { format, version, count, windowShare, entries } = Object(given) as Partial<
+  const { format, version, count, dumpedAt, windowShare, entries } = Object(given) as Partial<
     CacheDump<never, never>
   >;
   if (format !== FORMAT) misuse("restore: dump", "an object that cache.dump() gave", given);
@@ -71,6 +73,8 @@ export function checkDump(given: unknown): void {
     throw new TypeError(
       `restore: the dump is truncated or edited: it has ${entries.length} entries, and its count is ${show(count)}`,
     );
+  if (dumpedAt !== undefined && !Number.isFinite(dumpedAt))
+    misuse("restore: dump.dumpedAt", "Unix milliseconds", dumpedAt);
   if (
     windowShare !== null &&
     !(typeof windowShare === "number" && windowShare >= 0 && windowShare <= 1)

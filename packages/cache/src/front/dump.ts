@@ -7,10 +7,9 @@ import { byFrequency, slotsInOrder } from "./policy-view.js";
 export function dump<K, V>({ store, clock, options }: KeyStates<K, V>): CacheDump<K, V> {
   store.cleanUp();
   const { table, eviction, lifetimes } = store;
-  const now = clock.now();
-  const shift = Date.now() - now;
+  const [now, dumpedAt] = [clock.now(), Date.now()];
   const dateOf = (time = NaN): number | null =>
-    Number.isFinite(time) ? Math.round(time + shift) : null;
+    Number.isFinite(time) ? dumpedAt + Math.floor(time - now) : null;
   const entries: DumpedEntry<K, V>[] = [];
   for (const slot of slotsInOrder(store)) {
     if (table.isCollected(slot) || (lifetimes && lifetimes.remaining(slot, now) <= 0)) continue;
@@ -33,6 +32,7 @@ export function dump<K, V>({ store, clock, options }: KeyStates<K, V>): CacheDum
     format: FORMAT,
     version: VERSION,
     count: entries.length,
+    dumpedAt,
     windowShare: eviction?.windowShare ?? null,
     entries,
   };
@@ -42,28 +42,42 @@ interface Candidate<K, V> {
   readonly id: Id;
   readonly entry: DumpedEntry<K, V>;
   readonly terms: Terms;
+  /** How long it may yet go unread. */
+  readonly idleLeft: number;
+}
+
+/** The time now. A dump cannot be from the future: its clock was ahead, and at least that is the time by it. */
+function presentFor({ dumpedAt = 0, entries }: CacheDump<unknown, unknown>): number {
+  const latest = Math.max(Date.now(), dumpedAt);
+  return entries.reduce((time, { writtenAt }) => Math.max(time, writtenAt ?? 0), latest);
 }
 
 /** The entries that are neither expired nor present. It asks all the callbacks, and changes nothing. */
-function candidatesOf<K, V>(
-  keys: KeyStates<K, V>,
-  entries: readonly DumpedEntry<K, V>[],
-  date: number,
-): Candidate<K, V>[] {
+function candidatesOf<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): Candidate<K, V>[] {
   const { store, options } = keys;
+  const now = presentFor(given);
+  // An entry was written, and last read, no later than this.
+  const { dumpedAt = now } = given;
+  const { expireAfter, expireAfterWrite = Infinity, expireAfterAccess } = options;
   const candidates = [];
-  for (const entry of entries) {
+  for (const entry of given.entries) {
     const { key, value, writtenAt, expiresAt, idleAt, hasOwnLifetime: isOwn } = entry;
     const id = keys.idOf(key);
     keys.checkKey(id, key);
-    const age = Math.max(0, date - (writtenAt ?? date));
-    const left = (expiresAt ?? Infinity) - date;
-    const longest = isOwn ? Infinity : (options.expireAfterWrite ?? Infinity) - age;
-    const lifespan =
-      options.expireAfter && expiresAt === null && !isOwn ? undefined : Math.min(left, longest);
-    if ((lifespan ?? 1) <= 0 || (idleAt ?? Infinity) <= date || store.peek(id) !== undefined)
-      continue;
-    candidates.push({ id, entry, terms: store.termsFor(id, key, value, { lifespan, age, isOwn }) });
+    if (store.peek(id) !== undefined) continue;
+    const age = now - (writtenAt ?? dumpedAt);
+    const idleLeft = Math.min(idleAt ?? Infinity, dumpedAt + (expireAfterAccess ?? Infinity)) - now;
+    const isAsked = expireAfter && expiresAt === null && !isOwn;
+    const allowed = isAsked ? store.lifespan(id, key, value) : isOwn ? Infinity : expireAfterWrite;
+    const lifespan = Math.min(
+      (expiresAt ?? Infinity) - now,
+      allowed - age,
+      // Where reads extend nothing, the time that it could go unread is all that it has.
+      expireAfterAccess === undefined ? idleLeft : Infinity,
+    );
+    if (lifespan <= 0 || idleLeft <= 0) continue;
+    const terms = store.termsFor(id, key, value, { lifespan, age, isOwn });
+    candidates.push({ id, entry, terms, idleLeft });
   }
   return candidates;
 }
@@ -88,8 +102,8 @@ export function restore<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): vo
   keys.checkOpen();
   checkDump(given);
   const { store, clock, options } = keys;
-  const date = Date.now();
-  const candidates = candidatesOf(keys, given.entries, date);
+  const now = clock.now();
+  const candidates = candidatesOf(keys, given);
   store.cleanUp();
   const { eviction, table } = store;
   if (eviction && table.count === 0 && given.windowShare !== null)
@@ -97,14 +111,13 @@ export function restore<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): vo
   const chosen = fitting(candidates, store.maximum - (eviction?.weight ?? 0));
   if (store.lifetimes ?? chosen.some(({ terms }) => terms.lifespan < Infinity))
     store.allowExceptions();
-  const shift = clock.now() - date;
-  for (const { id, entry, terms } of chosen) {
+  for (const { id, entry, terms, idleLeft } of chosen) {
     const slot = store.write(id, entry.key, entry.value, terms);
     if (table.values[slot] === undefined) continue;
     eviction?.setStanding(slot, entry);
-    if (entry.idleAt === null || options.expireAfterAccess === undefined) continue;
+    if (options.expireAfterAccess === undefined) continue;
     const expiry = store.lifetimes?.expiry;
-    expiry?.setDeadline(slot, Math.min(expiry.deadlineOf(slot), entry.idleAt + shift));
+    expiry?.setDeadline(slot, Math.min(expiry.deadlineOf(slot), now + idleLeft));
   }
   store.settle();
 }
