@@ -118,3 +118,31 @@ test("a lower weight bound evicts first what could never fit, and never what wei
   cache.policy.maximum = 10;
   expect([...cache.asMap().keys()]).toEqual(["free", "small"]);
 });
+
+test.for([{}, { maximumSize: 10 }])("a lower maximum takes the stale values first: %o", (options) =>
+  withCaches(createSyncCache, async ({ make, test }) => {
+    const cache = make({ ...options, expireAfterWrite: 10, staleIfError: 1000 });
+    for (const key of "aaabbb") cache.put(key, 1);
+    await test.advanceBy(10);
+    for (const key of "cd") cache.put(key, 1);
+    cache.policy.maximum = 2;
+    expect([...cache.asMap().keys()]).toEqual(["c", "d"]);
+  }),
+);
+
+test.for([{}, { expireAfterWrite: 1e9 }])(
+  "a cache without a bound knows its most used entries: %o",
+  (options) => {
+    const [cache, small] = [createSyncCache(options), createSyncCache({ maximumSize: 1 })];
+    for (const [key, uses] of Object.entries({ warm: 20, hot: 30, mild: 2, cold: 0 })) {
+      cache.put(key, 1);
+      for (let count = 0; count < uses; count++) cache.getIfPresent(key);
+    }
+    const hottest = () => cache.policy.hottest(9).map(([key]) => key);
+    expect(hottest()).toEqual(["hot", "warm", "mild", "cold"]);
+    small.restore(cache.dump());
+    cache.policy.maximum = 3;
+    expect([[...small.asMap().keys()], hottest()]).toEqual([["hot"], ["hot", "warm", "mild"]]);
+    cache.close();
+  },
+);

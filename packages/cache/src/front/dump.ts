@@ -13,12 +13,10 @@ export function dump<K, V>({ store, clock, options }: KeyStates<K, V>): CacheDum
   const entries: DumpedEntry<K, V>[] = [];
   for (const slot of slotsInOrder(store)) {
     if (table.isCollected(slot) || (lifetimes && lifetimes.remaining(slot, now) <= 0)) continue;
-    const standing = eviction?.standingOf(slot);
     entries.push({
       key: table.keyAt(slot),
       value: table.valueAt(slot) as V,
-      frequency: standing?.frequency ?? 0,
-      segment: standing?.segment ?? 1,
+      ...store.standingOf(slot),
       writtenAt: dateOf(lifetimes?.writeTimeOf(slot)),
       expiresAt: dateOf(lifetimes?.expiry?.limitOf(slot)),
       idleAt:
@@ -115,6 +113,7 @@ export function restore<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): vo
     const slot = store.write(id, entry.key, entry.value, terms);
     if (table.values[slot] === undefined) continue;
     eviction?.setStanding(slot, entry);
+    store.uses?.set(slot, entry.frequency);
     if (options.expireAfterAccess === undefined) continue;
     const expiry = store.lifetimes?.expiry;
     expiry?.setDeadline(slot, Math.min(expiry.deadlineOf(slot), now + idleLeft));

@@ -36,12 +36,14 @@ export class PolicyView<K, V> implements CachePolicy<K, V> {
     const store = this.#store;
     (this.#keys.options.weigher ? isMaximumWeight : countFrom(0))("policy.maximum", maximum);
     store.cleanUp();
+    // In a cache that has had no bound, the exact counts end with the next line.
+    const slots =
+      (store.eviction?.weight ?? store.table.count) > maximum ? this.#coldestFirst() : [];
     const eviction = store.setMaximum(maximum);
-    if (eviction.weight <= maximum) return;
-    const slots = this.#coldestFirst();
-    // An entry that could never fit goes first, so that it displaces nothing.
-    const fits = (slot: number): boolean => eviction.weightOf(slot) <= maximum;
-    for (const slot of [...slots.filter((each) => !fits(each)), ...slots.filter(fits)])
+    // An entry that could never fit goes first, so that it displaces nothing, and then the stale ones.
+    const rankOf = (slot: number): number =>
+      eviction.weightOf(slot) > maximum ? 0 : store.isLive(slot) ? 2 : 1;
+    for (const slot of byFrequency(slots, rankOf))
       if (eviction.weight > maximum && eviction.weightOf(slot) > 0) store.drop(slot, "size");
     store.settle();
   }
@@ -85,13 +87,13 @@ export class PolicyView<K, V> implements CachePolicy<K, V> {
   }
 
   #coldestFirst(): number[] {
-    const { eviction } = this.#store;
-    const slots = slotsInOrder(this.#store);
-    return eviction
-      ? byFrequency(slots, (slot) =>
-          eviction.weightOf(slot) === 0 ? 16 : eviction.standingOf(slot).frequency,
-        )
-      : slots;
+    const store = this.#store;
+    const { eviction, uses } = store;
+    const slots = slotsInOrder(store);
+    if (uses) return slots.sort((one, other) => uses.of(one) - uses.of(other));
+    return byFrequency(slots, (slot) =>
+      eviction?.weightOf(slot) === 0 ? 16 : store.standingOf(slot).frequency,
+    );
   }
 
   #entriesAt(slots: number[], count: number): [K, V][] {

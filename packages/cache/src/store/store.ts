@@ -1,6 +1,7 @@
 import type { Clock } from "@coscope/core";
 import { hashOf } from "../policy/hash.js";
-import { TinyLfu } from "../policy/tiny-lfu.js";
+import { TinyLfu, type Standing } from "../policy/tiny-lfu.js";
+import { UseCounts } from "../policy/use-counts.js";
 import { numberWhere, show } from "./check.js";
 import { isFailed } from "./failed.js";
 import { HeapPressure } from "./heap-pressure.js";
@@ -56,6 +57,8 @@ export class Store<K, V> {
   readonly table: Table<K, V>;
   /** Each of these is left out while no option and no call has needed it. */
   eviction: TinyLfu | undefined;
+  /** In its place. */
+  uses: UseCounts | undefined;
   lifetimes: Lifetimes<K, V> | undefined;
   readonly tags: TagIndex | undefined;
   readonly removals: Removals<K, V> | undefined;
@@ -78,6 +81,7 @@ export class Store<K, V> {
       this.settle();
     });
     if (this.maximum < Infinity || softValues || options.weigher) this.#beginEviction();
+    else this.table.addColumns((this.uses = new UseCounts()));
     const { expireAfter, expireAfterAccess, expireAfterWrite, refreshAfterWrite } = options;
     if (
       host.isShared ||
@@ -99,8 +103,19 @@ export class Store<K, V> {
       this.drop(slot, "size"),
     );
     table.addColumns((this.eviction = eviction));
-    for (const slot of table.slots()) eviction.add(slot, hashOf(table.idAt(slot)), 1);
+    for (const slot of table.slots()) {
+      eviction.add(slot, hashOf(table.idAt(slot)), 1);
+      eviction.setStanding(slot, this.standingOf(slot));
+    }
+    if (this.uses) table.removeColumns(this.uses);
+    this.uses = undefined;
     return eviction;
+  }
+
+  standingOf(slot: number): Standing {
+    return this.uses
+      ? { frequency: Math.min(15, this.uses.of(slot)), segment: 1 }
+      : (this.eviction as TinyLfu).standingOf(slot);
   }
 
   #beginLifetimes(): Lifetimes<K, V> {
@@ -143,7 +158,8 @@ export class Store<K, V> {
     const slot = this.table.index.get(id);
     if (slot === undefined) return undefined;
     if (!this.#isPlain) return this.#readChecked(id, slot);
-    this.eviction?.touch(slot);
+    if (this.eviction) this.eviction.touch(slot);
+    else this.uses?.touch(slot);
     return this.table.values[slot] as V;
   }
 
@@ -234,6 +250,7 @@ export class Store<K, V> {
       slot = table.add(id, key, value);
       this.lifetimes?.onWrite(slot, now, lifespan, age, isOwn);
       this.tags?.set(slot, tags);
+      this.uses?.set(slot, 1);
       this.eviction?.add(slot, hashOf(id), weight);
     } else {
       if (!Object.is(table.valueAt(slot), value))
@@ -241,6 +258,7 @@ export class Store<K, V> {
       table.replace(slot, value);
       this.lifetimes?.onWrite(slot, now, lifespan, age, isOwn);
       this.tags?.set(slot, tags);
+      this.uses?.touch(slot);
       this.eviction?.update(slot, weight);
     }
     if (this.lifetimes) this.#expire(now);
@@ -293,7 +311,8 @@ export class Store<K, V> {
       this.settle();
       return undefined;
     }
-    this.eviction?.touch(slot);
+    if (this.eviction) this.eviction.touch(slot);
+    else this.uses?.touch(slot);
     if (!lifetimes) return value;
     lifetimes.expiry?.onRead(slot, now);
     const isRefreshDue = lifetimes.isRefreshDue(slot, now);

@@ -62,6 +62,10 @@ export class Table<K, V> {
     this.#columns.push(columns);
   }
 
+  removeColumns(columns: Columns): void {
+    this.#columns.splice(this.#columns.indexOf(columns), 1);
+  }
+
   /** Lets the table grow past the size that it was made for. */
   unbound(): void {
     this.#mostCapacity = Infinity;
