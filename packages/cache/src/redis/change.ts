@@ -1,9 +1,9 @@
 import type { Timed } from "../front/change-sink.js";
 import { misuse, noop } from "../store/check.js";
 import type { Codec } from "./codec.js";
-import type { Connection } from "./connection.js";
-import { encodeTag } from "./names.js";
-import { CHANGE, type Event } from "./scripts.js";
+import { encodeTag } from "./format/names.js";
+import type { Connection } from "./link/connection.js";
+import { CHANGE, type Event } from "./scripts/prelude.js";
 
 /** One key's change, ready to be sent. */
 export interface Change {

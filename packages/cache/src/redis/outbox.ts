@@ -7,10 +7,10 @@ import {
 } from "@coscope/core";
 import type { TierHost } from "../loading/shared-tier.js";
 import { isWrite, noRoom, sendChanges, type Change } from "./change.js";
-import { allOf, MOST_KEYS, type Connection } from "./connection.js";
-import { encodeTag, type Shard } from "./names.js";
-import { pause } from "./real-time.js";
-import { ANNOUNCE, CHANGED, CLEAR, EVENT, INVALIDATE_TAG, type Event } from "./scripts.js";
+import { encodeTag, type Shard } from "./format/names.js";
+import { allOf, MOST_KEYS, type Connection } from "./link/connection.js";
+import { pause } from "./link/real-time.js";
+import { ANNOUNCE, CHANGED, CLEAR, EVENT, INVALIDATE_TAG, type Event } from "./scripts/prelude.js";
 import { sweep } from "./sweep.js";
 
 /** While Redis is away, more changed keys than this become one `invalidateAll`. */

@@ -1,8 +1,8 @@
 import type { Found } from "../loading/shared-tier.js";
 import type { Codec } from "./codec.js";
-import { MOST_BYTES, MOST_KEYS, type Connection } from "./connection.js";
-import { foundOf, parseEntry, unreadable } from "./entry.js";
-import type { Shard } from "./names.js";
+import { foundOf, parseEntry, unreadable } from "./format/entry.js";
+import type { Shard } from "./format/names.js";
+import { MOST_BYTES, MOST_KEYS, type Connection } from "./link/connection.js";
 
 /** A reading of the server's clock serves for this long. */
 const CLOCK_LIFE = 5000;

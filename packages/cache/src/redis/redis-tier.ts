@@ -14,13 +14,13 @@ import type { Id } from "../store/table.js";
 import { writeOf } from "./change.js";
 import { adapt, checkClient, type AnyRedisClient, type RedisClient } from "./clients/adapt.js";
 import { jsonCodec, type Codec } from "./codec.js";
-import { Connection } from "./connection.js";
-import { decodeId, decodeTag, encodeId, Names } from "./names.js";
+import { decodeId, decodeTag, encodeId, Names } from "./format/names.js";
+import { Connection } from "./link/connection.js";
+import { Subscription } from "./link/subscription.js";
 import { invalidationOf, Outbox } from "./outbox.js";
 import { Reader } from "./reader.js";
-import { EVENT } from "./scripts.js";
+import { EVENT } from "./scripts/prelude.js";
 import { SharedLoad, type LoadContext } from "./shared-load.js";
-import { Subscription } from "./subscription.js";
 
 /** Options of {@link redisTier}. */
 export interface RedisTierOptions<V> {

@@ -4,11 +4,11 @@ import type { Claim, Found, Produce, TierHost } from "../loading/shared-tier.js"
 import { noop } from "../store/check.js";
 import { noRoom, sendChanges, wireTime, writeOf, type Change } from "./change.js";
 import type { Codec } from "./codec.js";
-import type { Connection } from "./connection.js";
-import { foundOf, parseEntry, unreadable, type Stored } from "./entry.js";
-import { encodeId } from "./names.js";
-import { pause } from "./real-time.js";
-import { CHANGED, CLAIM, EVENT, RENEW } from "./scripts.js";
+import { foundOf, parseEntry, unreadable, type Stored } from "./format/entry.js";
+import { encodeId } from "./format/names.js";
+import type { Connection } from "./link/connection.js";
+import { pause } from "./link/real-time.js";
+import { CHANGED, CLAIM, EVENT, RENEW } from "./scripts/prelude.js";
 
 /** A message may get lost, so a waiter looks again this often at least. */
 const LONGEST_WAIT = 500;

@@ -1,6 +1,6 @@
-import type { Connection } from "./connection.js";
-import { within } from "./real-time.js";
-import { SWEEP } from "./scripts.js";
+import type { Connection } from "./link/connection.js";
+import { within } from "./link/real-time.js";
+import { SWEEP } from "./scripts/prelude.js";
 
 /** Deletes the entries that `invalidateAll` has made void. It only frees memory: none can be read. */
 export async function sweep(connection: Connection): Promise<void> {

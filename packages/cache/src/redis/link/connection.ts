@@ -1,7 +1,7 @@
 import { TimeoutError } from "@coscope/core";
-import { noop } from "../store/check.js";
-import type { Adapter } from "./clients/adapter.js";
-import type { Names, Shard } from "./names.js";
+import { noop } from "../../store/check.js";
+import type { Adapter } from "../clients/adapter.js";
+import type { Names, Shard } from "../format/names.js";
 import { later, within } from "./real-time.js";
 
 /** A script blocks Redis while it runs, and a command must be through within the timeout. */

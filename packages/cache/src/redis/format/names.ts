@@ -1,7 +1,7 @@
 /** The names of keys in Redis. They are part of the stored format: see docs/redis.md. */
-import { misuse } from "../store/check.js";
-import type { Id } from "../store/table.js";
-import type { Adapter } from "./clients/adapter.js";
+import { misuse } from "../../store/check.js";
+import type { Id } from "../../store/table.js";
+import type { Adapter } from "../clients/adapter.js";
 
 /** By UTF-16 unit, so that two strings that are not valid Unicode stay distinct in UTF-8. */
 export function escapeText(text: string): string {

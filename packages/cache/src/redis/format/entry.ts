@@ -1,5 +1,5 @@
-import type { Found } from "../loading/shared-tier.js";
-import type { Codec } from "./codec.js";
+import type { Found } from "../../loading/shared-tier.js";
+import type { Codec } from "../codec.js";
 
 /** An entry of format 1, as it is read. The scripts write it. */
 export interface Stored {

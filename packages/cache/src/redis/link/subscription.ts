@@ -6,7 +6,7 @@ import {
   TimeoutError,
   type Scope,
 } from "@coscope/core";
-import { noop } from "../store/check.js";
+import { noop } from "../../store/check.js";
 import type { Connection } from "./connection.js";
 import { later, pause, within } from "./real-time.js";
 
