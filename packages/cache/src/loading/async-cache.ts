@@ -93,6 +93,7 @@ export class AsyncCache<K, V> extends BaseCache<K, V> {
       keepAlive: (work) => options.waitUntil && keys.keepAlive(work()),
       onTagInvalidated: (tag) => keys.dropTag(tag),
       onChanged: (id, cause) => keys.drop(id, cause),
+      onLoaded: keys.pauses && ((id) => keys.pauses?.end(id)),
       onRefreshed: (id) => this.#catchUp(id),
       onCleared: () => keys.dropAll(),
     });

@@ -28,6 +28,8 @@ export interface TierHost {
   keepAlive(work: () => Promise<void>): void;
   /** Another process has put or invalidated the key. */
   onChanged(id: Id, cause: "replaced" | "explicit"): void;
+  /** Another process has loaded the key. It is left out if the cache has no use for that. */
+  readonly onLoaded: ((id: Id) => void) | undefined;
   /** Another process has refreshed the key. */
   onRefreshed(id: Id): void;
   /** Another process has invalidated the tag. */

@@ -1,19 +1,22 @@
 import type { Timed } from "../front/change-sink.js";
-import { misuse, noop } from "../store/check.js";
+import { misuse } from "../store/check.js";
 import type { Codec } from "./codec.js";
-import { encodeTag } from "./format/names.js";
-import type { Connection } from "./link/connection.js";
-import { CHANGE, type Event } from "./scripts/prelude.js";
+import type { Event } from "./format/message.js";
 
 /** One key's change, ready to be sent. */
 export interface Change {
   readonly name: string;
   readonly event: Event;
-  readonly action: "write" | "own" | "delete" | "none";
+  /** "own" writes with the entry's own lifetime. "deleteIfListed" looks in the record of the one tag. */
+  readonly action: "write" | "own" | "delete" | "deleteIfListed" | "none";
+  /** If it is set, the change is made only while this still holds the key's lease. */
+  readonly holder?: string | undefined;
   readonly payload?: string;
   readonly tags?: readonly string[] | undefined;
   /** On this process's clock, so that time spent in a queue does not lengthen the entry's life. */
   readonly expiresAt?: number;
+  /** One of `CHANGED`, once Redis has answered. */
+  reply?: number;
 }
 
 export function isWrite({ payload }: Change): boolean {
@@ -25,6 +28,7 @@ export function writeOf<V>(
   event: Event,
   { value, lifespan, isOwn, tags }: Timed<V>,
   codec: Codec<V>,
+  holder?: string,
 ): Change {
   const payload = codec.encode(value);
   if (typeof payload !== "string") misuse("The result of codec.encode", "a string", payload);
@@ -35,6 +39,7 @@ export function writeOf<V>(
     name,
     event,
     action: isOwn ? "own" : "write",
+    holder,
     payload,
     tags,
     expiresAt: performance.now() + lifespan,
@@ -48,40 +53,4 @@ export function wireTime(ms: number): string {
 
 export function noRoom(): Error {
   return new Error("Redis is out of memory (OOM), so a value was not stored there");
-}
-
-/**
- * Makes the changes, and tells `onReply` what has become of each. With a `token`, only those whose lease
- * it still holds are made. Redis keeps an entry for `longestStay` at most.
- */
-export function sendChanges(
-  connection: Connection,
-  changes: readonly Change[],
-  { token, longestStay = Infinity }: { readonly token?: string; readonly longestStay?: number },
-  onReply: (change: Change, reply: number) => void = noop,
-): Promise<void> {
-  // Giving up a lease is queued even behind a stall: the claim that took it may be in that queue.
-  const evenIfStalled = changes.every(({ action }) => action === "none");
-  const items = changes.map((change) => ({
-    name: change.name,
-    args: [change.payload ?? ""],
-    change,
-  }));
-  return connection.inChunks(items, async (shard, chunk) => {
-    const now = performance.now();
-    const args = chunk.flatMap(
-      ({ change: { name, event, action, payload = "", tags = [], expiresAt = Infinity } }) => {
-        const times = [expiresAt - now, Math.min(expiresAt - now, longestStay)].map(wireTime);
-        return [name, event, action, payload, ...times, tags.map(encodeTag).join(" ")];
-      },
-    );
-    const replies = await connection.run(
-      CHANGE,
-      shard,
-      [token ? "leased" : "forced", ...args],
-      token,
-      evenIfStalled,
-    );
-    (replies as number[]).forEach((reply, index) => onReply(chunk[index].change, reply));
-  });
 }

@@ -6,12 +6,15 @@ import {
   type WaitOptions,
 } from "@coscope/core";
 import type { TierHost } from "../loading/shared-tier.js";
-import { isWrite, noRoom, sendChanges, type Change } from "./change.js";
+import { isWrite, noRoom, type Change } from "./change.js";
+import { EVENT, type Event } from "./format/message.js";
 import { encodeTag, type Shard } from "./format/names.js";
-import { allOf, MOST_KEYS, type Connection } from "./link/connection.js";
+import type { Connection } from "./link/connection.js";
+import { allOf } from "./link/gathering.js";
 import { pause } from "./link/real-time.js";
-import { ANNOUNCE, CHANGED, CLEAR, EVENT, INVALIDATE_TAG, type Event } from "./scripts/prelude.js";
+import { ANNOUNCE, CHANGED, CLEAR } from "./scripts/changes.js";
 import { sweep } from "./sweep.js";
+import type { Writer } from "./writer.js";
 
 /** While Redis is away, more changed keys than this become one `invalidateAll`. */
 const MOST_OWED = 100_000;
@@ -55,6 +58,7 @@ class Batch {
  */
 export class Outbox {
   readonly #connection: Connection;
+  readonly #writer: Writer;
   readonly #host: TierHost;
   readonly #posted = new Condition();
   #next = new Batch();
@@ -65,7 +69,8 @@ export class Outbox {
   /** A put that never reached Redis, which the next `flush` has to own up to. */
   #refusal: Failure | undefined;
 
-  constructor(connection: Connection, host: TierHost) {
+  constructor(connection: Connection, writer: Writer, host: TierHost) {
+    this.#writer = writer;
     this.#connection = connection;
     this.#host = host;
   }
@@ -182,21 +187,15 @@ export class Outbox {
   }
 
   async #send(batch: Batch): Promise<void> {
-    const { longestStay } = this.#host;
     if (batch.isClear) await this.#clear();
     for (let tags = [...batch.tags]; tags.length > 0;)
-      await allOf(tags.splice(0, TAGS_AT_ONCE).map((tag) => this.#invalidateTag(encodeTag(tag))));
-    await sendChanges(
-      this.#connection,
-      [...batch.changes.values()],
-      { longestStay },
-      (_, reply) => {
-        if (reply !== CHANGED.noRoom || batch.refusal) return;
-        batch.refusal = { error: noRoom() };
-        this.#refusal ??= batch.refusal;
-        this.#host.report(batch.refusal.error);
-      },
-    );
+      await allOf(tags.splice(0, TAGS_AT_ONCE).map((tag) => this.#invalidateTag(tag)));
+    const changes = [...batch.changes.values()];
+    await this.#writer.send(changes);
+    if (!changes.some(({ reply }) => reply === CHANGED.noRoom)) return;
+    batch.refusal = { error: noRoom() };
+    this.#refusal ??= batch.refusal;
+    this.#host.report(batch.refusal.error);
   }
 
   /** Runs `work` on every shard, and then tells the other processes, who may at once read any of them. */
@@ -207,20 +206,22 @@ export class Outbox {
   ): Promise<void> {
     const { shards } = this.#connection.names;
     await allOf(shards.map(work));
-    await this.#connection.run(ANNOUNCE, shards[0], [event, name]);
+    await this.#connection.run(ANNOUNCE, shards[0], [], [event, name]);
   }
 
   async #clear(): Promise<void> {
-    await this.#everywhere(EVENT.cleared, "", (shard) => this.#connection.run(CLEAR, shard, []));
+    await this.#everywhere(EVENT.cleared, "", (shard) =>
+      this.#connection.run(CLEAR, shard, [], []),
+    );
     this.#swept = this.#swept
-      .then(() => sweep(this.#connection))
+      .then(() => sweep(this.#connection, this.#writer))
       .catch((error: unknown) => this.#host.report(error));
   }
 
-  #invalidateTag(name: string): Promise<void> {
-    return this.#everywhere(EVENT.tagInvalidated, name, async (shard) => {
-      while (await this.#connection.run(INVALIDATE_TAG, shard, [name, String(MOST_KEYS)]));
-    });
+  #invalidateTag(tag: string): Promise<void> {
+    return this.#everywhere(EVENT.tagInvalidated, encodeTag(tag), (shard) =>
+      this.#writer.invalidateTag(shard, tag),
+    );
   }
 
   #keepOwing(failed: Batch, failure: Failure): void {

@@ -2,7 +2,8 @@ import type { Found } from "../loading/shared-tier.js";
 import type { Codec } from "./codec.js";
 import { foundOf, parseEntry, unreadable } from "./format/entry.js";
 import type { Shard } from "./format/names.js";
-import { MOST_BYTES, MOST_KEYS, type Connection } from "./link/connection.js";
+import type { Connection } from "./link/connection.js";
+import { MOST_BYTES, MOST_KEYS } from "./link/gathering.js";
 
 /** A reading of the server's clock serves for this long. */
 const CLOCK_LIFE = 5000;

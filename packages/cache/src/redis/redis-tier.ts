@@ -14,13 +14,15 @@ import type { Id } from "../store/table.js";
 import { writeOf } from "./change.js";
 import { adapt, checkClient, type AnyRedisClient, type RedisClient } from "./clients/adapt.js";
 import { jsonCodec, type Codec } from "./codec.js";
+import { EVENT } from "./format/message.js";
 import { decodeId, decodeTag, encodeId, Names } from "./format/names.js";
+import { Leases } from "./leases.js";
 import { Connection } from "./link/connection.js";
 import { Subscription } from "./link/subscription.js";
 import { invalidationOf, Outbox } from "./outbox.js";
 import { Reader } from "./reader.js";
-import { EVENT } from "./scripts/prelude.js";
 import { SharedLoad, type LoadContext } from "./shared-load.js";
+import { Writer } from "./writer.js";
 
 /** Options of {@link redisTier}. */
 export interface RedisTierOptions<V> {
@@ -39,7 +41,8 @@ export interface RedisTierOptions<V> {
 class RedisTier<V> implements Tier<V>, LoadContext<V> {
   readonly connection: Connection;
   readonly codec: Codec<V>;
-  readonly lease: number;
+  readonly leases: Leases;
+  readonly writer: Writer;
   readonly host: TierHost;
   readonly #outbox: Outbox;
   readonly #reader: Reader<V>;
@@ -67,15 +70,13 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     const report = (error: unknown): void =>
       error === connection.refusal ? undefined : cache.report(error);
     const host = (this.host = { ...cache, report });
-    // A read may outlast the cache, and then fail because its client has been closed too.
-    this.#reader = new Reader(
-      connection,
-      codec,
-      (error) => void (host.scope.isActive && report(error)),
-    );
+    // A read or a renewal may outlast the cache, and then fail because its client has been closed too.
+    const reportWhileOpen = (error: unknown): void => void (host.scope.isActive && report(error));
+    this.#reader = new Reader(connection, codec, reportWhileOpen);
     this.codec = codec;
-    this.lease = Math.ceil(lease);
-    const outbox = (this.#outbox = new Outbox(this.connection, host));
+    const leases = (this.leases = new Leases(connection, Math.ceil(lease)));
+    const writer = (this.writer = new Writer(connection, host));
+    const outbox = (this.#outbox = new Outbox(connection, writer, host));
     const subscription = (this.#subscription = new Subscription(this.connection, {
       onMessage: (event, name) => this.#onMessage(event, name),
       onGap: () => {
@@ -91,7 +92,9 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     }
     host.scope.launch((scope) => subscription.run(scope), { name: "redis subscription" });
     host.scope.launch(send, { name: "redis outbox" });
+    host.scope.launch((scope) => leases.run(scope, reportWhileOpen), { name: "redis leases" });
     host.scope.defer(() => outbox.close());
+    host.scope.defer(() => writer.released());
   }
 
   checkId(id: Id): void {
@@ -103,11 +106,10 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     isLast: boolean,
   ): Promise<(Found<V> | undefined)[] | undefined> {
     const names = keys.map(({ id }) => encodeId(id));
-    // Fast path: there is seldom anything to wait for.
-    if (this.#subscription.firstAttempt.isCompleted && !this.#outbox.owing(names))
-      return this.#reader.read(names, isLast);
     const { scope } = this.host;
-    return this.ready(names, scope).then(
+    const readying = this.ready(names, scope);
+    if (!readying) return this.#reader.read(names, isLast);
+    return readying.then(
       () => this.#reader.read(names, isLast),
       (error: unknown) => void (scope.isActive && this.host.report(error)),
     );
@@ -142,9 +144,10 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     return this.#outbox.flush(options);
   }
 
-  async ready(names: string[], scope: Scope): Promise<void> {
-    await this.#subscription.ready(scope);
-    await this.#outbox.caughtUpOn(names, { scope });
+  ready(names: string[], scope: Scope): Promise<void> | undefined {
+    // Fast path: there is seldom anything to wait for.
+    if (this.#subscription.firstAttempt.isCompleted && !this.#outbox.owing(names)) return undefined;
+    return this.#subscription.ready(scope).then(() => this.#outbox.caughtUpOn(names, { scope }));
   }
 
   watch(name: string, onNews: () => void): () => void {
@@ -166,6 +169,7 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
       if (event === EVENT.cleared) host.onCleared();
       else if (event === EVENT.tagInvalidated) host.onTagInvalidated(decodeTag(name));
       else if (event === EVENT.refreshed) host.onRefreshed(decodeId(name));
+      else if (event === EVENT.loaded) host.onLoaded?.(decodeId(name));
       else if (event !== EVENT.released)
         host.onChanged(decodeId(name), event === EVENT.put ? "replaced" : "explicit");
     } catch (cause) {

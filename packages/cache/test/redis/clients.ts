@@ -20,7 +20,11 @@ function connectIoredis({ kind, ports }, options) {
   return { client: client.on("error", ignore), close: () => client.disconnect() };
 }
 
-export async function connect(library, address, { socket = {}, ...options } = {}) {
+export async function connect(
+  library,
+  address,
+  { socket = {}, isAwaited = true, ...options } = {},
+) {
   if (library === "ioredis") return connectIoredis(address, options);
   const redis = library === "redis 5" ? redis5 : redis6;
   const nodes = address.ports.map((port) => ({ host: HOST, port }));
@@ -30,6 +34,7 @@ export async function connect(library, address, { socket = {}, ...options } = {}
     cluster: () =>
       redis.createCluster({ rootNodes: nodes.map((socket) => ({ socket })), ...options }),
   }[address.kind]();
-  await client.on("error", ignore).connect();
+  const connecting = client.on("error", ignore).connect();
+  if (isAwaited) await connecting;
   return { client, close: () => client.isOpen && client.destroy() };
 }

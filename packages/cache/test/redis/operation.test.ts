@@ -206,3 +206,44 @@ describe.skipIf(!hasRedis)("at full size and across releases", () => {
     expectNoErrors(old, current);
   });
 });
+
+describe.skipIf(!hasRedis)("clients as people configure them", () => {
+  test.for([
+    ["alone", { stringNumbers: true }],
+    ["alone", { enableAutoPipelining: true }],
+    ["cluster", { redisOptions: { stringNumbers: true }, enableAutoPipelining: true }],
+  ])("ioredis, %s, with %o", async ([kind, client]) => {
+    const node = processesOn("ioredis", (await startTopology(kind)).address);
+    const open = () => node({ client, tagsOf: (key) => [key] });
+    const [a, b] = [await open(), await open()];
+    const loadAll = vi.fn((keys) => delay(30).then(() => upperCased(keys)));
+    await Promise.all([a, b].map((cache) => cache.getAll([..."pqrs"], loadAll)));
+    expect(loadAll.mock.calls.flatMap(([keys]) => keys)).toHaveLength(4);
+    a.invalidateTag("p");
+    a.invalidate("q");
+    a.put("r", "put");
+    await a.flush();
+    expect([...(await (await open()).getAll([..."pqrs"])).values()]).toEqual(["put", "S"]);
+    expectNoErrors(a, b);
+  });
+
+  test.for(LIBRARIES)(
+    "a cache is made while %s connects to database 2 of a Sentinel",
+    async (library) => {
+      const node = processesOn(library, (await startTopology("sentinel")).address);
+      const database = library === "ioredis" ? { db: 2 } : { nodeClientOptions: { database: 2 } };
+      const early = await node({ client: { ...database, isAwaited: false } });
+      const late = await node({ client: database });
+      for (const [one, other] of [
+        [early, late],
+        [late, early],
+      ]) {
+        await other.get("k", () => "old");
+        one.invalidate("k");
+        await one.flush();
+        await eventually(() => expect(other.size).toBe(0));
+      }
+      expectNoErrors(early, late);
+    },
+  );
+});

@@ -20,8 +20,8 @@ export interface Adapter {
   readonly isCluster: boolean;
   /** What the client puts before each key. The tier's keys have it already. */
   readonly keyPrefix: string;
-  /** The database that the client's options name. */
-  readonly database: number;
+  /** The database that the client's options name, if it shows them. */
+  readonly database: number | undefined;
   readonly isReady: boolean;
   /**
    * Sends `head`, `keys` and `tail` as one command to the master that has the keys. If `unsent` aborts

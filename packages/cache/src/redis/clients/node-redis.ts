@@ -61,7 +61,7 @@ export function adaptNodeRedis(given: object): Adapter {
   return {
     isCluster,
     keyPrefix: String(client.options?.keyPrefix ?? client._keyPrefix ?? ""),
-    database: (given as Client).options?.database ?? 0,
+    database: isSentinel ? undefined : ((given as Client).options?.database ?? 0),
     get isReady() {
       return client.isReady ?? client.isOpen;
     },

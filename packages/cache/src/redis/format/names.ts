@@ -59,11 +59,22 @@ function fnv(text: string): number {
  */
 export class Shard {
   readonly generation: string;
+  readonly loading: string;
+  readonly invalidated: string;
+  // Each of these goes before the name of a key, but for `records`, which goes before that of a tag.
   readonly entries: string;
+  readonly leases: string;
+  readonly lists: string;
+  readonly records: string;
 
-  constructor(readonly base: string) {
+  constructor(base: string) {
     this.generation = `${base}meta:generation`;
+    this.loading = `${base}meta:loading`;
+    this.invalidated = `${base}meta:invalidated`;
     this.entries = `${base}entry:`;
+    this.leases = `${base}lease:`;
+    this.lists = `${base}tags:`;
+    this.records = `${base}tag:`;
   }
 }
 

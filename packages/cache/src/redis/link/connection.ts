@@ -4,43 +4,30 @@ import type { Adapter } from "../clients/adapter.js";
 import type { Names, Shard } from "../format/names.js";
 import { later, within } from "./real-time.js";
 
-/** A script blocks Redis while it runs, and a command must be through within the timeout. */
-export const MOST_KEYS = 500;
-export const MOST_BYTES = 2_000_000;
 /** A client may drop a command without ever settling it. After this many timeouts it is taken to have. */
 const LONGEST_STALL = 30;
+/** How long to wait before asking again for keys that are on the move. */
+const MOVING_PAUSE = 20;
 
-/** A cache key's part of a script's arguments. */
-export interface KeyArguments {
-  readonly name: string;
-  readonly args: readonly string[];
+/** A client gives up on redirections while the two servers of a slot point at each other. */
+const MOVING = /\b(TRYAGAIN|MOVED|ASK)\b/;
+
+interface RunOptions {
+  readonly evenIfStalled?: boolean;
 }
 
-/** `items` in runs that are bounded in count and in size. */
-function* chunksOf<T extends KeyArguments>(items: readonly T[]): Generator<T[]> {
-  for (let start = 0, end = 0; start < items.length; start = end) {
-    for (let bytes = 0; end < items.length && end - start < MOST_KEYS && bytes < MOST_BYTES; end++)
-      bytes += items[end].args.reduce((sum, each) => sum + each.length, items[end].name.length);
-    yield items.slice(start, end);
-  }
-}
-
-/** Lets all of `work` end, so that one master's trouble keeps nothing from the others, and throws the first error. */
-export async function allOf(work: Iterable<Promise<unknown>>): Promise<void> {
-  for (const outcome of await Promise.allSettled(work))
-    if (outcome.status === "rejected") throw outcome.reason;
-}
-
-/** Sends commands on the user's client, in order, and never waits longer than the timeout. */
+/** Sends commands on the user's client, and never waits longer than the timeout. */
 export class Connection {
   /** Marks this cache's messages, so that it can pass over them. */
   readonly sender = crypto.randomUUID();
   /** Messages name it, because all databases of a server share their channels. */
-  database: string;
+  database: string | undefined;
   /** While it is set, Redis is not used: without its channel the tier could not keep its promises. */
   refusal: Error | undefined;
   /** For each shard, how many commands have timed out and are still unanswered. */
   readonly #overdue = new Map<Shard, number>();
+  /** The shards whose slot has been on the move for longer than the timeout. Nobody waits for those. */
+  readonly #stuck = new Set<Shard>();
 
   constructor(
     readonly client: Adapter,
@@ -48,7 +35,7 @@ export class Connection {
     readonly timeout: number,
     readonly hasTags: boolean,
   ) {
-    this.database = String(client.database);
+    this.database = client.database?.toString();
   }
 
   /** Failing at once spares each caller the timeout, and keeps the client's queue from growing. */
@@ -62,55 +49,36 @@ export class Connection {
   /** A command that does no harm if it is run late. */
   async read(shard: Shard, name: string, keys: string[]): Promise<unknown> {
     this.checkUsable(shard);
-    return this.#watch(shard, this.client.send([name], keys, []));
+    return this.#send(shard, () => this.client.send([name], keys, []));
   }
 
-  /** Runs one of the scripts on a shard. */
+  /** Runs one of the scripts on a shard. Numbers in its reply may be strings, as ioredis has an option for. */
   async run(
     script: string,
     shard: Shard,
+    keys: readonly string[],
     args: readonly string[],
-    token: string = crypto.randomUUID(),
-    evenIfStalled = false,
+    { evenIfStalled }: RunOptions = {},
   ): Promise<unknown> {
     this.checkUsable(evenIfStalled ? undefined : shard);
-    const common = [
-      shard.base,
-      this.names.channel,
-      this.sender,
-      this.database,
-      token,
-      this.hasTags ? "1" : "",
-    ];
-    const unsent = new AbortController();
+    const { sender, database = "", names } = this;
+    // A script without keys of its own needs the generation alone, and so runs even while its slot moves.
+    const hasTags = this.hasTags && keys.length > 0;
+    const shared = hasTags
+      ? [shard.generation, shard.loading, shard.invalidated]
+      : [shard.generation];
+    const token = crypto.randomUUID().slice(0, 8);
+    const tail = [names.channel, sender, database, token, hasTags ? "1" : ""].concat(args);
     // EVAL, not EVALSHA: a retry after NOSCRIPT would overtake the commands that were sent later.
-    const reply = this.client.send(
-      ["EVAL", script, "1"],
-      [shard.generation],
-      common.concat(args),
-      unsent.signal,
-    );
-    return this.#watch(shard, reply, unsent);
+    const head = ["EVAL", script, String(shared.length + keys.length)];
+    const unsent = new AbortController();
+    const send = (): Promise<unknown> =>
+      this.client.send(head, shared.concat(keys), tail, unsent.signal);
+    return this.#send(shard, send, unsent);
   }
 
-  /** Calls `send` for bounded runs of `items` that share a shard: shards side by side, and in each one after another. */
-  inChunks<T extends KeyArguments>(
-    items: readonly T[],
-    send: (shard: Shard, chunk: T[], args: string[]) => Promise<unknown>,
-  ): Promise<void> {
-    return allOf(
-      Array.from(this.names.group(items), async ([shard, own]) => {
-        for (const chunk of chunksOf(own))
-          await send(
-            shard,
-            chunk,
-            chunk.flatMap(({ name, args }) => [name, ...args]),
-          );
-      }),
-    );
-  }
-
-  #watch(shard: Shard, reply: Promise<unknown>, unsent?: AbortController): Promise<unknown> {
+  #send(shard: Shard, send: () => Promise<unknown>, unsent?: AbortController): Promise<unknown> {
+    const reply = this.client.isCluster ? this.#sendPastMove(shard, send) : send();
     const count = (change: number): unknown =>
       this.#overdue.set(shard, (this.#overdue.get(shard) ?? 0) + change);
     return within(this.timeout, reply, () => {
@@ -120,5 +88,22 @@ export class Connection {
       );
       unsent?.abort();
     });
+  }
+
+  /** While a slot moves, a Cluster refuses any command whose keys are not all on one server. */
+  async #sendPastMove(shard: Shard, send: () => Promise<unknown>): Promise<unknown> {
+    const lastTry = performance.now() + this.timeout - 2 * MOVING_PAUSE;
+    for (;;) {
+      try {
+        const reply = await send();
+        this.#stuck.delete(shard);
+        return reply;
+      } catch (error) {
+        if (!MOVING.test(String(error))) throw error;
+        if (performance.now() > lastTry) this.#stuck.add(shard);
+        if (this.#stuck.has(shard)) throw error;
+      }
+      await later(MOVING_PAUSE);
+    }
   }
 }

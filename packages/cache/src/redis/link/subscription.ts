@@ -7,6 +7,7 @@ import {
   type Scope,
 } from "@coscope/core";
 import { noop } from "../../store/check.js";
+import { readMessage } from "../format/message.js";
 import type { Connection } from "./connection.js";
 import { later, pause, within } from "./real-time.js";
 
@@ -20,7 +21,7 @@ const LONGEST_PAUSE = 500;
 const PAUSE_WHEN_REFUSED = 60_000;
 
 export interface Listener {
-  onMessage(event: string, name: string): void;
+  readonly onMessage: (event: string, name: string) => void;
   /** The subscription is live again, and messages may have been missed. */
   onGap(): void;
   report(error: unknown): void;
@@ -86,14 +87,15 @@ export class Subscription {
     const { client, names, timeout } = connection;
     const lost = new CompletableDeferred<never>();
     const opening = client.listen(names.channel, {
-      onMessage: (text) => this.#onText(text),
+      onMessage: (text) => readMessage(text, connection, this.#listener.onMessage),
       onLost: (error) => lost.completeExceptionally(error),
     });
     try {
-      const subscribed = Promise.all([
-        opening.then((line) => line.subscribed),
-        this.#learnDatabase(),
-      ]);
+      const listening = opening.then((line) => line.subscribed);
+      // A client that is not connected would queue the question, once for each attempt of an outage.
+      const subscribed: Promise<unknown> = client.isReady
+        ? Promise.all([listening, this.#learnDatabase()])
+        : listening.then(() => this.#learnDatabase());
       // Gets stop waiting after one timeout. The attempt goes on, or a far server would never be reached.
       const settled = subscribed.then(
         () => true,
@@ -127,18 +129,11 @@ export class Subscription {
   /** The options do not tell if the user has called `select`. If the server will not say, they have to do. */
   async #learnDatabase(): Promise<void> {
     const connection = this.#connection;
-    if (connection.client.isCluster || !connection.client.isReady) return;
+    if (connection.client.isCluster) return;
     const info = await within(
       connection.timeout,
       connection.client.send(["CLIENT", "INFO"], [], []),
     ).catch(noop);
     connection.database = /\bdb=(\d+)/.exec(String(info))?.[1] ?? connection.database;
-  }
-
-  #onText(text: string): void {
-    const { sender, database } = this.#connection;
-    // The first release names no database, so its messages count for all.
-    const [from, event, name = "", about = database] = text.split(" ");
-    if (from !== sender && about === database) this.#listener.onMessage(event, name);
   }
 }
