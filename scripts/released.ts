@@ -4,15 +4,19 @@ import { mkdirSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./workspace.js";
 
-/** The first release. It has no protocol between copies, and stores Redis entries in format 1. */
-const RELEASE = "34436dc";
+/** The first has no protocol between copies and knows no tags. Both store Redis entries in format 1. */
+export const RELEASES = { first: "34436dc", second: "b8f7874" } as const;
 
-/** Builds that release from the repository's history, as one module with all its exports, and gives its path. */
-export async function buildFirstRelease(): Promise<string> {
+export function buildFirstRelease(): Promise<string> {
+  return buildRelease(RELEASES.first);
+}
+
+/** Builds a release from the repository's history, as one module with all its exports, and gives its path. */
+export async function buildRelease(commit: string): Promise<string> {
   mkdirSync(join(ROOT, ".build"), { recursive: true });
   const folder = mkdtempSync(join(ROOT, ".build/release-"));
   const paths = ["packages/core/src", "packages/cache/src", "tsconfig.base.json"];
-  const input = execFileSync("git", ["archive", RELEASE, ...paths], {
+  const input = execFileSync("git", ["archive", commit, ...paths], {
     cwd: ROOT,
     maxBuffer: 2 ** 26,
   });

@@ -30,6 +30,7 @@ export async function loadThroughTier<K, V>(
   for (const load of loads) {
     const claim: Claim<V> = {
       id: load.id,
+      key: load.key,
       isRefresh: load.isRefresh,
       maxAge: load.maxAge ?? Infinity,
       isCurrent: () => !load.beatenBy && !marked.has(load),

@@ -182,9 +182,9 @@ export class Runner<K, V> {
     this.#keys.store.settle();
   }
 
-  #adopt(load: AsyncLoad<K, V>, { value, lifespan, age, isOwn }: Found<V>): void {
+  #adopt(load: AsyncLoad<K, V>, { value, lifespan, age, isOwn, tags }: Found<V>): void {
     const longest = isOwn ? Infinity : (this.#keys.options.expireAfterWrite ?? Infinity) - age;
-    this.#succeed(load, value, { lifespan: Math.min(lifespan, longest), age, isOwn });
+    this.#succeed(load, value, { lifespan: Math.min(lifespan, longest), age, isOwn, tags });
   }
 
   async #invokeInScope(

@@ -22,7 +22,8 @@ export interface TierHost {
   readonly scope: Scope;
   /** How long the tier should keep an entry at most, whatever its lifespan. */
   readonly longestStay: number;
-  readonly hasTags: boolean;
+  /** Left out if the cache has no tags. It throws what `tagsOf` does. */
+  readonly tagsOf: ((key: unknown, value: unknown) => readonly string[] | undefined) | undefined;
   report(error: unknown): void;
   /** For `waitUntil`. `work` is called only if there is one, and must not reject. */
   keepAlive(work: () => Promise<void>): void;
@@ -39,13 +40,17 @@ export interface TierHost {
 }
 
 /** A value that the tier had, with the milliseconds since it was written. */
-export interface Found<V> extends Omit<Timed<V>, "tags"> {
+export interface Found<V> extends Timed<V> {
   readonly age: number;
 }
 
-/** One key that the cache wants. The tier ends it by `adopt` or `finish`, or by throwing. */
-export interface Claim<V> {
+export interface Asked {
   readonly id: Id;
+  readonly key: unknown;
+}
+
+/** One key that the cache wants. The tier ends it by `adopt` or `finish`, or by throwing. */
+export interface Claim<V> extends Asked {
   readonly isRefresh: boolean;
   /** An entry of the tier will do if it is younger than this. */
   readonly maxAge: number;
@@ -67,10 +72,7 @@ export interface Tier<V> extends ChangeSink<V> {
    * What the tier has for each of `keys`, or `undefined` if it cannot be reached, which it has reported.
    * With `isLast`, no `load` will follow. It never rejects.
    */
-  read(
-    keys: readonly { readonly id: Id }[],
-    isLast: boolean,
-  ): Promise<(Found<V> | undefined)[] | undefined>;
+  read(keys: readonly Asked[], isLast: boolean): Promise<(Found<V> | undefined)[] | undefined>;
   /** Settles each claim from the tier or by `produce`, which runs in one process at a time per key. */
   load(claims: Claim<V>[], produce: Produce<V>, scope: Scope): Promise<void>;
   flush(options: WaitOptions | undefined): Promise<void>;

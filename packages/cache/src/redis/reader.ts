@@ -1,9 +1,10 @@
-import type { Found } from "../loading/shared-tier.js";
-import type { Codec } from "./codec.js";
-import { foundOf, parseEntry, unreadable } from "./format/entry.js";
+import type { Asked, Found } from "../loading/shared-tier.js";
+import { parseEntry, unreadable } from "./format/entry.js";
 import type { Shard } from "./format/names.js";
+import type { Inspector, Tagged } from "./inspector.js";
 import type { Connection } from "./link/connection.js";
 import { MOST_BYTES, MOST_KEYS } from "./link/gathering.js";
+import { LISTING } from "./scripts/tags.js";
 
 /** A reading of the server's clock serves for this long. */
 const CLOCK_LIFE = 5000;
@@ -24,15 +25,21 @@ interface Request<V> {
 }
 
 interface Read<V> {
+  readonly key: unknown;
   readonly name: string;
   readonly request: Request<V>;
   readonly index: number;
 }
 
-/** The read path. It runs no script, and the reads of one tick travel together, in one `MGET` for each shard. */
+interface TaggedRead<V> extends Tagged {
+  readonly read: Read<V>;
+  readonly found: Found<V>;
+}
+
+/** The read path. Without tags it runs no script, and the reads of one tick travel together, in one `MGET` for each shard. */
 export class Reader<V> {
   readonly #connection: Connection;
-  readonly #codec: Codec<V>;
+  readonly #inspector: Inspector<V>;
   readonly #report: (error: unknown) => void;
   #queue: Read<V>[] = [];
   /** How many of the queue have been taken. */
@@ -45,14 +52,18 @@ export class Reader<V> {
   #skew: Promise<number> | undefined;
   #skewAskedAt = 0;
 
-  constructor(connection: Connection, codec: Codec<V>, report: (error: unknown) => void) {
+  constructor(connection: Connection, inspector: Inspector<V>, report: (error: unknown) => void) {
     this.#connection = connection;
-    this.#codec = codec;
+    this.#inspector = inspector;
     this.#report = report;
   }
 
   /** Gives `undefined` after a failure, which it reports. */
-  read(names: readonly string[], isLast: boolean): Promise<(Found<V> | undefined)[] | undefined> {
+  read(
+    keys: readonly Asked[],
+    names: readonly string[],
+    isLast: boolean,
+  ): Promise<(Found<V> | undefined)[] | undefined> {
     return new Promise((resolve) => {
       const request: Request<V> = {
         isLast,
@@ -61,7 +72,7 @@ export class Reader<V> {
         resolve,
       };
       for (let index = 0; index < names.length; index++)
-        this.#enqueue({ name: names[index], request, index });
+        this.#enqueue({ key: keys[index].key, name: names[index], request, index });
     });
   }
 
@@ -110,49 +121,59 @@ export class Reader<V> {
   async #readShard(shard: Shard, reads: readonly Read<V>[], news: Set<string>): Promise<number> {
     const keys = [shard.generation];
     for (const { name } of reads) keys.push(shard.entries + name);
-    let texts: (string | null)[];
-    let skew: number;
+    let bytes = 0;
     try {
       const reading = this.#connection.read(shard, "MGET", keys) as Promise<(string | null)[]>;
-      [texts, skew] = await Promise.all([reading, this.#askClock(shard)]);
+      const [texts, skew] = await Promise.all([reading, this.#askClock(shard)]);
+      for (const text of texts) bytes += text?.length ?? 0;
+      const tagged = this.#takeUntagged(reads, texts, performance.now() + skew, news);
+      if (tagged.length > 0) await this.#inspector.checkListed(tagged);
+      for (const { read, found, listing } of tagged)
+        if (listing === LISTING.replaced) this.#enqueue(read);
+        else this.#take(read, listing === LISTING.listed ? found : undefined, news);
     } catch (error) {
       for (const { request } of reads) {
         if (request.left > 0) this.#report(error);
         request.left = -1;
         request.resolve(undefined);
       }
-      return 0;
     }
-    const now = performance.now() + skew;
-    let bytes = 0;
-    reads.forEach((read, index) => {
-      const text = texts[index + 1];
-      bytes += text?.length ?? 0;
-      if (news.size > 0 && news.has(read.name)) return this.#enqueue(read);
-      const { request } = read;
-      if (text) request.found[read.index] = this.#decode(read, text, texts[0], now);
-      if (--request.left === 0) request.resolve(request.found);
-    });
     return bytes;
   }
 
-  #decode(
-    { name, request: { isLast } }: Read<V>,
-    text: string,
-    generation: string | null,
+  /** Answers the reads that need no more than `texts`, which start with the generation, and gives the rest. */
+  #takeUntagged(
+    reads: readonly Read<V>[],
+    texts: (string | null)[],
     now: number,
-  ): Found<V> | undefined {
-    const stored = parseEntry(text);
-    try {
-      if (stored)
-        return stored.generation === generation && stored.expiresAt > now
-          ? foundOf(stored, now, this.#codec)
-          : undefined;
-      if (isLast && !/^[2-9]\|/.test(text)) this.#report(unreadable(name));
-    } catch (cause) {
-      if (isLast) this.#report(unreadable(name, cause));
-    }
-    return undefined;
+    news: Set<string>,
+  ): TaggedRead<V>[] {
+    const tagged: TaggedRead<V>[] = [];
+    reads.forEach((read, index) => {
+      const { name, key, request } = read;
+      const text = texts[index + 1];
+      const stored = text ? parseEntry(text) : undefined;
+      let found: Found<V> | undefined;
+      try {
+        if (stored?.generation === texts[0] && stored.expiresAt > now)
+          found = this.#inspector.open(key, stored, now);
+        else if (text && !stored && request.isLast && !/^[2-9]\|/.test(text))
+          this.#report(unreadable(name));
+      } catch (cause) {
+        if (request.isLast) this.#report(unreadable(name, cause));
+      }
+      if (stored && found?.tags?.length)
+        tagged.push({ name, stored, tags: found.tags, read, found });
+      else this.#take(read, found, news);
+    });
+    return tagged;
+  }
+
+  #take(read: Read<V>, found: Found<V> | undefined, news: Set<string>): void {
+    if (news.size > 0 && news.has(read.name)) return this.#enqueue(read);
+    const { request } = read;
+    request.found[read.index] = found;
+    if (--request.left === 0) request.resolve(request.found);
   }
 
   #askClock(shard: Shard): Promise<number> {

@@ -1,6 +1,7 @@
 import type { Scope, WaitOptions } from "@coscope/core";
 import { OPEN_TIER, type Timed } from "../front/change-sink.js";
 import type {
+  Asked,
   Claim,
   Found,
   Produce,
@@ -16,6 +17,7 @@ import { adapt, checkClient, type AnyRedisClient, type RedisClient } from "./cli
 import { jsonCodec, type Codec } from "./codec.js";
 import { EVENT } from "./format/message.js";
 import { decodeId, decodeTag, encodeId, Names } from "./format/names.js";
+import { Inspector } from "./inspector.js";
 import { Leases } from "./leases.js";
 import { Connection } from "./link/connection.js";
 import { Subscription } from "./link/subscription.js";
@@ -41,6 +43,7 @@ export interface RedisTierOptions<V> {
 class RedisTier<V> implements Tier<V>, LoadContext<V> {
   readonly connection: Connection;
   readonly codec: Codec<V>;
+  readonly inspector: Inspector<V>;
   readonly leases: Leases;
   readonly writer: Writer;
   readonly host: TierHost;
@@ -64,7 +67,7 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
       adapter,
       new Names(prefix, adapter),
       timeout,
-      cache.hasTags,
+      !!cache.tagsOf,
     ));
     // A refusal is reported when it is found, and not again for each call that meets it.
     const report = (error: unknown): void =>
@@ -72,7 +75,8 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     const host = (this.host = { ...cache, report });
     // A read or a renewal may outlast the cache, and then fail because its client has been closed too.
     const reportWhileOpen = (error: unknown): void => void (host.scope.isActive && report(error));
-    this.#reader = new Reader(connection, codec, reportWhileOpen);
+    this.inspector = new Inspector(connection, codec, host);
+    this.#reader = new Reader(connection, this.inspector, reportWhileOpen);
     this.codec = codec;
     const leases = (this.leases = new Leases(connection, Math.ceil(lease)));
     const writer = (this.writer = new Writer(connection, host));
@@ -101,16 +105,13 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     encodeId(id);
   }
 
-  read(
-    keys: readonly { readonly id: Id }[],
-    isLast: boolean,
-  ): Promise<(Found<V> | undefined)[] | undefined> {
+  read(keys: readonly Asked[], isLast: boolean): Promise<(Found<V> | undefined)[] | undefined> {
     const names = keys.map(({ id }) => encodeId(id));
     const { scope } = this.host;
     const readying = this.ready(names, scope);
-    if (!readying) return this.#reader.read(names, isLast);
+    if (!readying) return this.#reader.read(keys, names, isLast);
     return readying.then(
-      () => this.#reader.read(names, isLast),
+      () => this.#reader.read(keys, names, isLast),
       (error: unknown) => void (scope.isActive && this.host.report(error)),
     );
   }

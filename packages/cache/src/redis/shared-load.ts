@@ -4,13 +4,15 @@ import type { Claim, Found, Produce, TierHost } from "../loading/shared-tier.js"
 import { noop } from "../store/check.js";
 import { noRoom, writeOf, type Change } from "./change.js";
 import type { Codec } from "./codec.js";
-import { foundOf, parseEntry, unreadable, type Stored } from "./format/entry.js";
+import { parseEntry, unreadable, type Stored } from "./format/entry.js";
 import { EVENT } from "./format/message.js";
 import { encodeId } from "./format/names.js";
+import type { Inspector, Tagged } from "./inspector.js";
 import type { Bid, Holder, Lease, Leases } from "./leases.js";
 import type { Connection } from "./link/connection.js";
 import { CHANGED } from "./scripts/changes.js";
 import { CLAIMED } from "./scripts/leases.js";
+import { LISTING } from "./scripts/tags.js";
 import type { Writer } from "./writer.js";
 
 /** A message may get lost, so a waiter looks again this often at least. */
@@ -21,6 +23,7 @@ export interface LoadContext<V> {
   readonly connection: Connection;
   readonly host: TierHost;
   readonly codec: Codec<V>;
+  readonly inspector: Inspector<V>;
   readonly leases: Leases;
   readonly writer: Writer;
   /** Gives a promise if reading `names` is not safe yet. */
@@ -37,6 +40,18 @@ interface Wish<V> {
   askedAt: number | undefined;
   /** A message about the key has come since it was last asked for, so that reply may be outdated. */
   hasNews: boolean;
+}
+
+/** Has the key asked for again at once, past the entry that is there now. */
+function wantNewer<V>(wish: Wish<V>): void {
+  wish.maxAge = 0;
+  wish.askedAt = undefined;
+  wish.hasNews = true;
+}
+
+interface TaggedWish<V> extends Tagged {
+  readonly wish: Wish<V>;
+  readonly found: Found<V>;
 }
 
 /** Gets each claimed key from Redis, or loads it under a lease, or waits for whoever has the lease. */
@@ -93,9 +108,10 @@ export class SharedLoad<V> implements Holder {
 
   /** Asks for all the keys. Gives how long to wait before asking again about the rest, or `undefined` without Redis. */
   async #claim(): Promise<number | undefined> {
-    const { connection, leases, host } = this.#context;
+    const { connection, leases, inspector, host } = this.#context;
     const [wishes, scope] = [[...this.#wishes], this.#scope];
     const mine = new Set<Wish<V>>();
+    const tagged: TaggedWish<V>[] = [];
     let wait = LONGEST_WAIT;
     const isWithdrawn = (): boolean => this.#leased !== wishes;
     const bidOf = (wish: Wish<V>): Bid => ({
@@ -105,7 +121,7 @@ export class SharedLoad<V> implements Holder {
       since: (wish.askedAt ??= performance.now()) - wish.maxAge,
       isWithdrawn,
       onReply: (reply, now) => {
-        if (typeof reply === "string") this.#adopt(wish, reply, now);
+        if (typeof reply === "string") this.#open(wish, reply, now, tagged);
         else if (reply >= 0) wait = Math.min(wait, reply + 1);
         else mine.add(wish);
         if (reply === CLAIMED.leasedOverForeign) host.report(unreadable(wish.name));
@@ -120,25 +136,34 @@ export class SharedLoad<V> implements Holder {
       // Until a reply says otherwise, any of them may have been leased.
       this.#leased = wishes;
       await cancellable(leases.claim(wishes.map(bidOf)), { scope });
+      if (tagged.length > 0) await cancellable(inspector.checkListed(tagged), { scope });
     } catch (error) {
       return this.#onRedisError(error);
     }
+    for (const { wish, found, listing } of tagged)
+      if (listing === LISTING.listed) this.#adopt(wish, found);
+      else if (listing === LISTING.missing) wantNewer(wish);
+      else wish.hasNews = true;
     this.#leased = wishes.filter((wish) => mine.has(wish));
     return wait;
   }
 
-  #adopt(wish: Wish<V>, text: string, now: number): void {
-    if (wish.hasNews) return;
+  /** An entry with tags goes into `tagged`, to be checked. */
+  #open(wish: Wish<V>, text: string, now: number, tagged: TaggedWish<V>[]): void {
+    const [{ name, claim }, stored] = [wish, parseEntry(text) as Stored];
     let found: Found<V>;
     try {
-      found = foundOf(parseEntry(text) as Stored, now, this.#context.codec);
+      found = this.#context.inspector.open(claim.key, stored, now);
     } catch (cause) {
-      this.#context.host.report(unreadable(wish.name, cause));
-      wish.maxAge = 0;
-      wish.askedAt = undefined;
-      wish.hasNews = true;
-      return;
+      this.#context.host.report(unreadable(name, cause));
+      return wantNewer(wish);
     }
+    if (found.tags?.length) tagged.push({ name, stored, tags: found.tags, wish, found });
+    else this.#adopt(wish, found);
+  }
+
+  #adopt(wish: Wish<V>, found: Found<V>): void {
+    if (wish.hasNews) return;
     this.#wishes.delete(wish);
     wish.claim.adopt(found);
   }

@@ -55,7 +55,7 @@ export class Writer {
       const page = this.#connection.run(
         MARK_TAG,
         shard,
-        [shard.records + encoded],
+        [shard.lastTag, shard.records + encoded],
         [encoded, cursor],
       );
       const [next, ...names] = (await page) as string[];

@@ -1,14 +1,20 @@
-import type { Found } from "../../loading/shared-tier.js";
-import type { Codec } from "../codec.js";
-
 /** An entry of format 1, as it is read. The scripts write it. */
 export interface Stored {
   readonly generation: string;
+  /** The time of its write as it stands there, after up to three zeros that add up its `MARK`s. */
+  readonly stamp: string;
   readonly writtenAt: number;
   readonly expiresAt: number;
   /** Told by a leading zero in the expiry, which earlier releases read past. */
   readonly isOwn: boolean;
   readonly payload: string;
+}
+
+/** `put` is for a value that was not loaded, and `listed` for one from a cache with tags. */
+export const MARK = { put: 1, listed: 2 } as const;
+
+export function isMarkedListed({ stamp }: Stored): boolean {
+  return stamp.startsWith("0".repeat(MARK.listed));
 }
 
 const HEAD = /^1\|([^|]*)\|(\d+)\|(\d*)\|/;
@@ -23,22 +29,12 @@ export function parseEntry(text: string): Stored | undefined {
   const expiresAt = expires === "" || Number(expires) >= NEVER ? Infinity : Number(expires);
   return {
     generation,
+    stamp: written,
     writtenAt: Number(written),
     expiresAt,
     isOwn: expires[0] === "0",
     payload: text.slice(head.length),
   };
-}
-
-/** `now` is the server's time, at the latest, so that a copy never outlives the original. Throws if it cannot be decoded. */
-export function foundOf<V>(
-  { payload, writtenAt, expiresAt, isOwn }: Stored,
-  now: number,
-  codec: Codec<V>,
-): Found<V> {
-  const value = codec.decode(payload);
-  if (value === undefined) throw new TypeError("The codec gave undefined");
-  return { value, lifespan: expiresAt - now, age: Math.max(0, now - writtenAt), isOwn };
 }
 
 export function unreadable(name: string, cause?: unknown): Error {

@@ -61,6 +61,7 @@ export class Shard {
   readonly generation: string;
   readonly loading: string;
   readonly invalidated: string;
+  readonly lastTag: string;
   // Each of these goes before the name of a key, but for `records`, which goes before that of a tag.
   readonly entries: string;
   readonly leases: string;
@@ -71,6 +72,7 @@ export class Shard {
     this.generation = `${base}meta:generation`;
     this.loading = `${base}meta:loading`;
     this.invalidated = `${base}meta:invalidated`;
+    this.lastTag = `${base}meta:last-tag`;
     this.entries = `${base}entry:`;
     this.leases = `${base}lease:`;
     this.lists = `${base}tags:`;

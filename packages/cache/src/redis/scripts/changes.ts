@@ -1,3 +1,4 @@
+import { MARK } from "../format/entry.js";
 import { EVENT } from "../format/message.js";
 import { PRELUDE, TAGS } from "./prelude.js";
 
@@ -18,12 +19,12 @@ export const CHANGED = { outdated: 0, made: 1, noRoom: 2 } as const;
 export const CHANGE = `${PRELUDE}${TAGS}
 local probe = redis.pcall("SET", generationKey, generation)
 if probe.err and not probe.err:find("OOM") then return probe end
-local replies, leftOver, ended, touched, names = {}, {}, {}, {}, {}
+local replies, leftOver, ended, touched, names, written = {}, {}, {}, {}, {}, whole(now)
 local function set(key, value, stay)
   if stay == "" then redis.call("SET", key, value) else redis.call("SET", key, value, "PX", stay) end
 end
 local function isOutdated(name, records)
-  local began = next(records) and scoreOf(loading, name)
+  local began = next(records) and scoreOf(loading, name) and scoreOf(invalidated, name)
   for tag in pairs(records) do
     if not began or (scoreOf(invalidated, tag) or 0) >= began then return true end
   end
@@ -58,7 +59,8 @@ local function change(entry, lease, list, name, event, action, holder, payload, 
   if isStored then
     local expires = lifespan == "" and "" or whole(now + lifespan)
     if action == "own" then expires = "0" .. (expires == "" and "9000000000000000" or expires) end
-    set(entry, "1|" .. generation .. "|" .. whole(now) .. "|" .. expires .. "|" .. payload, stay)
+    local marks = (holder == "" and ${MARK.put} or 0) + (hasTags and ${MARK.listed} or 0)
+    set(entry, "1|" .. generation .. "|" .. ("0"):rep(marks) .. written .. "|" .. expires .. "|" .. payload, stay)
   else
     redis.call("DEL", entry)
   end
@@ -72,7 +74,8 @@ end
 for record in pairs(touched) do fit(record) end
 if hasTags and #names > 0 then
   local count = redis.call("ZCARD", loading)
-  if redis.call("ZREM", loading, unpack(names)) == count then redis.call("DEL", invalidated) end
+  if redis.call("ZREM", loading, unpack(names)) == count then redis.call("DEL", invalidated)
+  else redis.call("ZREM", invalidated, unpack(names)) end
 end
 return {replies, leftOver}`;
 

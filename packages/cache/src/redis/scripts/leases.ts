@@ -35,6 +35,7 @@ end
 while hasMore() do replies[#replies + 1] = claim(key(), key(), args(4)) end
 if #began > 0 then
   redis.call("ZADD", loading, unpack(began))
+  redis.call("ZADD", invalidated, unpack(began))
   keepLoading(longest)
 end
 return replies`;

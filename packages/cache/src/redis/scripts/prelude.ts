@@ -42,6 +42,8 @@ if isNew then generation = newGeneration() end
 /**
  * A tag's record is a sorted set of names by expiry, and an entry's list has its tags. "loading" has when
  * each lease was taken, and "invalidated" when each tag was invalidated, for as long as an older lease is held.
+ * Redis may evict any of them, and the next write then makes it anew. So a load also stands in "invalidated",
+ * and is outdated if it is missing from either.
  *
  * A record that the script has just emptied is gone, and to touch it is an error while its slot moves.
  */

@@ -1,3 +1,4 @@
+import { MARK } from "../format/entry.js";
 import { MOST_KEYS } from "../link/gathering.js";
 import { PRELUDE, TAGS } from "./prelude.js";
 
@@ -5,12 +6,13 @@ import { PRELUDE, TAGS } from "./prelude.js";
 const LONGEST_LOAD = 3_600_000_000;
 
 /**
- * The tag's record; the tag and a cursor. It outdates the loads under way whose values will have the tag,
+ * The time of the last tag's invalidation, and this tag's record; the tag and a cursor. It outdates the loads under way whose values will have the tag,
  * and gives the next cursor with some of the record's names.
  */
 export const MARK_TAG = `${PRELUDE}${TAGS}
-local record, tag, cursor = key(), args(2)
+local lastTag, record, tag, cursor = key(), key(), args(2)
 redis.call("ZREMRANGEBYSCORE", loading, "-inf", whole(micros - ${LONGEST_LOAD}))
+if not isNew then redis.call("SET", lastTag, whole(now)) end
 local oldest = redis.call("ZRANGE", loading, 0, 0, "WITHSCORES")[2]
 if oldest then
   redis.call("ZREMRANGEBYSCORE", invalidated, "-inf", "(" .. oldest)
@@ -36,3 +38,28 @@ while hasMore() do
   end
 end
 for record in pairs(touched) do fit(record) end`;
+
+/** What `CHECK_LISTED` says of an entry. */
+export const LISTING = { missing: "0", listed: "1", replaced: "2" } as const;
+
+/**
+ * The time of the last tag's invalidation. Then for each key: its entry, its list unless it is marked as
+ * listed, and the record of each tag; its name, its stamp and the number of those tags. It gives one
+ * `LISTING` for each, as one text.
+ *
+ * An entry that has neither mark nor list may be from a process that knows no tags. It can be trusted until
+ * any tag is invalidated.
+ */
+export const CHECK_LISTED = `${PRELUDE}${TAGS}
+local lastTag, replies = tonumber((read(key()))) or 0, {}
+while hasMore() do
+  local entry, name, stamp, count = key(), args(3)
+  local list = stamp:sub(1, ${MARK.listed}) ~= "${"0".repeat(MARK.listed)}" and key()
+  local isListed = true
+  for _ = 1, count do isListed = scoreOf(key(), name) and isListed end
+  isListed = isListed or (list and tonumber(stamp) > lastTag and read(list) == "")
+  local head = redis.pcall("GETRANGE", entry, 0, 99)
+  local isSame = type(head) == "string" and head:match("^1|[^|]*|(%d+)|") == stamp
+  replies[#replies + 1] = not isSame and "${LISTING.replaced}" or isListed and "${LISTING.listed}" or "${LISTING.missing}"
+end
+return table.concat(replies)`;
