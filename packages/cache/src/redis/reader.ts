@@ -4,11 +4,9 @@ import type { Shard } from "./format/names.js";
 import type { Inspector, Tagged } from "./inspector.js";
 import type { Connection } from "./link/connection.js";
 import { MOST_BYTES, MOST_KEYS } from "./link/gathering.js";
+import { ServerClock } from "./link/server-clock.js";
 import { LISTING } from "./scripts/tags.js";
 
-/** A reading of the server's clock serves for this long. */
-const CLOCK_LIFE = 5000;
-const SLOW_ANSWER = 20;
 /** How many rounds may be on their way at once. */
 const MOST_ROUNDS = 4;
 /** The first round's size, before anything is known of how large the values are. */
@@ -48,9 +46,7 @@ export class Reader<V> {
   /** For each round that is on its way, the names that there has been news of since it left. */
   readonly #rounds = new Set<Set<string>>();
   #roundSize = FIRST_ROUND;
-  /** What to add to this process's clock to have the server's, at the latest. */
-  #skew: Promise<number> | undefined;
-  #skewAskedAt = 0;
+  readonly #clock = new ServerClock();
 
   constructor(connection: Connection, inspector: Inspector<V>, report: (error: unknown) => void) {
     this.#connection = connection;
@@ -91,7 +87,7 @@ export class Reader<V> {
 
   /** The server may be another now. */
   forgetClock(): void {
-    this.#skew = undefined;
+    this.#clock.forget();
   }
 
   #sendRounds(): void {
@@ -124,7 +120,8 @@ export class Reader<V> {
     let bytes = 0;
     try {
       const reading = this.#connection.read(shard, "MGET", keys) as Promise<(string | null)[]>;
-      const [texts, skew] = await Promise.all([reading, this.#askClock(shard)]);
+      const asking = this.#clock.skew(() => this.#connection.read(shard, "TIME", []));
+      const [texts, skew] = await Promise.all([reading, asking]);
       for (const text of texts) bytes += text?.length ?? 0;
       const tagged = this.#takeUntagged(reads, texts, performance.now() + skew, news);
       if (tagged.length > 0) await this.#inspector.checkListed(tagged);
@@ -174,19 +171,5 @@ export class Reader<V> {
     const { request } = read;
     request.found[read.index] = found;
     if (--request.left === 0) request.resolve(request.found);
-  }
-
-  #askClock(shard: Shard): Promise<number> {
-    const askedAt = performance.now();
-    if (this.#skew && askedAt - this.#skewAskedAt < CLOCK_LIFE) return this.#skew;
-    this.#skewAskedAt = askedAt;
-    const asking = this.#connection.read(shard, "TIME", []) as Promise<[string, string]>;
-    this.#skew = asking.then(([seconds, micros]) => {
-      // A slow answer makes every entry look that much older, so it is used only once.
-      if (performance.now() - askedAt > SLOW_ANSWER) this.#skewAskedAt -= CLOCK_LIFE;
-      return Number(seconds) * 1000 + Number(micros) / 1000 - askedAt;
-    });
-    this.#skew.catch(() => this.forgetClock());
-    return this.#skew;
   }
 }
