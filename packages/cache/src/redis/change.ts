@@ -7,8 +7,12 @@ import type { Event } from "./format/message.js";
 export interface Change {
   readonly name: string;
   readonly event: Event;
-  /** "own" writes with the entry's own lifetime. "deleteIfListed" looks in the record of the one tag. */
-  readonly action: "write" | "own" | "delete" | "deleteIfListed" | "none";
+  /**
+   * "own" writes with the entry's own lifetime. "deleteIfListed" looks in the record of the one tag.
+   * "deleteUnlessPut" spares a value that was put after `since`, on this process's clock.
+   */
+  readonly action: "write" | "own" | "delete" | "deleteIfListed" | "deleteUnlessPut" | "none";
+  readonly since?: number;
   /** If it is set, the change is made only while this still holds the key's lease. */
   readonly holder?: string | undefined;
   readonly payload?: string;
@@ -49,6 +53,12 @@ export function writeOf<V>(
 /** Milliseconds as Redis takes them. Beyond some 30,000 years it is for ever, which is "". */
 export function wireTime(ms: number): string {
   return ms < 1e15 ? String(Math.max(0, Math.floor(ms))) : "";
+}
+
+export function tooLate(): Error {
+  return new Error(
+    "A put reached Redis after its timeout or after a lost connection, so it was not stored there",
+  );
 }
 
 export function noRoom(): Error {

@@ -6,7 +6,7 @@ import {
   type WaitOptions,
 } from "@coscope/core";
 import type { TierHost } from "../loading/shared-tier.js";
-import { isWrite, noRoom, type Change } from "./change.js";
+import { isWrite, noRoom, tooLate, type Change } from "./change.js";
 import { EVENT, type Event } from "./format/message.js";
 import { encodeTag, type Shard } from "./format/names.js";
 import type { Connection } from "./link/connection.js";
@@ -23,6 +23,11 @@ const RETRY_PAUSE = 100;
 
 export function invalidationOf(name: string): Change {
   return { name, event: EVENT.invalidated, action: "delete" };
+}
+
+/** What Redis has is outdated by a put that was sent at `since` and has failed, unless it has been put later. */
+function inPlaceOfPut(name: string, since: number): Change {
+  return { name, event: EVENT.invalidated, action: "deleteUnlessPut", since };
 }
 
 interface Failure {
@@ -162,11 +167,12 @@ export class Outbox {
     if (this.#next.isEmpty) return undefined;
     const batch = (this.#sending = this.#next);
     this.#next = new Batch();
+    const sentAt = performance.now();
     const failure = await this.#send(batch).then(
       () => undefined,
       (error: unknown) => ({ error }),
     );
-    if (failure) this.#keepOwing(batch, failure);
+    if (failure) this.#keepOwing(batch, failure, sentAt);
     // Once for each outage, not for each retry.
     if (failure && !this.#isFailing) this.#host.report(failure.error);
     this.#isFailing = failure !== undefined;
@@ -192,6 +198,7 @@ export class Outbox {
       await allOf(tags.splice(0, TAGS_AT_ONCE).map((tag) => this.#invalidateTag(tag)));
     const changes = [...batch.changes.values()];
     await this.#writer.send(changes);
+    if (changes.some(({ reply }) => reply === CHANGED.late)) throw tooLate();
     if (!changes.some(({ reply }) => reply === CHANGED.noRoom)) return;
     batch.refusal = { error: noRoom() };
     this.#refusal ??= batch.refusal;
@@ -224,14 +231,14 @@ export class Outbox {
     );
   }
 
-  #keepOwing(failed: Batch, failure: Failure): void {
+  #keepOwing(failed: Batch, failure: Failure, sentAt: number): void {
     const next = this.#next;
     if (next.isClear) return;
     next.isClear = failed.isClear;
     for (const tag of failed.tags) next.tags.add(tag);
     for (const change of failed.changes.values()) {
       if (next.changes.has(change.name)) continue;
-      next.changes.set(change.name, invalidationOf(change.name));
+      next.changes.set(change.name, isWrite(change) ? inPlaceOfPut(change.name, sentAt) : change);
       if (isWrite(change)) this.#refusal ??= failure;
     }
     if (next.changes.size + next.tags.size > MOST_OWED) this.postClear();

@@ -1,10 +1,11 @@
 import type { TierHost } from "../loading/shared-tier.js";
-import { wireTime, type Change } from "./change.js";
+import { isWrite, wireTime, type Change } from "./change.js";
 import { EVENT } from "./format/message.js";
 import { encodeTag, type Shard } from "./format/names.js";
 import type { Connection } from "./link/connection.js";
 import { Gathering } from "./link/gathering.js";
-import { CHANGE } from "./scripts/changes.js";
+import { ServerClock } from "./link/server-clock.js";
+import { CHANGE, CHANGED, CLOCK } from "./scripts/changes.js";
 import { MARK_TAG, UNTAG } from "./scripts/tags.js";
 
 /** A key, and the tags as Redis names them whose records may still list it. */
@@ -20,6 +21,7 @@ export class Writer {
   readonly #changes: Gathering<Change>;
   readonly #releases: Gathering<Change>;
   readonly #leftOvers: Gathering<LeftOver>;
+  readonly #clocks = new Map<Shard, ServerClock>();
 
   constructor(connection: Connection, host: TierHost) {
     const { names } = connection;
@@ -77,6 +79,8 @@ export class Writer {
 
   async #change(shard: Shard, changes: Change[], evenIfStalled: boolean): Promise<void> {
     const connection = this.#connection;
+    const hasPuts = changes.some((change) => isWrite(change) && !change.holder);
+    const deadline = hasPuts ? await this.#deadlineOn(shard) : undefined;
     const [keys, args, now] = [[] as string[], [] as string[], performance.now()];
     for (const change of changes) {
       const { name, event, action, holder = "", payload = "", expiresAt = Infinity } = change;
@@ -86,12 +90,27 @@ export class Writer {
       if (connection.hasTags) keys.push(shard.lists + name);
       for (const tag of tags) keys.push(shard.records + tag);
       args.push(name, event, action, holder, payload);
-      args.push(wireTime(expiresAt - now), wireTime(stay), tags.join(" "));
+      args.push(
+        wireTime(change.since === undefined ? expiresAt - now : now - change.since),
+        wireTime(stay),
+        tags.join(" "),
+      );
     }
-    const reply = await connection.run(CHANGE, shard, keys, args, { evenIfStalled });
+    const reply = await connection.run(CHANGE, shard, keys, args, { evenIfStalled, deadline });
     const [replies, leftOver] = reply as [unknown[], string[]];
     changes.forEach((change, index) => (change.reply = Number(replies[index])));
+    // The server's clock may have jumped, or the server may be another.
+    if (hasPuts && changes.some(({ reply }) => reply === CHANGED.late)) this.#clocks.delete(shard);
     if (leftOver.length > 0) await this.untag(leftOver);
+  }
+
+  /** A put that is still on its way when it has been given up must not undo what others have done since. */
+  async #deadlineOn(shard: Shard): Promise<string> {
+    const connection = this.#connection;
+    const clock = this.#clocks.get(shard) ?? new ServerClock();
+    this.#clocks.set(shard, clock);
+    const skew = await clock.skew(() => connection.run(CLOCK, shard, [], []));
+    return wireTime(performance.now() + skew + connection.timeout);
   }
 
   #untag(shard: Shard, leftOvers: LeftOver[]): Promise<unknown> {

@@ -26,8 +26,17 @@ export interface Adapter {
   /**
    * Sends `head`, `keys` and `tail` as one command to the master that has the keys. If `unsent` aborts
    * while the command is still queued, it should not be sent.
+   *
+   * A `deadline` goes last. If the client loses its connection and sends the command again, that must
+   * read as 0: the command may have run already, and others have had time to change the keys.
    */
-  send(head: string[], keys: string[], tail: string[], unsent?: AbortSignal): Promise<unknown>;
+  send(
+    head: string[],
+    keys: string[],
+    tail: string[],
+    unsent?: AbortSignal,
+    deadline?: string,
+  ): Promise<unknown>;
   masters(): Promise<Master[]>;
   /** Opens a line to a master. It keeps no process alive. */
   listen(channel: string, events: LineEvents): Promise<Line>;

@@ -1,6 +1,7 @@
 /** The `ioredis` package: `Redis`, alone or with sentinels, and `Cluster`. */
 import type { Cluster, Redis } from "ioredis";
 import { anyOf, type Adapter, type Line, type LineEvents } from "./adapter.js";
+import { withDeadline } from "./ioredis-resends.js";
 
 function listenOn(node: Redis, channel: string, events: LineEvents): Line {
   const client = node.duplicate({
@@ -48,11 +49,12 @@ export function adaptIoredis(given: object): Adapter {
       );
     },
     // The client puts its prefix before the keys itself.
-    send([name, ...head], keys, tail) {
-      return client.call(
-        name.toLowerCase(),
-        head.concat(keyPrefix ? keys.map((key) => key.slice(keyPrefix.length)) : keys, tail),
-      );
+    send([name, ...head], keys, tail, _, deadline) {
+      const bare = keyPrefix ? keys.map((key) => key.slice(keyPrefix.length)) : keys;
+      const [command, args] = [name.toLowerCase(), head.concat(bare, tail)];
+      return deadline === undefined
+        ? client.call(command, args)
+        : withDeadline(client, deadline, (last) => client.call(command, [...args, last]));
     },
     masters: async () =>
       nodes().map(

@@ -65,12 +65,15 @@ export function adaptNodeRedis(given: object): Adapter {
     get isReady() {
       return client.isReady ?? client.isOpen;
     },
-    send(head, keys, tail, abortSignal) {
-      const route = isCluster ? [keys[0], false] : isSentinel ? [false] : [];
-      return client.sendCommand(
-        ...route,
-        head.concat(keys, tail),
-        abortSignal ? { ...PLAIN, abortSignal } : PLAIN,
+    send(head, keys, tail, abortSignal, deadline) {
+      const command = head.concat(keys, tail, deadline ?? []);
+      const options = abortSignal ? { ...PLAIN, abortSignal } : PLAIN;
+      if (isCluster) return client.sendCommand(keys[0], false, command, options);
+      if (!isSentinel) return client.sendCommand(command, options);
+      // This is what its `sendCommand` does. It calls back again for each new connection.
+      let tries = 0;
+      return client._execute(false, (node) =>
+        node.sendCommand(deadline && tries++ > 0 ? command.with(-1, "0") : command, options),
       );
     },
     async masters() {

@@ -14,6 +14,8 @@ const MOVING = /\b(TRYAGAIN|MOVED|ASK)\b/;
 
 interface RunOptions {
   readonly evenIfStalled?: boolean;
+  /** A last argument: the server's time after which the script must store no put. */
+  readonly deadline?: string | undefined;
 }
 
 /** Sends commands on the user's client, and never waits longer than the timeout. */
@@ -58,7 +60,7 @@ export class Connection {
     shard: Shard,
     keys: readonly string[],
     args: readonly string[],
-    { evenIfStalled }: RunOptions = {},
+    { evenIfStalled, deadline }: RunOptions = {},
   ): Promise<unknown> {
     this.checkUsable(evenIfStalled ? undefined : shard);
     const { sender, database = "", names } = this;
@@ -73,7 +75,7 @@ export class Connection {
     const head = ["EVAL", script, String(shared.length + keys.length)];
     const unsent = new AbortController();
     const send = (): Promise<unknown> =>
-      this.client.send(head, shared.concat(keys), tail, unsent.signal);
+      this.client.send(head, shared.concat(keys), tail, unsent.signal, deadline);
     return this.#send(shard, send, unsent);
   }
 

@@ -3,12 +3,13 @@ import { EVENT } from "../format/message.js";
 import { PRELUDE, TAGS } from "./prelude.js";
 
 /** What has become of a change. One that Redis has no room for has removed the old value instead. */
-export const CHANGED = { outdated: 0, made: 1, noRoom: 2 } as const;
+export const CHANGED = { outdated: 0, made: 1, noRoom: 2, late: 3 } as const;
 
 /**
  * For each key: its entry, its lease, with tags its list, and the record of each given tag; then its name,
  * the event, the action, the holder, the payload, the lifespan, the stay and the tags. A change that has a
- * holder is made only while that has the lease. Any change that is made ends the lease.
+ * holder is made only while that has the lease. Any change that is made ends the lease. With
+ * puts among them, the last argument is the deadline for those.
  *
  * It gives a `CHANGED` for each, and then in pairs the names and old tags whose records it was not given.
  *
@@ -29,6 +30,10 @@ local function isOutdated(name, records)
     if not began or (scoreOf(invalidated, tag) or 0) >= began then return true end
   end
 end
+local function isPutSince(entry, time)
+  local made, marks, stamp = read(entry):match("^1|([^|]*)|(0*)(%d+)|")
+  return made == generation and #marks % 2 == ${MARK.put} and tonumber(stamp) > time + 1
+end
 local function retag(name, list, records, tags, stay)
   local others = ""
   for tag in read(list):gmatch("%S+") do
@@ -47,6 +52,8 @@ local function change(entry, lease, list, name, event, action, holder, payload, 
   for tag in tags:gmatch("%S+") do records[tag] = key() end
   local isWrite = action == "write" or action == "own"
   if holder ~= "" and read(lease) ~= generation .. "|" .. holder then return ${CHANGED.outdated} end
+  if isWrite and holder == "" and now > tonumber(ARGV[#ARGV]) then return ${CHANGED.late} end
+  if action == "deleteUnlessPut" and isPutSince(entry, now - lifespan) then return ${CHANGED.outdated} end
   if action == "deleteIfListed" and not scoreOf(records[tags], name) then return ${CHANGED.outdated} end
   local reply = isWrite and probe.err and ${CHANGED.noRoom} or ${CHANGED.made}
   if holder ~= "" and isOutdated(name, records) then reply = ${CHANGED.outdated} end
@@ -82,6 +89,9 @@ return {replies, leftOver}`;
 /** When Redis is full it refuses the `SET`, and having no generation voids all entries just as well. */
 export const CLEAR = `${PRELUDE}
 if redis.pcall("SET", generationKey, newGeneration()).err then redis.call("DEL", generationKey) end`;
+
+/** The time of the master that has the shard. A Cluster's client would send a bare `TIME` to any. */
+export const CLOCK = `return redis.call("TIME")`;
 
 /** Arguments: the event and the name. */
 export const ANNOUNCE = `${PRELUDE}
