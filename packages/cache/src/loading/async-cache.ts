@@ -88,6 +88,7 @@ export class AsyncCache<K, V> extends BaseCache<K, V> {
     keys.tier = (options.shared as TierSource<V> | undefined)?.[OPEN_TIER]({
       scope,
       longestStay: options.expireAfterAccess ?? Infinity,
+      longestAge: options.expireAfterWrite ?? Infinity,
       tagsOf: options.tagsOf && ((key, value) => keys.store.tagsFor(key as K, value as V)),
       report: (error) => keys.report(error),
       keepAlive: (work) => options.waitUntil && keys.keepAlive(work()),

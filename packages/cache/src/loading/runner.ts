@@ -32,7 +32,6 @@ export class Runner<K, V> {
   readonly #reattach: (waiter: Waiter<K, V>) => void;
   readonly #settler: Settler<K, V> = {
     invoke: (loads, scope) => this.#invokeInScope(loads[0].call, loads, scope),
-    adopt: (load, found) => this.#adopt(load, found),
     succeed: (load, entry) => this.#succeed(load, entry?.value, entry),
     failIfMarked: (load) => this.#failIfMarked(load),
   };
@@ -176,15 +175,10 @@ export class Runner<K, V> {
     for (let index = 0; index < loads.length; index++) {
       const entry = found?.[index];
       if (!isReadable(loads[index])) continue;
-      if (entry) this.#adopt(loads[index], entry);
+      if (entry) this.#succeed(loads[index], entry.value, entry);
       else if (isLast) this.#succeed(loads[index], undefined);
     }
     this.#keys.store.settle();
-  }
-
-  #adopt(load: AsyncLoad<K, V>, { value, lifespan, age, isOwn, tags }: Found<V>): void {
-    const longest = isOwn ? Infinity : (this.#keys.options.expireAfterWrite ?? Infinity) - age;
-    this.#succeed(load, value, { lifespan: Math.min(lifespan, longest), age, isOwn, tags });
   }
 
   async #invokeInScope(

@@ -22,6 +22,8 @@ export interface TierHost {
   readonly scope: Scope;
   /** How long the tier should keep an entry at most, whatever its lifespan. */
   readonly longestStay: number;
+  /** An entry that is this old is a miss, unless its lifetime is its own. */
+  readonly longestAge: number;
   /** Left out if the cache has no tags. It throws what `tagsOf` does. */
   readonly tagsOf: ((key: unknown, value: unknown) => readonly string[] | undefined) | undefined;
   report(error: unknown): void;

@@ -29,12 +29,25 @@ export class Inspector<V> {
     this.#checks = new Gathering(connection.names, (shard, parts) => this.#check(shard, parts));
   }
 
-  /** `now` is the server's time, at the latest, so that a copy never outlives the original. Throws if it cannot be decoded. */
-  open(key: unknown, { payload, writtenAt, expiresAt, isOwn }: Stored, now: number): Found<V> {
+  /** How long the entry has left here. `now` is the server's time, at the latest, so that a copy never outlives the original. */
+  lifespanOf({ writtenAt, expiresAt, isOwn }: Stored, now: number): number {
+    const limit = isOwn ? Infinity : Math.min(now, writtenAt) + this.#host.longestAge;
+    return Math.min(expiresAt, limit) - now;
+  }
+
+  /** Throws if it cannot be decoded. */
+  open(key: unknown, stored: Stored, now: number): Found<V> {
+    const { payload, writtenAt, isOwn } = stored;
     const value = this.#codec.decode(payload);
     if (value === undefined) throw new TypeError("The codec gave undefined");
     const age = Math.max(0, now - writtenAt);
-    return { value, lifespan: expiresAt - now, age, isOwn, tags: this.#host.tagsOf?.(key, value) };
+    return {
+      value,
+      lifespan: this.lifespanOf(stored, now),
+      age,
+      isOwn,
+      tags: this.#host.tagsOf?.(key, value),
+    };
   }
 
   /** Gives each of `entries` its `listing`. */

@@ -32,13 +32,15 @@ export interface Holder {
 export class Leases {
   readonly #connection: Connection;
   readonly #length: number;
+  readonly #longestAge: string;
   readonly #bids: Gathering<Bid>;
   readonly #renewals: Gathering<Lease>;
   readonly #holders = new Set<Holder>();
   readonly #joined = new Condition();
   #count = 0;
 
-  constructor(connection: Connection, length: number) {
+  constructor(connection: Connection, length: number, longestAge: number) {
+    this.#longestAge = wireTime(longestAge);
     this.#connection = connection;
     this.#length = length;
     this.#bids = new Gathering(connection.names, (shard, bids) => this.#claim(shard, bids));
@@ -76,7 +78,7 @@ export class Leases {
   async #claim(shard: Shard, all: Bid[]): Promise<void> {
     const bids = all.filter((bid) => !bid.isWithdrawn());
     if (bids.length === 0) return;
-    const [keys, args, askedAt] = [[] as string[], [] as string[], performance.now()];
+    const [keys, args, askedAt] = [[] as string[], [this.#longestAge], performance.now()];
     for (const bid of bids) {
       keys.push(shard.entries + bid.name, shard.leases + bid.name);
       args.push(bid.name, bid.holder, wireTime(askedAt - bid.since), this.#timeOf(bid));

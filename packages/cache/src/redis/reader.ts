@@ -152,7 +152,7 @@ export class Reader<V> {
       const stored = text ? parseEntry(text) : undefined;
       let found: Found<V> | undefined;
       try {
-        if (stored?.generation === texts[0] && stored.expiresAt > now)
+        if (stored?.generation === texts[0] && this.#inspector.lifespanOf(stored, now) > 0)
           found = this.#inspector.open(key, stored, now);
         else if (text && !stored && request.isLast && !/^[2-9]\|/.test(text))
           this.#report(unreadable(name));

@@ -78,7 +78,7 @@ class RedisTier<V> implements Tier<V>, LoadContext<V> {
     this.inspector = new Inspector(connection, codec, host);
     this.#reader = new Reader(connection, this.inspector, reportWhileOpen);
     this.codec = codec;
-    const leases = (this.leases = new Leases(connection, Math.ceil(lease)));
+    const leases = (this.leases = new Leases(connection, Math.ceil(lease), host.longestAge));
     const writer = (this.writer = new Writer(connection, host));
     const outbox = (this.#outbox = new Outbox(connection, writer, host));
     const subscription = (this.#subscription = new Subscription(this.connection, {

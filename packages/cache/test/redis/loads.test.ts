@@ -66,6 +66,25 @@ describe.skipIf(!hasRedis)("loads through Redis", () => {
     expectNoErrors(a, b);
   });
 
+  test.for([{}, { expireAfterWrite: 600_000 }])(
+    "after a deploy that shortens the lifetime from %o, an older entry is loaded again, once",
+    async (before) => {
+      const redis = await startRedis();
+      const old = await redis.node(before);
+      await old.getAll(["read", "loaded"], upperCased);
+      old.put("own", "kept", { expireAfterWrite: 600_000 });
+      await old.flush();
+      await delay(1100);
+      const open = () => redis.node({ expireAfterWrite: 1000 });
+      const [a, b] = [await open(), await open()];
+      expect([await a.get("read"), await a.get("own", unused)]).toEqual([undefined, "kept"]);
+      expect([await a.get("loaded", () => "new"), await b.get("loaded", unused)]).toEqual([
+        "new",
+        "new",
+      ]);
+    },
+  );
+
   test("a shared method needs keyOf, which tells its instances apart in every process", async () => {
     const { admin } = await startRedis();
     let runs = 0;

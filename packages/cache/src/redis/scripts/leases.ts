@@ -5,19 +5,22 @@ import { PRELUDE, TAGS } from "./prelude.js";
 export const CLAIMED = { leased: -1, leasedOverForeign: -2 } as const;
 
 /**
- * For each key: its entry and its lease; its name, the holder, the age that an entry must be under, and the
+ * The age that an entry must be under unless its lifetime is its own. Then for each key: its entry and its
+ * lease; its name, the holder, the age that an entry must be under, and the
  * lease time. The server's time comes before the replies. Once those are large enough, the rest of the keys
  * are to be asked for again.
  */
 export const CLAIM = `${PRELUDE}${TAGS}
 if isNew then redis.call("SET", generationKey, generation) end
+local longestAge = args(1)
+local function isYounger(written, age) return age == "" or math.max(0, now - written) < tonumber(age) end
 local replies, bytes, began, longest = {whole(now)}, 0, {}, 0
 local function claim(entryKey, lease, name, holder, maxAge, ms)
   if bytes > ${MOST_BYTES} then return 0 end
   local entry, isOtherType = read(entryKey)
   local made, written, expires = entry:match("^1|([^|]*)|(%d+)|(%d*)|")
-  if made == generation and (maxAge == "" or math.max(0, now - written) < tonumber(maxAge))
-      and (expires == "" or expires - now > 0) then
+  if made == generation and isYounger(written, maxAge) and (expires == "" or expires - now > 0)
+      and (expires:find("^0") or isYounger(written, longestAge)) then
     bytes = bytes + #entry
     return entry
   end
