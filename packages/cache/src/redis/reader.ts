@@ -3,14 +3,9 @@ import { parseEntry, unreadable } from "./format/entry.js";
 import type { Shard } from "./format/names.js";
 import type { Inspector, Tagged } from "./inspector.js";
 import type { Connection } from "./link/connection.js";
-import { MOST_BYTES, MOST_KEYS } from "./link/gathering.js";
 import { ServerClock } from "./link/server-clock.js";
+import { RoundSizer } from "./round-sizer.js";
 import { LISTING } from "./scripts/tags.js";
-
-/** How many rounds may be on their way at once. */
-const MOST_ROUNDS = 4;
-/** The first round's size, before anything is known of how large the values are. */
-const FIRST_ROUND = 64;
 
 /** One call of `read`. */
 interface Request<V> {
@@ -45,13 +40,14 @@ export class Reader<V> {
   #isScheduled = false;
   /** For each round that is on its way, the names that there has been news of since it left. */
   readonly #rounds = new Set<Set<string>>();
-  #roundSize = FIRST_ROUND;
+  readonly #sizer: RoundSizer;
   readonly #clock = new ServerClock();
 
   constructor(connection: Connection, inspector: Inspector<V>, report: (error: unknown) => void) {
     this.#connection = connection;
     this.#inspector = inspector;
     this.#report = report;
+    this.#sizer = new RoundSizer(connection.names.shards.length);
   }
 
   /** Gives `undefined` after a failure, which it reports. */
@@ -92,8 +88,8 @@ export class Reader<V> {
 
   #sendRounds(): void {
     this.#isScheduled = false;
-    while (this.#taken < this.#queue.length && this.#rounds.size < MOST_ROUNDS)
-      void this.#sendRound(this.#queue.slice(this.#taken, (this.#taken += this.#roundSize)));
+    while (this.#taken < this.#queue.length && this.#rounds.size < this.#sizer.atOnce)
+      void this.#sendRound(this.#queue.slice(this.#taken, (this.#taken += this.#sizer.size)));
     if (this.#taken < this.#queue.length) return;
     this.#queue = [];
     this.#taken = 0;
@@ -106,23 +102,21 @@ export class Reader<V> {
     const sizes = await Promise.all(
       Array.from(groups, ([shard, own]) => this.#readShard(shard, own, news)),
     );
-    const bytes = sizes.reduce((sum, each) => sum + each);
-    const fitting = Math.ceil((MOST_BYTES * reads.length) / (bytes + 1));
-    this.#roundSize = Math.min(MOST_KEYS, 2 * this.#roundSize, fitting);
+    this.#sizer.onRound(Math.max(...sizes));
     this.#rounds.delete(news);
     if (!this.#isScheduled) this.#sendRounds();
   }
 
-  /** Gives how many bytes came. It never rejects. */
+  /** Gives the length of the longest entry that came. It never rejects. */
   async #readShard(shard: Shard, reads: readonly Read<V>[], news: Set<string>): Promise<number> {
     const keys = [shard.generation];
     for (const { name } of reads) keys.push(shard.entries + name);
-    let bytes = 0;
+    let largest = 0;
     try {
       const reading = this.#connection.read(shard, "MGET", keys) as Promise<(string | null)[]>;
       const asking = this.#clock.skew(() => this.#connection.read(shard, "TIME", []));
       const [texts, skew] = await Promise.all([reading, asking]);
-      for (const text of texts) bytes += text?.length ?? 0;
+      for (let at = 1; at < texts.length; at++) largest = Math.max(largest, texts[at]?.length ?? 0);
       const tagged = this.#takeUntagged(reads, texts, performance.now() + skew, news);
       if (tagged.length > 0) await this.#inspector.checkListed(tagged);
       for (const { read, found, listing } of tagged)
@@ -135,7 +129,7 @@ export class Reader<V> {
         request.resolve(undefined);
       }
     }
-    return bytes;
+    return largest;
   }
 
   /** Answers the reads that need no more than `texts`, which start with the generation, and gives the rest. */

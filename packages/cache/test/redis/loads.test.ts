@@ -85,6 +85,34 @@ describe.skipIf(!hasRedis)("loads through Redis", () => {
     },
   );
 
+  test("replies stay near 2 MB after a run of misses, and for keys that another process is loading", async () => {
+    const redis = await startRedis();
+    const [a, b] = [await redis.node(), await redis.node()];
+    const large = (keys) => new Map(keys.map((key) => [key, key.padEnd(120_000)]));
+    const [stored, loading] = [range(200), range(100).map((key) => `${key} later`)];
+    a.putAll(large(stored));
+    await a.flush();
+    const [sizes, send] = [[], b.client.sendCommand.bind(b.client)];
+    vi.spyOn(b.client, "sendCommand").mockImplementation(async (...args) => {
+      const reply = await send(...args);
+      sizes.push(String(reply).length);
+      return reply;
+    });
+    await b.getAll(
+      range(3000).map((key) => `missing ${key}`),
+      upperCased,
+    );
+    expect((await b.getAll(stored)).size).toBe(stored.length);
+
+    const [started, gate] = [new CompletableDeferred(), new CompletableDeferred()];
+    void a.getAll(loading, () => (started.complete(), gate));
+    await started;
+    const waiting = b.getAll(loading, unused);
+    await delay(50);
+    gate.complete(large(loading));
+    expect([(await waiting).size, Math.max(...sizes) < 2_200_000]).toEqual([loading.length, true]);
+  });
+
   test("a shared method needs keyOf, which tells its instances apart in every process", async () => {
     const { admin } = await startRedis();
     let runs = 0;
