@@ -17,7 +17,7 @@ const LAYERS = {
     ["combine", "sync", "channel"],
     ["supervision", "flow", "effection", "main", "test"],
   ],
-  cache: [["policy"], ["store"], ["front"], ["loading"], ["redis"]],
+  cache: [["policy"], ["store"], ["front"], ["loading"], ["redis"], ["codec"]],
   http: [["request"], ["node"], ["fetch", "serve", "fastify"], ["hono"]],
 };
 
@@ -41,6 +41,8 @@ function importRules(name, folder, higher) {
     patterns.push({ regex: "^effection", message: "Effection stays behind its entry point." });
   if (folder !== "redis")
     patterns.push({ regex: "^(io)?redis", message: "Redis stays behind its entry point." });
+  if (folder !== "codec")
+    patterns.push({ regex: "^devalue", message: "It is ESM only, so it stays behind /codec." });
   if (folder === "policy")
     patterns.push({ regex: "^@coscope/", message: "A policy knows no jobs or promises." });
   return {

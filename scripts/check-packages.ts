@@ -78,6 +78,10 @@ function checkConsumer(folder: string, commands: string): void {
     const output = run(folder, process.execPath, ...args);
     if (output !== "42 function\n") throw new Error(`${args.join(" ")} printed ${output}`);
   }
+  // It is apart, because `devalue` cannot be required where ES modules cannot.
+  const coded = 'require("@coscope/cache/codec").richJson.encode(1n)';
+  if (!run(folder, process.execPath, "-p", coded).includes("BigInt"))
+    throw new Error("richJson does not keep a BigInt");
 }
 
 function checkTypes(folder: string): void {

@@ -1,5 +1,6 @@
 // What a user's compiler makes of the installed packages. It is only type-checked.
-import { createCache, createSyncCache } from "@coscope/cache";
+import { createCache, createSyncCache, failed, memoize } from "@coscope/cache";
+import { richJson } from "@coscope/cache/codec";
 import { redisTier } from "@coscope/cache/redis";
 import {
   all,
@@ -73,6 +74,27 @@ export async function use(): Promise<void> {
   });
   typeOf(await users.get("ada")).is<User>(true);
   typeOf(await users.get("ada", { scope: owned })).is<User>(true);
+  const dates = createCache({
+    load: (ms: number) => new Date(ms),
+    shared: redisTier({ client: createClient(), prefix: "dates", codec: richJson }),
+  });
+  typeOf(await dates.get(1, { expireAfterWrite: 5, timeout: 5 })).is<Date>(true);
+  const tier = redisTier({ client: createClient(), prefix: "dates", codec: richJson });
+  createCache<number, Date>({ shared: tier });
+  const named = createCache({
+    loadAll: async (ids: string[]) => new Map(ids.map((id) => [id, id ? { name: id } : failed(id)])),
+  });
+  typeOf(await named.get("ada")).is<User | undefined>(true);
+  memoize(
+    async function (this: User, id: number) {
+      return this.name + id;
+    },
+    {
+      keyOf(id) {
+        return this.name + id;
+      },
+    },
+  );
   users.getIfPresent("ada") satisfies User | undefined;
   typeOf(await createCache<string, User>().get("ada")).is<User | undefined>(true);
   (await createCache<string, User>().get("ada", () => ({ name: "" }))) satisfies User;

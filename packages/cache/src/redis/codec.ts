@@ -35,7 +35,7 @@ function refuseFlaws(this: Record<string, unknown>, key: string, value: unknown)
   if (flaw === undefined) return value;
   throw new TypeError(
     `${key === "" ? "The value" : `Member "${key}" of the value`} is ${flaw}, which would not come ` +
-      "back from JSON the same. Give redisTier a codec, or store plain data.",
+      "back from JSON the same. Give redisTier a codec, such as richJson of @coscope/cache/codec, or store plain data.",
   );
 }
 
