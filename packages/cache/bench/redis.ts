@@ -13,6 +13,7 @@ interface User {
 interface Work {
   readonly inFlight: number;
   readonly isMiss?: boolean;
+  readonly hasTags?: boolean;
   readonly measures?: "server";
 }
 
@@ -33,7 +34,7 @@ async function cpuOf(server: Server): Promise<number> {
 async function measure(
   isOurs: boolean,
   size: number,
-  { inFlight, isMiss, measures }: Work,
+  { inFlight, isMiss, hasTags, measures }: Work,
 ): Promise<number> {
   const { createClient } = await import("redis");
   const topology = await new Topology("alone").start();
@@ -44,6 +45,7 @@ async function measure(
       maximumSize: 1000,
       expireAfterWrite: 600_000,
       load: userOf,
+      tagsOf: hasTags ? (id) => [`team:${id % 100}`] : undefined,
       shared: redisTier({ client, prefix: "bench", timeout: 30_000 }),
     });
   let cache = open();
@@ -107,9 +109,22 @@ function rowOf(id: string, title: string, size: number, work: Work, target?: num
 export const redisRows: readonly Row[] = [
   rowOf("redis-hit", "A hit in Redis, 64 in flight, elapsed", 20_000, { inFlight: 64 }, 1.5),
   rowOf("redis-cpu", "The same, the server's CPU", 20_000, { inFlight: 64, measures: "server" }, 2),
+  rowOf(
+    "redis-tags",
+    "A hit in Redis with a tag, 64 in flight, elapsed",
+    20_000,
+    { inFlight: 64, hasTags: true },
+    2.5,
+  ),
   rowOf("redis-single", "A hit in Redis, one at a time, elapsed", 2000, { inFlight: 1 }),
-  rowOf("redis-miss", "A miss that is loaded and stored, 64 in flight, elapsed", 3000, {
-    inFlight: 64,
-    isMiss: true,
-  }),
+  rowOf(
+    "redis-miss",
+    "A miss that is loaded and stored, 64 in flight, elapsed",
+    3000,
+    {
+      inFlight: 64,
+      isMiss: true,
+    },
+    4,
+  ),
 ];

@@ -56,9 +56,9 @@ export class Inspector<V> {
   }
 
   async #check(shard: Shard, entries: Tagged[]): Promise<void> {
-    const [keys, args] = [[shard.lastTag], [] as string[]];
+    const [keys, args] = [[shard.lastTag], [String(entries.length)]];
+    for (const { name } of entries) keys.push(shard.entries + name);
     for (const { name, stored, tags } of entries) {
-      keys.push(shard.entries + name);
       if (!isMarkedListed(stored)) keys.push(shard.lists + name);
       for (const tag of tags) keys.push(shard.records + encodeTag(tag));
       args.push(name, stored.stamp, String(tags.length));

@@ -18,7 +18,7 @@ export class TagIndex implements Columns {
     }
     this.#bySlot[slot] = tags;
     for (const tag of tags ?? [])
-      this.#slotsOf.set(tag, (this.#slotsOf.get(tag) ?? new Set()).add(slot));
+      if (!this.#slotsOf.get(tag)?.add(slot)) this.#slotsOf.set(tag, new Set([slot]));
   }
 
   resize(capacity: number): void {

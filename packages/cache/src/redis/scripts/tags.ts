@@ -43,23 +43,31 @@ for record in pairs(touched) do fit(record) end`;
 export const LISTING = { missing: "0", listed: "1", replaced: "2" } as const;
 
 /**
- * The time of the last tag's invalidation. Then for each key: its entry, its list unless it is marked as
- * listed, and the record of each tag; its name, its stamp and the number of those tags. It gives one
- * `LISTING` for each, as one text.
+ * The time of the last tag's invalidation, and the entries; their number. Then for each key: its list unless
+ * it is marked as listed, and the record of each tag; its name, its stamp and the number of those tags. It
+ * gives one `LISTING` for each, as one text.
  *
  * An entry that has neither mark nor list may be from a process that knows no tags. It can be trusted until
  * any tag is invalidated.
+ *
+ * Every hit with tags comes through here. So it indexes by hand, and asks for a rank, which Redis need not
+ * format as it does a score.
  */
-export const CHECK_LISTED = `${PRELUDE}${TAGS}
-local lastTag, replies = tonumber((read(key()))) or 0, {}
-while hasMore() do
-  local entry, name, stamp, count = key(), args(3)
-  local list = stamp:sub(1, ${MARK.listed}) ~= "${"0".repeat(MARK.listed)}" and key()
-  local isListed = true
-  for _ = 1, count do isListed = scoreOf(key(), name) and isListed end
+export const CHECK_LISTED = `${PRELUDE}
+local KEYS, ARGV, ask = KEYS, ARGV, redis.pcall
+local lastTag, count, replies = tonumber((read(key()))) or 0, tonumber((args(1))), {}
+local entries = redis.call("MGET", unpack(KEYS, keyAt + 1, keyAt + count))
+local at, stampAt = keyAt + count, #generation + 4
+for i = 1, count do
+  local name, stamp, tagCount = ARGV[argAt + 3 * i - 2], ARGV[argAt + 3 * i - 1], ARGV[argAt + 3 * i]
+  local isListed, list = true, nil
+  if stamp:byte(${MARK.listed}) ~= ${"0".charCodeAt(0)} then at = at + 1 list = KEYS[at] end
+  for _ = 1, tagCount do
+    at = at + 1
+    isListed = isListed and type(ask("ZRANK", KEYS[at], name)) == "number"
+  end
   isListed = isListed or (list and tonumber(stamp) > lastTag and read(list) == "")
-  local head = redis.pcall("GETRANGE", entry, 0, 99)
-  local isSame = type(head) == "string" and head:match("^1|[^|]*|(%d+)|") == stamp
-  replies[#replies + 1] = not isSame and "${LISTING.replaced}" or isListed and "${LISTING.listed}" or "${LISTING.missing}"
+  local isSame = entries[i] and entries[i]:sub(stampAt, stampAt + #stamp - 1) == stamp
+  replies[i] = not isSame and "${LISTING.replaced}" or isListed and "${LISTING.listed}" or "${LISTING.missing}"
 end
 return table.concat(replies)`;
