@@ -1,8 +1,9 @@
 /** What the fault run's test and its processes share. */
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Server, Topology } from "./topologies.js";
+import { beginMove } from "./slot-move.js";
+import { until, type Server, type Topology } from "./topologies.js";
 
-export const [WORKERS, KEYS] = [4, 400];
+export const [WORKERS, KEYS, VALUE_LENGTH] = [4, 400, 2000];
 
 /** Draws a whole number below its argument. */
 type Random = (limit: number) => number;
@@ -31,3 +32,35 @@ export const FAULTS: Record<string, Fault> = {
     await topology.settled();
   },
 };
+
+/** Moves the slot of one of the cache's shards, its keys in a random order and a few at a time. */
+export async function moveShard(topology: Topology, random: Random): Promise<void> {
+  const generations = await topology.keys("*generation");
+  if (generations.length === 0) return;
+  const move = await beginMove(topology, generations[random(generations.length)]);
+  for (const keys = await move.keys(); keys.length > 0; await sleep(random(20)))
+    await move.migrate(keys.splice(random(keys.length), 1 + random(6)));
+  await move.finish();
+}
+
+export const POLICIES = ["volatile", "allkeys"]
+  .flatMap((keys) => ["lru", "lfu", "random"].map((order) => `${keys}-${order}`))
+  .concat("volatile-ttl", "noeviction");
+
+/** Keeps the server full under `policy` for `ms`, and until that has bitten. */
+export async function starve(server: Server, policy: string, ms: number): Promise<void> {
+  await server.cli("CONFIG", "SET", "maxmemory-policy", policy, "appendonly", "no");
+  const [end, sign] = [Date.now() + ms, policy === "noeviction" ? "errorstat_OOM" : "evicted_keys"];
+  do {
+    await server.cli("CONFIG", "SET", "maxmemory", "0");
+    await server.cli("CONFIG", "RESETSTAT");
+    await sleep(300);
+    // An `invalidateAll` makes room, and the clients' buffers take some, so the limit is set again and again.
+    await until(`${policy} to bite`, async () => {
+      const used = Number(await server.info("used_memory"));
+      await server.cli("CONFIG", "SET", "maxmemory", `${used - 10 * VALUE_LENGTH}`);
+      await sleep(700);
+      return /[1-9]/.test(await server.info(sign));
+    });
+  } while (Date.now() < end);
+}
