@@ -37,7 +37,10 @@ export const FAULTS: Record<string, Fault> = {
 export async function moveShard(topology: Topology, random: Random): Promise<void> {
   const generations = await topology.keys("*generation");
   if (generations.length === 0) return;
-  const move = await beginMove(topology, generations[random(generations.length)]);
+  const generation = generations[random(generations.length)];
+  const move = await beginMove(topology, generation);
+  // Once that key has gone, requests follow it to a server that lacks the others.
+  if (random(2)) await move.migrate([generation]).then(() => sleep(random(700)));
   for (const keys = await move.keys(); keys.length > 0; await sleep(random(20)))
     await move.migrate(keys.splice(random(keys.length), 1 + random(6)));
   await move.finish();
