@@ -1,8 +1,8 @@
 import { CompletableDeferred, delay } from "@coscope/core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { eventually, hasRedis } from "../redis-server.js";
 import { LIBRARIES } from "./clients.js";
-import { expectNoErrors, processesOn } from "./processes.js";
+import { expectNoErrors, processesOn, startTopology } from "./processes.js";
 import { beginMove } from "./slot-move.js";
 import { Topology } from "./topologies.js";
 
@@ -91,3 +91,41 @@ describe.skipIf(!hasRedis)("a slot that is on the move", () => {
     });
   });
 });
+
+test.skipIf(!hasRedis)(
+  "a process that listens on a server which leaves the Cluster listens elsewhere",
+  async () => {
+    const topology = await startTopology("cluster");
+    const [first, second] = topology.masters;
+    const spare = await topology.addMaster();
+    await topology.reshard(first, spare, 1);
+    await topology.agreed();
+    const [prefix, caches] = [crypto.randomUUID(), []];
+    const listeners = async () =>
+      Number((await spare.cli("PUBSUB", "NUMSUB", `${prefix}:coscope:meta:events`)).split("\n")[1]);
+    for (const library of LIBRARIES)
+      for (const before = await listeners(); (await listeners()) === before;) {
+        caches.push(
+          await processesOn(
+            library,
+            topology.address,
+            undefined,
+            prefix,
+          )({ tier: { timeout: 2000 } }),
+        );
+        await caches.at(-1).get("k", () => "old");
+      }
+    await topology.reshard(spare, first, 1);
+    await topology.agreed();
+    await topology.remove(spare);
+    const other = await processesOn(
+      "redis 6",
+      { kind: "cluster", ports: [second.port] },
+      undefined,
+      prefix,
+    )();
+    other.invalidate("k");
+    await other.flush();
+    await vi.waitFor(() => expect(caches.filter(({ size }) => size > 0)).toEqual([]), 40_000);
+  },
+);

@@ -93,6 +93,10 @@ export class Server {
 /** The append-only file makes entries survive a kill, so that an old one could come back. */
 const DATA = ['save ""', "appendonly yes", "appendfsync no", "repl-diskless-sync-delay 0"];
 
+async function clusterLines(): Promise<string[]> {
+  return [...DATA, "cluster-enabled yes", `cluster-port ${await freePort()}`];
+}
+
 export class Topology {
   masters: Server[] = [];
   replica: Server | undefined;
@@ -169,6 +173,36 @@ export class Topology {
     await from.cli("--cluster", "reshard", `${HOST}:${from.port}`, ...how.split(" "));
   }
 
+  /** A master without slots. It is not among `masters`. */
+  async addMaster(): Promise<Server> {
+    const [server, [first]] = [await this.#add(clusterLines), this.masters];
+    const [, busPort] = (await first.cli("CONFIG", "GET", "cluster-port")).split("\n");
+    await server.cli("CLUSTER", "MEET", HOST, `${first.port}`, busPort);
+    await this.agreed();
+    return server;
+  }
+
+  /** Waits until all of a Cluster's servers see it alike. */
+  async agreed(): Promise<void> {
+    await until("the servers to agree", async () => {
+      const views = await Promise.all(this.#all.map((each) => each.cli("CLUSTER", "SLOTS")));
+      const infos = await Promise.all(this.#all.map((each) => each.cli("CLUSTER", "INFO")));
+      const ready = new RegExp(`state:ok[^]*known_nodes:${this.#all.length}\\b`);
+      return new Set(views).size === 1 && infos.every((info) => ready.test(info));
+    });
+  }
+
+  /** Takes a server without slots out of the Cluster. It goes on running. */
+  async remove(server: Server): Promise<void> {
+    const [first] = this.masters;
+    await first.cli(
+      "--cluster",
+      "del-node",
+      `${HOST}:${first.port}`,
+      await server.cli("CLUSTER", "MYID"),
+    );
+  }
+
   /** Runs a command on each master. */
   everywhere(...args: string[]): Promise<string[]> {
     return Promise.all(this.masters.map((master) => master.cli(...args)));
@@ -186,12 +220,7 @@ export class Topology {
   }
 
   async #startCluster(): Promise<this> {
-    const lines = async (): Promise<string[]> => [
-      ...DATA,
-      "cluster-enabled yes",
-      `cluster-port ${await freePort()}`,
-    ];
-    while (this.masters.length < 3) this.masters.push(await this.#add(lines));
+    while (this.masters.length < 3) this.masters.push(await this.#add(clusterLines));
     const nodes = this.masters.map(({ port }) => `${HOST}:${port}`);
     await this.masters[0].cli("--cluster", "create", ...nodes, "--cluster-yes");
     return this.settled();

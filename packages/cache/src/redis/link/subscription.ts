@@ -7,7 +7,9 @@ import {
   type Scope,
 } from "@coscope/core";
 import { noop } from "../../store/check.js";
-import { readMessage } from "../format/message.js";
+import { anyOf } from "../clients/adapter.js";
+import { EVENT, readMessage } from "../format/message.js";
+import { ANNOUNCE } from "../scripts/changes.js";
 import type { Connection } from "./connection.js";
 import { later, pause, within } from "./real-time.js";
 
@@ -34,6 +36,8 @@ export class Subscription {
   readonly #connection: Connection;
   readonly #listener: Listener;
   #failuresInARow = 0;
+  /** Whether any message has come since the last heartbeat. */
+  #hasHeard = false;
 
   constructor(connection: Connection, listener: Listener) {
     this.#connection = connection;
@@ -87,7 +91,10 @@ export class Subscription {
     const { client, names, timeout } = connection;
     const lost = new CompletableDeferred<never>();
     const opening = client.listen(names.channel, {
-      onMessage: (text) => readMessage(text, connection, this.#listener.onMessage),
+      onMessage: (text) => {
+        this.#hasHeard = true;
+        readMessage(text, connection, this.#listener.onMessage);
+      },
       onLost: (error) => lost.completeExceptionally(error),
     });
     try {
@@ -114,16 +121,43 @@ export class Subscription {
       connection.refusal = undefined;
       if (!this.firstAttempt.complete(undefined)) this.#listener.onGap();
       this.#failuresInARow = 0;
-      async function heartbeat(own: Scope): Promise<never> {
+      const heartbeat = async (own: Scope): Promise<never> => {
         for (;;) {
+          this.#hasHeard = false;
           await pause(HEARTBEAT, own);
           await cancellable(within(timeout, line.ping()), { scope: own });
+          if (client.isCluster) await this.#checkReach(own);
         }
-      }
+      };
       return await race([(own) => lost.await({ scope: own }), heartbeat], { scope });
     } finally {
       opening.then((line) => line.close(), noop);
     }
+  }
+
+  /** A server that has been taken out of a Cluster answers pings, and hears nothing. So a quiet one is sent a message. */
+  async #checkReach(scope: Scope): Promise<void> {
+    const connection = this.#connection;
+    const isQuiet = (): boolean => !this.#hasHeard;
+    if (!isQuiet()) return;
+    const sending = connection.run(
+      ANNOUNCE,
+      anyOf(connection.names.shards),
+      [],
+      [EVENT.released, ""],
+    );
+    // If it cannot be sent, that says nothing of the listener's server.
+    if (
+      !(await cancellable(
+        sending.then(() => true, noop),
+        { scope },
+      ))
+    )
+      return;
+    for (let left = connection.timeout; left > 0 && isQuiet(); left -= FIRST_PAUSE)
+      await pause(FIRST_PAUSE, scope);
+    if (isQuiet())
+      throw new Error("The Cluster's messages do not reach the server that the cache listens on");
   }
 
   /** The options do not tell if the user has called `select`. If the server will not say, they have to do. */
