@@ -41,6 +41,22 @@ describe.skipIf(!hasRedis)("a slot that is on the move", () => {
     return move;
   }
 
+  test("with ioredis's automatic pipelines, commands for many shards wait a move out", async () => {
+    const node = processesOn("ioredis", topology.address);
+    const cache = await node({ client: { enableAutoPipelining: true } });
+    const keys = ["k", ...Array.from({ length: 100 }, (_, index) => index)];
+    for (const hasMoved of Object.values(MOVED)) {
+      const move = await split(node, cache, hasMoved);
+      cache.putAll(keys.map((key) => [key, "new"]));
+      const flushing = cache.flush();
+      await Promise.race([flushing, delay(50)]);
+      await Promise.all([flushing, move.finish()]);
+      cache.invalidateAll();
+      await cache.flush();
+    }
+    expectNoErrors(cache);
+  });
+
   describe.each(LIBRARIES)("with %s", (library) => {
     test.for(Object.keys(CHANGES))("%s holds, in whatever order the keys move", async (how) => {
       const [change, expected] = CHANGES[how];

@@ -25,6 +25,18 @@ function listenOn(node: Redis, channel: string, events: LineEvents): Line {
   };
 }
 
+type Argument = string | Buffer;
+
+/**
+ * A Cluster's automatic pipeline fails as a whole if its keys turn out to be on two masters: while a slot
+ * moves, and before version 5.11 for any two scripts. A pipeline of one's own stays out of it.
+ */
+async function callAlone(client: Redis, name: string, args: Argument[]): Promise<unknown> {
+  const [[error, reply]] = (await client.pipeline().call(name, args).exec()) ?? [];
+  if (error) throw error;
+  return reply;
+}
+
 export function adaptIoredis(given: object): Adapter {
   const client = given as Redis;
   const cluster = client.isCluster ? (given as Cluster) : undefined;
@@ -35,6 +47,8 @@ export function adaptIoredis(given: object): Adapter {
     );
   const keyPrefix = client.options.keyPrefix ?? "";
   const nodes = (): Redis[] => cluster?.nodes("master") ?? [client];
+  const call = (name: string, args: Argument[]): Promise<unknown> =>
+    cluster?.options.enableAutoPipelining ? callAlone(client, name, args) : client.call(name, args);
   let hasBeenReady = false;
   return {
     isCluster: !!cluster,
@@ -53,8 +67,8 @@ export function adaptIoredis(given: object): Adapter {
       const bare = keyPrefix ? keys.map((key) => key.slice(keyPrefix.length)) : keys;
       const [command, args] = [name.toLowerCase(), head.concat(bare, tail)];
       return deadline === undefined
-        ? client.call(command, args)
-        : withDeadline(client, deadline, (last) => client.call(command, [...args, last]));
+        ? call(command, args)
+        : withDeadline(client, deadline, (last) => call(command, [...args, last]));
     },
     masters: async () =>
       nodes().map(
