@@ -85,6 +85,11 @@ export async function use(): Promise<void> {
     loadAll: async (ids: string[]) => new Map(ids.map((id) => [id, id ? { name: id } : failed(id)])),
   });
   typeOf(await named.get("ada")).is<User | undefined>(true);
+  memoize(async (id: number) => id, {
+    keyOf(this: User, id) {
+      return this.name + id;
+    },
+  });
   memoize(
     async function (this: User, id: number) {
       return this.name + id;

@@ -83,10 +83,10 @@ class CallCache<V> extends AsyncCache<Args, V> {
  * getUser.cache.invalidate(["ada"]);
  * ```
  */
-export function memoize<F extends (...args: never[]) => PromiseLike<unknown>>(
-  fn: F,
-  options: MemoizeOptions<Parameters<F>, Awaited<ReturnType<F>>, ThisParameterType<F>> = {},
-): Memoized<F> {
+export function memoize<
+  F extends (...args: never[]) => PromiseLike<unknown>,
+  This = ThisParameterType<F>,
+>(fn: F, options: MemoizeOptions<Parameters<F>, Awaited<ReturnType<F>>, This> = {}): Memoized<F> {
   isFunction("memoize: fn", fn);
   if (typeof options !== "object" || !options) misuse("memoize: options", "an object", options);
   const refused = ["load", "loadAll", "reload", "batch", "weakKeys"].find(
