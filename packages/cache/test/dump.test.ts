@@ -136,6 +136,12 @@ describe("a restore never lengthens a lifetime", () => {
     expect(await leftAfter(-MONTH, from, to)).toBe(left + 10);
   });
 
+  test("a shorter expireAfter applies, unless reads or updates may have extended the entry", async () => {
+    const extensible = { expireAfter: { create: () => 100, read: () => 500 } };
+    expect(await leftAfter(10, { expireAfterWrite: 500 }, perEntry)).toBe(100);
+    expect(await leftAfter(10, { expireAfterWrite: 500 }, extensible)).toBe(460);
+  });
+
   test("a dump that does not say when it was made is no older than its last write", async () => {
     const undated = (dump) => ({ ...dump, dumpedAt: undefined });
     expect(await leftAfter(-MONTH, { expireAfterWrite: 100 }, {}, undated)).toBe(100);

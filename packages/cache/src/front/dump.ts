@@ -57,6 +57,7 @@ function candidatesOf<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): Cand
   // An entry was written, and last read, no later than this.
   const { dumpedAt = now } = given;
   const { expireAfter, expireAfterWrite = Infinity, expireAfterAccess } = options;
+  const isExtensible = !!expireAfter && ("read" in expireAfter || "update" in expireAfter);
   const candidates = [];
   for (const entry of given.entries) {
     const { key, value, writtenAt, expiresAt, idleAt, hasOwnLifetime: isOwn } = entry;
@@ -65,11 +66,13 @@ function candidatesOf<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): Cand
     if (store.peek(id) !== undefined) continue;
     const age = now - (writtenAt ?? dumpedAt);
     const idleLeft = Math.min(idleAt ?? Infinity, dumpedAt + (expireAfterAccess ?? Infinity)) - now;
-    const isAsked = expireAfter && expiresAt === null && !isOwn;
-    const allowed = isAsked ? store.lifespan(id, key, value) : isOwn ? Infinity : expireAfterWrite;
+    let allowed = isOwn ? Infinity : expireAfterWrite - age;
+    // `create` may count from now, as for a token. So the age is taken off only where the dump has no expiry.
+    if (expireAfter && !isOwn && expiresAt === null) allowed = store.lifespan(id, key, value) - age;
+    else if (expireAfter && !isOwn && !isExtensible) allowed = store.lifespan(id, key, value);
     const lifespan = Math.min(
       (expiresAt ?? Infinity) - now,
-      allowed - age,
+      allowed,
       // Where reads extend nothing, the time that it could go unread is all that it has.
       expireAfterAccess === undefined ? idleLeft : Infinity,
     );
