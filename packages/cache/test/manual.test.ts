@@ -1,5 +1,5 @@
 // Samples that need a file or a server, run as they stand in the manual.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { delay } from "@coscope/core";
@@ -16,11 +16,16 @@ const sampleOf = (page, word) =>
     .match(/(?<=```\w+\n)[^]*?(?=```)/g)
     .find((block) => block.includes(word));
 
-test("the warm start works with no file, with its own, and with a damaged one", () => {
+test("the warm start saves on SIGTERM, and works with no file, with its own, and with a damaged one", () => {
   mkdirSync(join(ROOT, ".build"), { recursive: true });
   const cwd = mkdtempSync(join(ROOT, ".build/warm-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  const contents = `${sampleOf("cache-operations.md", "restore")}console.log(users.size); users.put("ada", {});`;
+  const program = `console.log(users.size); users.put("ada", {}); process.kill(process.pid); await delay(30_000);`;
+  const sample = sampleOf("cache-operations.md", "restore").replace(
+    "// Your program goes here.",
+    program,
+  );
+  const contents = `import { delay } from "@coscope/core"; ${sample}`;
   const tsconfig = join(ROOT, "tsconfig.base.json");
   const stdin = { contents, loader: "ts", resolveDir: cwd };
   buildSync({
@@ -31,7 +36,7 @@ test("the warm start works with no file, with its own, and with a damaged one", 
     format: "esm",
     outfile: join(cwd, "app.mjs"),
   });
-  const run = () => Number(execFileSync(process.execPath, ["app.mjs"], { cwd, stdio: "pipe" }));
+  const run = () => parseInt(spawnSync(process.execPath, ["app.mjs"], { cwd }).stdout);
   expect([run(), run()]).toEqual([0, 1]);
   for (const damaged of ['{"format":"cosc', "{}"]) {
     writeFileSync(join(cwd, "users.json"), damaged);
