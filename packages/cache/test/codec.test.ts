@@ -41,10 +41,15 @@ test("richJson writes no byte of a view's neighbours", () => {
     expect(richJson.encode(view).length).toBeLessThan(100);
 });
 
-test.for([[new (class Point {})()], [new (class Zoned extends Date {})()], [() => {}], [Symbol()]])(
-  "richJson refuses %o",
-  ([value]) =>
-    expect(() => richJson.encode({ value })).toThrow(/instance of (Point|Zoned)|function|Symbol/),
+test.for([
+  [new (class Point {})(), /instance of Point/],
+  [new (class Zoned extends Date {})(), /instance of Zoned/],
+  [new Error("no"), /instance of Error/],
+  [Object.assign([1], { count: 1 }), /named members/],
+  [() => {}, /function/],
+  [Symbol(), /Symbol/],
+])("richJson refuses %o", ([value, message]) =>
+  expect(() => richJson.encode({ value })).toThrow(message),
 );
 
 test("what richJson has stored stays readable", () => {

@@ -1,20 +1,39 @@
-import { parse, stringify } from "devalue";
+import { DevalueError, parse, stringify } from "devalue";
 import { jsonCodec, type Codec } from "../redis/codec.js";
 
 /** No JSON starts with it. It is part of the stored format, as are the names in `REDUCERS`. */
 const MARK = "~";
 
-/** `devalue` goes by an object's tag, and would give back a plain `Date` or `Map` for a subclass. */
-function refuseSubclass(value: unknown): undefined {
+function refuse(what: string, cause?: unknown): never {
+  throw new TypeError(
+    `The value has ${what}, which would not come back from richJson the same. ` +
+      "Store plain data, or give redisTier a codec of your own.",
+    { cause },
+  );
+}
+
+function classOf(value: object): string | undefined {
+  const prototype = Object.getPrototypeOf(value) as { constructor?: { name: string } } | null;
+  return prototype?.constructor?.name;
+}
+
+/** `devalue` goes by an object's tag. It would give a plain `Date` or `Map` for a subclass, and only an array's elements. */
+function refuseLosses(value: unknown): undefined {
   if (typeof value !== "object" || value === null) return;
   const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);
-  const prototype = Object.getPrototypeOf(value) as { constructor?: { name: string } } | null;
-  const name = prototype?.constructor?.name ?? tag;
-  if (tag.split(".").at(-1) === name) return;
-  throw new TypeError(
-    `The value has an instance of ${name}, which would not come back from richJson the same. ` +
-      "Store plain data, or give redisTier a codec of your own.",
-  );
+  const name = classOf(value) ?? tag;
+  if (tag.split(".").at(-1) !== name) refuse(`an instance of ${name}`);
+  if (Array.isArray(value) && /\D/.test(Object.keys(value).at(-1) ?? ""))
+    refuse("an array with named members");
+}
+
+function richText(value: unknown): string {
+  try {
+    return stringify(value, REDUCERS);
+  } catch (error) {
+    if (!(error instanceof DevalueError) || !error.message.includes("non-POJO")) throw error;
+    return refuse(`an instance of ${classOf(error.value as object)}`, error);
+  }
 }
 
 /** A view would take all of its `ArrayBuffer` along, and that of a small `Buffer` is full of other people's data. */
@@ -27,7 +46,7 @@ function ownBytesOf(view: unknown): ArrayBufferView | undefined {
 const REDUCERS = {
   Buffer: (value: unknown) =>
     typeof Buffer === "function" && Buffer.isBuffer(value) && new Uint8Array(value),
-  Subclass: refuseSubclass,
+  Refused: refuseLosses,
   View: ownBytesOf,
 };
 
@@ -42,7 +61,7 @@ function encode(value: unknown): string {
   } catch {
     // Half of a surrogate pair would not survive UTF-8.
     const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16)}`;
-    return MARK + stringify(value, REDUCERS).replace(/\p{Surrogate}/gu, escape);
+    return MARK + richText(value).replace(/\p{Surrogate}/gu, escape);
   }
 }
 
