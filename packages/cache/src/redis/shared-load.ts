@@ -181,10 +181,13 @@ export class SharedLoad<V> implements Holder {
   async #loadLeased(): Promise<void> {
     const { writer, host } = this.#context;
     const wishes = this.#leased;
+    // A loader that has timed out may ignore that and never end, and must not hold its keys meanwhile.
+    const withdraw = this.#scope.onCancel(() => this.#release());
     const entries = await this.#produce(
       wishes.map(({ claim }) => claim),
       this.#scope,
     );
+    withdraw();
     const changes = wishes.map((wish, index) => this.#changeFor(wish, entries[index]));
     for (const wish of wishes) wish.hasNews = false;
     try {

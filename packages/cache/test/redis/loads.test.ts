@@ -113,6 +113,22 @@ describe.skipIf(!hasRedis)("loads through Redis", () => {
     expect([(await waiting).size, Math.max(...sizes) < 2_200_000]).toEqual([loading.length, true]);
   });
 
+  test.for([
+    [{ loadTimeout: 100 }, undefined],
+    [{ cancelAbandonedLoads: true }, { timeout: 300 }],
+  ])(
+    "a loader that is given up, and ignores that, loses its lease: %o",
+    async ([options, wait]) => {
+      const redis = await startRedis();
+      const cache = await redis.node({ ...options, tier: { lease: 600_000 } });
+      let resolve;
+      const stuck = new Promise((end) => (resolve = end));
+      await errorOf(cache.get("k", () => stuck, wait));
+      expect(await (await redis.node()).get("k", () => "second")).toBe("second");
+      resolve("late");
+    },
+  );
+
   test("a shared method needs keyOf, which tells its instances apart in every process", async () => {
     const { admin } = await startRedis();
     let runs = 0;
