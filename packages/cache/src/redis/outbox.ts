@@ -1,24 +1,20 @@
-import {
-  cancellable,
-  CompletableDeferred,
-  Condition,
-  type Scope,
-  type WaitOptions,
-} from "@coscope/core";
+import { cancellable, Condition, type Scope, type WaitOptions } from "@coscope/core";
 import type { TierHost } from "../loading/shared-tier.js";
+import { noop } from "../store/check.js";
 import { isWrite, noRoom, tooLate, type Change } from "./change.js";
 import { EVENT, type Event } from "./format/message.js";
 import { encodeTag, type Shard } from "./format/names.js";
 import type { Connection } from "./link/connection.js";
 import { allOf } from "./link/gathering.js";
-import { pause } from "./link/real-time.js";
+import { pause, within } from "./link/real-time.js";
 import { ANNOUNCE, CHANGED, CLEAR } from "./scripts/changes.js";
 import { sweep } from "./sweep.js";
 import type { Writer } from "./writer.js";
 
 /** While Redis is away, more changed keys than this become one `invalidateAll`. */
 const MOST_OWED = 100_000;
-const TAGS_AT_ONCE = 16;
+/** How many scripts for tags may be on their way at once. Each tag takes one for each shard. */
+const TAG_SCRIPTS = 1024;
 const RETRY_PAUSE = 100;
 
 export function invalidationOf(name: string): Change {
@@ -41,8 +37,9 @@ class Batch {
   readonly changes = new Map<string, Change>();
   /** The names that have been put with each tag. */
   readonly byTag = new Map<string, Set<string>>();
-  /** Completes with the error that kept Redis from being told, or with `undefined`. */
-  readonly sent = new CompletableDeferred<Failure | undefined>();
+  /** Takes the error that kept Redis from being told, or `undefined`. */
+  complete: (failure: Failure | undefined) => void = noop;
+  readonly sent = new Promise<Failure | undefined>((resolve) => (this.complete = resolve));
 
   /** Set if Redis had no room for one of its puts. */
   refusal: Failure | undefined;
@@ -125,17 +122,19 @@ export class Outbox {
     // While Redis is away this would wait out a pause only to fail.
     if (batch && this.#isFailing)
       this.#connection.checkUsable(this.#connection.names.shardOf(names[0]));
-    const failure = await batch?.sent.await(options);
+    if (!batch) return;
+    // A long queue of tags, say, would otherwise hold up every miss for as long as it lasts.
+    const failure = await cancellable(within(this.#connection.timeout, batch.sent), options);
     if (failure) throw failure.error;
   }
 
   async flush(options: WaitOptions | undefined): Promise<void> {
     const [refusal, sending] = [this.#refusal, this.#sending];
     const last = this.#next.isEmpty ? sending : this.#next;
-    const earlier = await sending?.sent.await(options);
+    const earlier = sending && (await cancellable(sending.sent, options));
     // An invalidation of the earlier batch is tried again in the last. A put is not.
     const failure =
-      (await last?.sent.await(options)) ??
+      (last && (await cancellable(last.sent, options))) ??
       refusal ??
       last?.refusal ??
       sending?.refusal ??
@@ -157,7 +156,7 @@ export class Outbox {
   /** The last try, when the cache closes. Whoever flushes after that learns how it went. */
   async close(): Promise<void> {
     const failure = await this.#sendNext();
-    this.#next.sent.complete(
+    this.#next.complete(
       failure ?? { error: new Error("The cache is closed, so Redis cannot be told") },
     );
     await this.#swept;
@@ -177,25 +176,23 @@ export class Outbox {
     if (failure && !this.#isFailing) this.#host.report(failure.error);
     this.#isFailing = failure !== undefined;
     this.#sending = undefined;
-    batch.sent.complete(failure);
+    batch.complete(failure);
     return failure;
   }
 
   /** The batch that takes changes now. */
   #open(): Batch {
     const batch = this.#next;
-    if (batch.isEmpty)
-      this.#host.keepAlive(
-        () => new Promise((resolve) => batch.sent.onCompletion(() => resolve())),
-      );
+    if (batch.isEmpty) this.#host.keepAlive(() => batch.sent.then(noop));
     this.#posted.notify();
     return batch;
   }
 
   async #send(batch: Batch): Promise<void> {
     if (batch.isClear) await this.#clear();
+    const atOnce = TAG_SCRIPTS / Math.max(4, this.#connection.names.shards.length);
     for (let tags = [...batch.tags]; tags.length > 0;)
-      await allOf(tags.splice(0, TAGS_AT_ONCE).map((tag) => this.#invalidateTag(tag)));
+      await allOf(tags.splice(0, atOnce).map((tag) => this.#invalidateTag(tag)));
     const changes = [...batch.changes.values()];
     await this.#writer.send(changes);
     if (changes.some(({ reply }) => reply === CHANGED.late)) throw tooLate();

@@ -207,6 +207,20 @@ describe.skipIf(!hasRedis)("at full size and across releases", () => {
   });
 });
 
+test.skipIf(!hasRedis)(
+  "a miss does not wait out a long queue of tags to a far server",
+  async () => {
+    const { server } = await alone("redis 6");
+    const node = processesOn("redis 6", await farAway(server.port, 100));
+    const cache = await node({ tagsOf: () => [], tier: { timeout: 1000 } });
+    await eventually(() => (cache.invalidate("warm"), cache.flush()));
+    for (let tag = 0; tag < 4000; tag++) cache.invalidateTag(`${tag}`);
+    const flushing = cache.flush().then(() => "flushed");
+    expect(await Promise.race([cache.get("k", () => "loaded"), flushing])).toBe("loaded");
+    await flushing.catch(() => {});
+  },
+);
+
 describe.skipIf(!hasRedis)("clients as people configure them", () => {
   test.for([
     ["alone", { stringNumbers: true }],
