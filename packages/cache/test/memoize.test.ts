@@ -159,6 +159,14 @@ describe("a memoized method", () => {
     expect(await find.cache.refresh([])).toBe("api #2");
   });
 
+  test("instances are apart once a spy is gone, although their first call went through it", async () => {
+    const { Table, both } = tableClass();
+    const spy = vi.spyOn(Table.prototype, "find");
+    await both(1);
+    spy.mockRestore();
+    expect(await both(2)).toEqual(["users 2 #2", "orders 2 #1"]);
+  });
+
   test("a keyOf that fails on the arguments of an invalidation is heard", async () => {
     const find = memoize(async () => 1, { keyOf: (user) => user.id });
     await find({ id: 1 });

@@ -57,8 +57,8 @@ export class CallKeys {
   readonly #isShared: boolean;
   /** Each `this` that may be part of a key. Its entries keep it alive. */
   readonly #instances = new WeakList();
-  /** Whether each prototype, or one above it, has the function. */
-  readonly #holders = new WeakMap<object, boolean>();
+  /** The prototypes that have or inherit the function. The others are looked at anew, as a spy may be in its place. */
+  readonly #holders = new WeakSet();
   #hasPlainCalls = false;
 
   constructor(memoized: unknown, keyOf: KeyOf | undefined, isShared: boolean) {
@@ -116,14 +116,12 @@ export class CallKeys {
   /** An object that merely has the function, as a module does, is no instance. */
   #inherits(self: unknown): boolean {
     const prototype = self === undefined ? null : (Object.getPrototypeOf(self) as object | null);
-    if (prototype === null) return false;
-    let holds = this.#holders.get(prototype);
-    if (holds === undefined) {
-      const isOurs = (name: PropertyKey): boolean =>
-        Object.getOwnPropertyDescriptor(prototype, name)?.value === this.#memoized;
-      holds = Reflect.ownKeys(prototype).some(isOurs) || this.#inherits(prototype);
-      this.#holders.set(prototype, holds);
-    }
+    if (prototype === null || prototype === Object.prototype) return false;
+    if (this.#holders.has(prototype)) return true;
+    const isOurs = (name: PropertyKey): boolean =>
+      Object.getOwnPropertyDescriptor(prototype, name)?.value === this.#memoized;
+    const holds = Reflect.ownKeys(prototype).some(isOurs) || this.#inherits(prototype);
+    if (holds) this.#holders.add(prototype);
     return holds;
   }
 }
