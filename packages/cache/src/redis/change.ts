@@ -2,6 +2,7 @@ import type { Timed } from "../front/change-sink.js";
 import { misuse } from "../store/check.js";
 import type { Codec } from "./codec.js";
 import type { Event } from "./format/message.js";
+import { realNow } from "./link/real-time.js";
 
 /** One key's change, ready to be sent. */
 export interface Change {
@@ -46,7 +47,7 @@ export function writeOf<V>(
     holder,
     payload,
     tags,
-    expiresAt: performance.now() + lifespan,
+    expiresAt: realNow() + lifespan,
   };
 }
 

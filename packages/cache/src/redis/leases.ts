@@ -3,7 +3,7 @@ import { wireTime } from "./change.js";
 import type { Shard } from "./format/names.js";
 import type { Connection } from "./link/connection.js";
 import { Gathering } from "./link/gathering.js";
-import { pause } from "./link/real-time.js";
+import { pause, realNow } from "./link/real-time.js";
 import { CLAIM, RENEW } from "./scripts/leases.js";
 
 export interface Lease {
@@ -78,13 +78,13 @@ export class Leases {
   async #claim(shard: Shard, all: Bid[]): Promise<void> {
     const bids = all.filter((bid) => !bid.isWithdrawn());
     if (bids.length === 0) return;
-    const [keys, args, askedAt] = [[] as string[], [this.#longestAge], performance.now()];
+    const [keys, args, askedAt] = [[] as string[], [this.#longestAge], realNow()];
     for (const bid of bids) {
       keys.push(shard.entries + bid.name, shard.leases + bid.name);
       args.push(bid.name, bid.holder, wireTime(askedAt - bid.since), this.#timeOf(bid));
     }
     const replies = (await this.#connection.run(CLAIM, shard, keys, args)) as (string | number)[];
-    const now = Number(replies[0]) + performance.now() - askedAt;
+    const now = Number(replies[0]) + realNow() - askedAt;
     bids.forEach((bid, index) => {
       const reply = replies[index + 1];
       const isEntry = typeof reply === "string" && reply.includes("|");

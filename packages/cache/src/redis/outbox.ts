@@ -6,7 +6,7 @@ import { EVENT, type Event } from "./format/message.js";
 import { encodeTag, type Shard } from "./format/names.js";
 import type { Connection } from "./link/connection.js";
 import { allOf } from "./link/gathering.js";
-import { pause, within } from "./link/real-time.js";
+import { pause, realNow, within } from "./link/real-time.js";
 import { ANNOUNCE, CHANGED, CLEAR } from "./scripts/changes.js";
 import { sweep } from "./sweep.js";
 import type { Writer } from "./writer.js";
@@ -166,7 +166,7 @@ export class Outbox {
     if (this.#next.isEmpty) return undefined;
     const batch = (this.#sending = this.#next);
     this.#next = new Batch();
-    const sentAt = performance.now();
+    const sentAt = realNow();
     const failure = await this.#send(batch).then(
       () => undefined,
       (error: unknown) => ({ error }),
@@ -195,7 +195,10 @@ export class Outbox {
       await allOf(tags.splice(0, atOnce).map((tag) => this.#invalidateTag(tag)));
     const changes = [...batch.changes.values()];
     await this.#writer.send(changes);
-    if (changes.some(({ reply }) => reply === CHANGED.late)) throw tooLate();
+    // A reply that came in time shows that the delay was this process's own, or that the clock has jumped.
+    await this.#writer.send(changes.filter(({ reply }) => reply === CHANGED.late));
+    if (changes.some(({ reply }) => reply === CHANGED.late || reply === CHANGED.resent))
+      throw tooLate();
     if (!changes.some(({ reply }) => reply === CHANGED.noRoom)) return;
     batch.refusal = { error: noRoom() };
     this.#refusal ??= batch.refusal;

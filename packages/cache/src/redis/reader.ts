@@ -3,6 +3,7 @@ import { parseEntry, unreadable } from "./format/entry.js";
 import type { Shard } from "./format/names.js";
 import type { Inspector, Tagged } from "./inspector.js";
 import type { Connection } from "./link/connection.js";
+import { afterTick, realNow } from "./link/real-time.js";
 import { ServerClock } from "./link/server-clock.js";
 import { RoundSizer } from "./round-sizer.js";
 import { LISTING } from "./scripts/tags.js";
@@ -72,8 +73,7 @@ export class Reader<V> {
     this.#queue.push(read);
     if (this.#isScheduled) return;
     this.#isScheduled = true;
-    // After the microtasks, in which the other gets of this tick arrive.
-    process.nextTick(() => this.#sendRounds());
+    afterTick(() => this.#sendRounds());
   }
 
   /** A reply that is on its way may be from before this change, so the key is read again. */
@@ -117,7 +117,7 @@ export class Reader<V> {
       const asking = this.#clock.skew(() => this.#connection.read(shard, "TIME", []));
       const [texts, skew] = await Promise.all([reading, asking]);
       for (let at = 1; at < texts.length; at++) largest = Math.max(largest, texts[at]?.length ?? 0);
-      const tagged = this.#takeUntagged(reads, texts, performance.now() + skew, news);
+      const tagged = this.#takeUntagged(reads, texts, realNow() + skew, news);
       if (tagged.length > 0) await this.#inspector.checkListed(tagged);
       for (const { read, found, listing } of tagged)
         if (listing === LISTING.replaced) this.#enqueue(read);

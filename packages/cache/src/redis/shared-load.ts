@@ -10,6 +10,7 @@ import { encodeId } from "./format/names.js";
 import type { Inspector, Tagged } from "./inspector.js";
 import type { Bid, Holder, Lease, Leases } from "./leases.js";
 import type { Connection } from "./link/connection.js";
+import { realNow, startTimer } from "./link/real-time.js";
 import { CHANGED } from "./scripts/changes.js";
 import { CLAIMED } from "./scripts/leases.js";
 import { LISTING } from "./scripts/tags.js";
@@ -118,7 +119,7 @@ export class SharedLoad<V> implements Holder {
       name: wish.name,
       holder: this.#token,
       longest: wish.claim.holdsKeyFor(),
-      since: (wish.askedAt ??= performance.now()) - wish.maxAge,
+      since: (wish.askedAt ??= realNow()) - wish.maxAge,
       isWithdrawn,
       onReply: (reply, now) => {
         if (typeof reply === "string") this.#open(wish, reply, now, tagged);
@@ -172,8 +173,7 @@ export class SharedLoad<V> implements Holder {
     const anotherProcess = (resolve: () => void): (() => void) => {
       if ([...this.#wishes].some((wish) => wish.hasNews)) resolve();
       this.#wake = resolve;
-      const timer = setTimeout(resolve, ms);
-      return () => clearTimeout(timer);
+      return startTimer(ms, resolve, true);
     };
     return suspendCancellable<void>(anotherProcess, { scope: this.#scope });
   }

@@ -4,6 +4,7 @@ import { EVENT } from "./format/message.js";
 import { encodeTag, type Shard } from "./format/names.js";
 import type { Connection } from "./link/connection.js";
 import { Gathering } from "./link/gathering.js";
+import { realNow } from "./link/real-time.js";
 import { ServerClock } from "./link/server-clock.js";
 import { CHANGE, CHANGED, CLOCK } from "./scripts/changes.js";
 import { MARK_TAG, UNTAG } from "./scripts/tags.js";
@@ -81,7 +82,7 @@ export class Writer {
     const connection = this.#connection;
     const hasPuts = changes.some((change) => isWrite(change) && !change.holder);
     const deadline = hasPuts ? await this.#deadlineOn(shard) : undefined;
-    const [keys, args, now] = [[] as string[], [] as string[], performance.now()];
+    const [keys, args, now] = [[] as string[], [] as string[], realNow()];
     for (const change of changes) {
       const { name, event, action, holder = "", payload = "", expiresAt = Infinity } = change;
       const tags = change.tags?.map(encodeTag) ?? [];
@@ -110,7 +111,7 @@ export class Writer {
     const clock = this.#clocks.get(shard) ?? new ServerClock();
     this.#clocks.set(shard, clock);
     const skew = await clock.skew(() => connection.run(CLOCK, shard, [], []));
-    return wireTime(performance.now() + skew + connection.timeout);
+    return wireTime(realNow() + skew + connection.timeout);
   }
 
   #untag(shard: Shard, leftOvers: LeftOver[]): Promise<unknown> {

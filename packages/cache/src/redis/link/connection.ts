@@ -2,7 +2,7 @@ import { TimeoutError } from "@coscope/core";
 import { noop } from "../../store/check.js";
 import type { Adapter } from "../clients/adapter.js";
 import type { Names, Shard } from "../format/names.js";
-import { later, within } from "./real-time.js";
+import { later, realNow, within } from "./real-time.js";
 
 /** A client may drop a command without ever settling it. After this many timeouts it is taken to have. */
 const LONGEST_STALL = 30;
@@ -94,7 +94,7 @@ export class Connection {
 
   /** While a slot moves, a Cluster refuses any command whose keys are not all on one server. */
   async #sendPastMove(shard: Shard, send: () => Promise<unknown>): Promise<unknown> {
-    const lastTry = performance.now() + this.timeout - 2 * MOVING_PAUSE;
+    const lastTry = realNow() + this.timeout - 2 * MOVING_PAUSE;
     for (;;) {
       try {
         const reply = await send();
@@ -102,7 +102,7 @@ export class Connection {
         return reply;
       } catch (error) {
         if (!MOVING.test(String(error))) throw error;
-        if (performance.now() > lastTry) this.#stuck.add(shard);
+        if (realNow() > lastTry) this.#stuck.add(shard);
         if (this.#stuck.has(shard)) throw error;
       }
       await later(MOVING_PAUSE);

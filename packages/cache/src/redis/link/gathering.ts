@@ -1,4 +1,5 @@
 import type { Names, Shard } from "../format/names.js";
+import { afterTick } from "./real-time.js";
 
 /** A script blocks Redis while it runs, and a command must be through within the timeout. */
 export const MOST_KEYS = 500;
@@ -61,9 +62,8 @@ export class Gathering<T extends Part> {
     const open = this.#open;
     const last = open.get(shard);
     if (last && last.parts.length < MOST_KEYS && last.bytes < MOST_BYTES) return last;
-    // After the microtasks, in which the other calls of this tick arrive.
     if (open.size === 0)
-      this.tick = new Promise((resolve) => process.nextTick(() => resolve(open.clear())));
+      this.tick = new Promise((resolve) => afterTick(() => resolve(open.clear())));
     const parts: T[] = [];
     const sent = (last?.sent ?? this.tick).then(() => this.#send(shard, parts));
     const command = { parts, bytes: 0, sent };

@@ -11,7 +11,7 @@ import { anyOf } from "../clients/adapter.js";
 import { EVENT, readMessage } from "../format/message.js";
 import { ANNOUNCE } from "../scripts/changes.js";
 import type { Connection } from "./connection.js";
-import { later, pause, within } from "./real-time.js";
+import { later, pause, whenOverdue, within } from "./real-time.js";
 
 /** A connection that has died silently looks like a quiet one, so it is pinged this often. */
 const HEARTBEAT = 5000;
@@ -104,14 +104,12 @@ export class Subscription {
         ? Promise.all([listening, this.#learnDatabase()])
         : listening.then(() => this.#learnDatabase());
       // Gets stop waiting after one timeout. The attempt goes on, or a far server would never be reached.
-      const settled = subscribed.then(
-        () => true,
-        () => true,
-      );
-      void Promise.race([settled, later(timeout)]).then((isSettled) => {
-        if (!isSettled && scope.isActive)
+      const giveUp = (): void => {
+        if (scope.isActive)
           this.#onFailure(new TimeoutError(`Redis did not answer within ${timeout} ms`));
-      });
+      };
+      const withdraw = whenOverdue(timeout, giveUp, false);
+      subscribed.then(withdraw, withdraw);
       const patience = Math.max(LONGEST_CONNECT, TIMEOUTS_PER_CONNECT * timeout);
       const expired = later(patience).then(() =>
         Promise.reject(new TimeoutError(`Redis could not be subscribed to within ${patience} ms`)),

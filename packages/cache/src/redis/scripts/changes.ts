@@ -3,7 +3,7 @@ import { EVENT } from "../format/message.js";
 import { PRELUDE, TAGS } from "./prelude.js";
 
 /** What has become of a change. One that Redis has no room for has removed the old value instead. */
-export const CHANGED = { outdated: 0, made: 1, noRoom: 2, late: 3 } as const;
+export const CHANGED = { outdated: 0, made: 1, noRoom: 2, late: 3, resent: 4 } as const;
 
 /**
  * For each key: its entry, its lease, with tags its list, and the record of each given tag; then its name,
@@ -52,7 +52,8 @@ local function change(entry, lease, list, name, event, action, holder, payload, 
   for tag in tags:gmatch("%S+") do records[tag] = key() end
   local isWrite = action == "write" or action == "own"
   if holder ~= "" and read(lease) ~= generation .. "|" .. holder then return ${CHANGED.outdated} end
-  if isWrite and holder == "" and now > tonumber(ARGV[#ARGV]) then return ${CHANGED.late} end
+  local deadline = isWrite and holder == "" and tonumber(ARGV[#ARGV])
+  if deadline and now > deadline then return deadline == 0 and ${CHANGED.resent} or ${CHANGED.late} end
   if action == "deleteUnlessPut" and isPutSince(entry, now - lifespan) then return ${CHANGED.outdated} end
   if action == "deleteIfListed" and not scoreOf(records[tags], name) then return ${CHANGED.outdated} end
   local reply = isWrite and probe.err and ${CHANGED.noRoom} or ${CHANGED.made}
