@@ -81,8 +81,14 @@ describe.skipIf(!hasRedis)("a tag's invalidation holds, whatever Redis evicts", 
     const keysFor = async (cache) => [...(await cache.getAll(["untagged", "tagged"])).keys()];
     const cache = await open("a", "b");
     expect(await keysFor(cache)).toEqual(["untagged"]);
+    const [started, gate] = [new CompletableDeferred(), new CompletableDeferred()];
+    const loading = (await open()).get("loading", () => (started.complete(), gate));
+    await started;
     cache.invalidateTag("b");
     await cache.flush();
+    gate.complete("outdated");
+    await loading;
+    expect(await cache.get("loading")).toBeUndefined();
     expect(await keysFor(await open("a", "b"))).toEqual([]);
   });
 });

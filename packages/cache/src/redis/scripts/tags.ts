@@ -55,7 +55,7 @@ export const LISTING = { missing: "0", listed: "1", replaced: "2" } as const;
  */
 export const CHECK_LISTED = `${PRELUDE}
 local KEYS, ARGV, ask = KEYS, ARGV, redis.pcall
-local lastTag, count, replies = tonumber((read(key()))) or 0, tonumber((args(1))), {}
+local lastTag, count, replies = read(key()), tonumber((args(1))), {}
 local entries = redis.call("MGET", unpack(KEYS, keyAt + 1, keyAt + count))
 local at, stampAt = keyAt + count, #generation + 4
 for i = 1, count do
@@ -66,7 +66,7 @@ for i = 1, count do
     at = at + 1
     isListed = isListed and type(ask("ZRANK", KEYS[at], name)) == "number"
   end
-  isListed = isListed or (list and tonumber(stamp) > lastTag and read(list) == "")
+  isListed = isListed or (list and lastTag == "" and read(list) == "")
   local isSame = entries[i] and entries[i]:sub(stampAt, stampAt + #stamp - 1) == stamp
   replies[i] = not isSame and "${LISTING.replaced}" or isListed and "${LISTING.listed}" or "${LISTING.missing}"
 end
