@@ -46,6 +46,7 @@ test.for([
   [new (class Zoned extends Date {})(), /instance of Zoned/],
   [new Error("no"), /instance of Error/],
   [Object.assign([1], { count: 1 }), /named members/],
+  [Object.assign(new Map(), { count: 1 }), /Map with named members/],
   [() => {}, /function/],
   [Symbol(), /Symbol/],
 ])("richJson refuses %o", ([value, message]) =>

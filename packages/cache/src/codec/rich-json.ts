@@ -17,7 +17,7 @@ function classOf(value: object): string | undefined {
   return prototype?.constructor?.name;
 }
 
-/** `devalue` goes by an object's tag. It would give a plain `Date` or `Map` for a subclass, and only an array's elements. */
+/** `devalue` goes by an object's tag. It would give a plain `Date` or `Map` for a subclass, and drop named members. */
 function refuseLosses(value: unknown): undefined {
   if (typeof value !== "object" || value === null) return;
   const tag = Object.prototype.toString.call(value).slice("[object ".length, -1);
@@ -25,6 +25,8 @@ function refuseLosses(value: unknown): undefined {
   if (tag.split(".").at(-1) !== name) refuse(`an instance of ${name}`);
   if (Array.isArray(value) && /\D/.test(Object.keys(value).at(-1) ?? ""))
     refuse("an array with named members");
+  if (/^(Map|Set|Date|RegExp)$/.test(tag) && Object.keys(value).length > 0)
+    refuse(`a ${tag} with named members`);
 }
 
 function richText(value: unknown): string {
