@@ -118,14 +118,24 @@ describe.skipIf(!hasRedis).each(["sentinel", "cluster"])(
       const node = processesOn(library, topology.address);
       const cache = await node();
       await confirmed(put("first"), cache);
-      await topology.everywhere("CLIENT", "PAUSE", "30000", "WRITE");
-      const flushing = errorOf(confirmed(put("old"), cache));
-      await eventually(async () =>
-        expect((await topology.everywhere("INFO", "clients")).join()).toMatch(/blocked_clients:1/),
-      );
-      for (const master of topology.masters) {
-        const id = /^id=(\d+) .* flags=b /m.exec(await master.cli("CLIENT", "LIST"))?.[1];
-        if (id) await master.cli("CLIENT", "KILL", "ID", id);
+      let [flushing, isCut] = [undefined, false];
+      // What waits may be a question for the server's time, which is much shorter than the put.
+      while (!isCut) {
+        await topology.everywhere("CLIENT", "UNPAUSE");
+        await flushing;
+        await topology.everywhere("CLIENT", "PAUSE", "30000", "WRITE");
+        flushing = confirmed(put("old"), cache).catch((error) => error);
+        await eventually(async () =>
+          expect((await topology.everywhere("INFO", "clients")).join()).toMatch(
+            /blocked_clients:1/,
+          ),
+        );
+        for (const master of topology.masters) {
+          const id = /^id=(\d+) .* flags=b .* argv-mem=\d{4}/m.exec(
+            await master.cli("CLIENT", "LIST"),
+          )?.[1];
+          if (id) isCut = !!(await master.cli("CLIENT", "KILL", "ID", id));
+        }
       }
       await topology.everywhere("CLIENT", "UNPAUSE");
       expect(await flushing).toBeInstanceOf(Error);

@@ -12,7 +12,7 @@ describe.skipIf(!hasRedis).each(LIBRARIES)("this process's own time, with %s", (
     const node = await start();
     const cache = await node();
     onTestFinished(() => void vi.useRealTimers());
-    const toFake = ["setTimeout", "clearTimeout", "performance", "Date", "nextTick"];
+    const toFake = ["setTimeout", "clearTimeout", "performance", "Date"];
     for (const [round, change] of [
       () => {},
       () => vi.useFakeTimers({ toFake }),
