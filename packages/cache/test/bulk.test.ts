@@ -111,3 +111,22 @@ describe("a key that loadAll marks as failed", () => {
       }));
   });
 });
+
+describe("two caches whose loaders read each other", () => {
+  test.for([1, 3])("do not deadlock when both are at a limit of %i", (maxConcurrentLoads) =>
+    withCaches(createCache, async ({ make }) => {
+      const loaderOf = (other) => async (key) => {
+        await delay(1);
+        return key < 0
+          ? key
+          : other()
+              .getAll([-key - 1, -key - 100])
+              .then(() => key);
+      };
+      const users = make({ maxConcurrentLoads, load: loaderOf(() => orgs) });
+      const orgs = make({ maxConcurrentLoads, load: loaderOf(() => users) });
+      const gets = [users, orgs].flatMap((cache) => range(8).map((key) => cache.get(key)));
+      expect(await Promise.all(gets)).toEqual([...range(8), ...range(8)]);
+    }),
+  );
+});

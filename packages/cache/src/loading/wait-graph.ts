@@ -4,7 +4,8 @@ import { cycleError } from "../front/load.js";
 
 /** A call's standing with a limit. */
 export interface Place {
-  readonly limit: object;
+  /** It has the places whose calls are running. */
+  readonly limit: { readonly running: ReadonlySet<Place> };
   readonly call: AnyCall;
   /** While it is queued: completing this lets it run on a loan. */
   loan?: CompletableDeferred | undefined;
