@@ -113,6 +113,20 @@ describe("a key that loadAll marks as failed", () => {
 });
 
 describe("two caches whose loaders read each other", () => {
+  test("a loader's keys stay out of a batch that comes to wait for it", () =>
+    withCaches(createCache, async ({ make }) => {
+      const loadAll = async (keys) => (
+        keys.includes("member") && (await orgs.get("acme")),
+        same(keys)
+      );
+      const users = make({ batch: {}, loadAll });
+      const orgs = make({ load: () => users.get("owner") });
+      expect(await Promise.all([users.get("member"), orgs.get("acme")])).toEqual([
+        "member",
+        "owner",
+      ]);
+    }));
+
   test.for([1, 3])("do not deadlock when both are at a limit of %i", (maxConcurrentLoads) =>
     withCaches(createCache, async ({ make }) => {
       const loaderOf = (other) => async (key) => {

@@ -4,6 +4,9 @@ import type { BulkLoader, CacheOptions } from "./cache.js";
 import { Call } from "./call.js";
 import type { AnyCall } from "./wait-graph.js";
 
+/** One of the cache's own loaders, those of all other caches, or callers that are no loaders. */
+type Lane = AnyCall | "others" | undefined;
+
 interface Batch<K, V> {
   readonly call: Call<K, V>;
   readonly ids: Set<Id>;
@@ -15,7 +18,7 @@ interface Batch<K, V> {
  * mixed with other keys, what it asks for could come to wait for it, in a cycle that the keys lack.
  */
 export class Batches<K, V> {
-  readonly #open = new Map<AnyCall | undefined, Batch<K, V>>();
+  readonly #open = new Map<Lane, Batch<K, V>>();
 
   constructor(
     readonly limits: NonNullable<CacheOptions<K, V>["batch"]>,
@@ -25,7 +28,7 @@ export class Batches<K, V> {
   ) {}
 
   /** Lets `add` put the load of `id` into the lane's batch, and launches that if it is then full. */
-  join<R>(lane: AnyCall | undefined, id: Id, add: (call: Call<K, V>) => R): R {
+  join<R>(lane: Lane, id: Id, add: (call: Call<K, V>) => R): R {
     // A key that was invalidated in the batch is in it still, and `loadAll` gets each key once.
     if (this.#open.get(lane)?.ids.has(id)) this.#close(lane);
     const batch = this.#open.get(lane) ?? this.#begin(lane);
@@ -45,7 +48,7 @@ export class Batches<K, V> {
     for (const [lane, batch] of this.#open) if (batch.call === call) this.#open.delete(lane);
   }
 
-  #begin(lane: AnyCall | undefined): Batch<K, V> {
+  #begin(lane: Lane): Batch<K, V> {
     const batch = {
       call: new Call<K, V>(undefined, this.loadAll),
       ids: new Set(),
@@ -55,7 +58,7 @@ export class Batches<K, V> {
     return batch;
   }
 
-  #close(lane: AnyCall | undefined): void {
+  #close(lane: Lane): void {
     const batch = this.#open.get(lane);
     if (!batch) return;
     this.#open.delete(lane);

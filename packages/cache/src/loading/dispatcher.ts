@@ -302,7 +302,7 @@ export class Dispatcher<K, V> {
     const { load, loadAll } = this.#options;
     if (this.#batches && !loader) {
       this.#keys.checkKey(id, key);
-      const lane = caller?.job?.parent === this.#scope.job ? caller : undefined;
+      const lane = caller && (caller.job?.parent === this.#scope.job ? caller : "others");
       return this.#batches.join(lane, id, (call) => this.#add(call, id, key, old));
     }
     const single = loader ?? load;
