@@ -25,6 +25,23 @@ describe("a key that its caller goes on to change", () => {
       expect(await pagesBy((query) => make({ keyOf, load: keyOf }).get(query))).toEqual([1, 2, 3]);
     }));
 
+  test("gives no other key its tags, its value from a loadAll, or its place in a dump", () =>
+    withCaches(createCache, async ({ make, errors }) => {
+      const tagged = make({ keyOf, load: keyOf, tagsOf: ({ page }) => [`${page}`] });
+      expect([await pagesBy((query) => tagged.get(query)), tagged.size, errors.length]).toEqual([
+        [1, 2, 3],
+        1,
+        2,
+      ]);
+      const bulk = make({ keyOf, loadAll: async ([query]) => new Map([[query, query.page]]) });
+      await expect(pagesBy((query) => bulk.get(query))).rejects.toThrow(
+        /key has changed from 1 to 3/,
+      );
+      const plain = make({ keyOf, load: keyOf });
+      await pagesBy((query) => plain.get(query));
+      expect(plain.dump().entries).toMatchObject([{ key: { page: 3 }, value: 3 }]);
+    }));
+
   test("is reported, and nothing is stored for it, if its load has had to wait", () =>
     withCaches(createCache, async ({ make, errors }) => {
       const cache = make({ keyOf, load: keyOf, maxConcurrentLoads: 1 });

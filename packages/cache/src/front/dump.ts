@@ -4,7 +4,8 @@ import { checkDump, FORMAT, VERSION, type CacheDump, type DumpedEntry } from "./
 import type { KeyStates } from "./key-states.js";
 import { byFrequency, slotsInOrder } from "./policy-view.js";
 
-export function dump<K, V>({ store, clock, options }: KeyStates<K, V>): CacheDump<K, V> {
+export function dump<K, V>(keys: KeyStates<K, V>): CacheDump<K, V> {
+  const { store, clock, options } = keys;
   store.cleanUp();
   const { table, eviction, lifetimes } = store;
   const [now, dumpedAt] = [clock.now(), Date.now()];
@@ -13,6 +14,8 @@ export function dump<K, V>({ store, clock, options }: KeyStates<K, V>): CacheDum
   const entries: DumpedEntry<K, V>[] = [];
   for (const slot of slotsInOrder(store)) {
     if (table.isCollected(slot) || (lifetimes && lifetimes.remaining(slot, now) <= 0)) continue;
+    // It would be restored as another key's value.
+    if (keys.hasChanged(table.idAt(slot), table.keyAt(slot))) continue;
     entries.push({
       key: table.keyAt(slot),
       value: table.valueAt(slot) as V,

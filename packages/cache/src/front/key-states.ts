@@ -207,6 +207,7 @@ export class KeyStates<
         this.pauses?.end(id);
         return store.remove(id, "explicit");
       }
+      if (store.tags) this.checkUnchanged(load);
       if (!load.beatenBy) {
         const terms = store.termsFor(id, key, value, known);
         this.vet(load, terms.tags);
@@ -228,17 +229,22 @@ export class KeyStates<
     if (tags && this.tagLog.isOutdated(tags, load.since)) load.beatenBy ??= "explicit";
   }
 
-  /** For a load that has had to wait: if its key has been changed meanwhile, its value will be another key's. */
+  /** Whether `key` is an object that its caller has changed since `keyOf` made `id` of it. */
+  hasChanged(id: Id, key: K): boolean {
+    return !!this.#keyOf && ![id].includes(this.#keyOf(key));
+  }
+
+  changedKeyError({ id, key }: Load<K, V>): TypeError {
+    const change = `from ${show(id)} to ${show(this.idOf(key))} before its load had ended`;
+    return new TypeError(`A key has changed ${change}, so the value is not stored. Pass a copy.`);
+  }
+
+  /** To be called before a loader or `tagsOf` reads a key later than the call that brought it. */
   checkUnchanged(load: P): void {
-    const id = this.idOf(load.key);
-    if (id === load.id || Object.is(id, load.id)) return;
-    load.beatenBy ??= "replaced";
+    if (load.beatenBy ?? !this.hasChanged(load.id, load.key)) return;
+    load.beatenBy = "replaced";
     this.forget(load);
-    const change = `from ${show(load.id)} to ${show(id)} while its load was waiting`;
-    this.report(
-      new TypeError(`A key has changed ${change}, so the value is not stored. Pass a copy.`),
-      load.key,
-    );
+    this.report(this.changedKeyError(load), load.key);
   }
 
   /** Begins the key's pause, unless something newer than `load` has come. Never throws. */

@@ -146,6 +146,9 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
     const take = (result: unknown): void => {
       if (!loadAll) return void (loads[0].value = result as V);
       if (this.#takeExact(keys, loads, result)) return;
+      // The `Map` may have that very object as a key, which would give its value to another.
+      const changed = loads.find(({ id, key }) => keys.hasChanged(id, key));
+      if (changed) throw keys.changedKeyError(changed);
       const extras = (this.#extras = keys.indexLoaded(result));
       for (const each of loads) each.value = takeLoaded(extras, each.id);
     };

@@ -56,6 +56,7 @@ export async function loadThroughTier<K, V>(
       const { value } = load;
       // It fails only after the others have been stored. Until then, the tier must share nothing for it.
       if (isFailed(value)) marked.add(load);
+      if (store.tags) keys.checkUnchanged(load);
       const entry =
         value === undefined || isFailed(value)
           ? undefined
