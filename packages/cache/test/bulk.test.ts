@@ -83,6 +83,17 @@ describe("a key that loadAll marks as failed", () => {
         expect(await cache.get("bad", () => "mended")).toBe("mended");
       }));
 
+    test("makes its call count as a failure only if all its keys have failed", () =>
+      withCaches(create, async ({ make }) => {
+        const cache = make({ loadAll, recordStats: true });
+        for (const keys of [
+          ["bad", "worse"],
+          ["bad", "a"],
+        ])
+          await failureOf(() => cache.getAll(keys));
+        expect(cache.stats()).toMatchObject({ loadFailureCount: 1, loadSuccessCount: 1 });
+      }));
+
     test("has its stale value and its pause, and a refresh keeps the old value", () =>
       withCaches(create, async ({ make, errors, test }) => {
         const spy = vi.fn(loadAll);

@@ -209,7 +209,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
       throw error;
     } finally {
       counters?.recordLoad(
-        loaded !== undefined || (values?.[0] !== undefined && !isFailed(values[0])),
+        (loaded !== undefined || values?.[0] !== undefined) && !values?.every(isFailed),
         states.clock.now() - startedAt,
       );
       this.#stack.pop();

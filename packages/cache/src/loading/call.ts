@@ -176,8 +176,8 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
     if (!loads) return undefined;
     this.cancelTimer?.();
     this.#invoked = this.#mark = this.#extras = undefined;
-    const { value } = loads[0];
-    const isCounted = hasSucceeded && (!!mark || (value !== undefined && !isFailed(value)));
+    const hasResult = hasSucceeded && (mark !== undefined || loads[0].value !== undefined);
+    const isCounted = hasResult && !loads.every(({ value }) => isFailed(value));
     keys.store.counters?.recordLoad(isCounted, keys.clock.now() - this.#startedAt);
     // A loader that ignored its cancellation may still have made something that needs closing.
     if (!hasSucceeded) for (const load of loads) keys.discard(load, load.value);

@@ -14,7 +14,7 @@ export interface CacheStats {
   readonly missRate: number;
   /** Loader calls that gave a value or a `Map`. */
   readonly loadSuccessCount: number;
-  /** Loader calls that threw, were cancelled or gave `undefined`. */
+  /** Loader calls that threw, were cancelled, gave `undefined`, or failed each of their keys. */
   readonly loadFailureCount: number;
   /** All loader calls that have ended. */
   readonly loadCount: number;
