@@ -138,7 +138,13 @@ describe("a restore never lengthens a lifetime", () => {
 
   test("a shorter expireAfter applies, unless reads or updates may have extended the entry", async () => {
     const extensible = { expireAfter: { create: () => 100, read: () => 500 } };
-    expect(await leftAfter(10, { expireAfterWrite: 500 }, perEntry)).toBe(100);
+    expect(
+      await leftAfter(
+        10,
+        { expireAfterWrite: 500 },
+        { expireAfter: { create: () => 100, read: undefined } },
+      ),
+    ).toBe(100);
     expect(await leftAfter(10, { expireAfterWrite: 500 }, extensible)).toBe(460);
   });
 

@@ -60,7 +60,7 @@ function candidatesOf<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): Cand
   // An entry was written, and last read, no later than this.
   const { dumpedAt = now } = given;
   const { expireAfter, expireAfterWrite = Infinity, expireAfterAccess } = options;
-  const isExtensible = !!expireAfter && ("read" in expireAfter || "update" in expireAfter);
+  const isExtensible = expireAfter?.read !== undefined || expireAfter?.update !== undefined;
   const candidates = [];
   for (const entry of given.entries) {
     const { key, value, writtenAt, expiresAt, idleAt, hasOwnLifetime: isOwn } = entry;

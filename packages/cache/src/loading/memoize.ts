@@ -90,7 +90,7 @@ export function memoize<
   isFunction("memoize: fn", fn);
   if (typeof options !== "object" || !options) misuse("memoize: options", "an object", options);
   const refused = ["load", "loadAll", "reload", "batch", "weakKeys"].find(
-    (name) => name in options,
+    (name) => (options as Record<string, unknown>)[name] !== undefined,
   );
   if (refused) throw new TypeError(`memoize has no option "${refused}". Use createCache.`);
   const { keyOf, shared } = options;
