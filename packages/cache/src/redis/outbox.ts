@@ -14,7 +14,7 @@ import type { Writer } from "./writer.js";
 /** While Redis is away, more changed keys than this become one `invalidateAll`. */
 const MOST_OWED = 100_000;
 /** How many scripts for tags may be on their way at once. Each tag takes one for each shard. */
-const TAG_SCRIPTS = 1024;
+const TAG_SCRIPTS = 256;
 const RETRY_PAUSE = 100;
 
 export function invalidationOf(name: string): Change {
@@ -190,9 +190,12 @@ export class Outbox {
 
   async #send(batch: Batch): Promise<void> {
     if (batch.isClear) await this.#clear();
-    const atOnce = TAG_SCRIPTS / Math.max(4, this.#connection.names.shards.length);
+    const atOnce = TAG_SCRIPTS / this.#connection.names.shards.length;
+    // One that is done leaves the batch, or a long queue that keeps meeting a timeout would never end.
+    const invalidate = (tag: string): Promise<unknown> =>
+      this.#invalidateTag(tag).then(() => batch.tags.delete(tag));
     for (let tags = [...batch.tags]; tags.length > 0;)
-      await allOf(tags.splice(0, atOnce).map((tag) => this.#invalidateTag(tag)));
+      await allOf(tags.splice(0, atOnce).map(invalidate));
     const changes = [...batch.changes.values()];
     await this.#writer.send(changes);
     // A reply that came in time shows that the delay was this process's own, or that the clock has jumped.

@@ -91,7 +91,7 @@ console.log("running");
 await once(process.stdin, "data");
 isRunning = false;
 await Promise.all(loops);
-await until("the flush", () => cache.flush().then(() => true));
+await until("the flush", () => cache.flush().then(() => true)).catch(() => cache.flush());
 console.log("flushed");
 await once(process.stdin, "data");
 process.stdin.destroy();

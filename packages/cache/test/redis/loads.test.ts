@@ -159,6 +159,21 @@ describe.skipIf(!hasRedis)("loads through Redis", () => {
     );
   });
 
+  test("a tag that is done is not sent again when another of its batch fails", async () => {
+    const { admin, node } = await startRedis();
+    const cache = await node({ tagsOf: () => [] });
+    const heard = [];
+    await (
+      await node()
+    ).client.subscribe("test:coscope:meta:events", (text) => heard.push(text.split(" ")[2]));
+    await admin.set("test:coscope:tag:t.blocked", "not a record");
+    for (const tag of ["done", "blocked"]) cache.invalidateTag(tag);
+    await expect(cache.flush()).rejects.toThrow(/WRONGTYPE/);
+    await admin.del("test:coscope:tag:t.blocked");
+    await eventually(() => cache.flush());
+    await eventually(() => expect(heard).toEqual(["t.done", "t.blocked"]));
+  });
+
   test("a key leaves the record of a tag that it no longer has", async () => {
     const redis = await startRedis();
     const cache = await redis.node({ tagsOf: (_, value) => value });
