@@ -20,7 +20,7 @@ import { expire, expireAfter, type Expiry } from "../tree/expiry.js";
 import { ownJob } from "../tree/mirror.js";
 import { suspend } from "../tree/suspend.js";
 import { failUpward } from "../tree/tree.js";
-import type { Collect } from "./collector.js";
+import type { Collect } from "./base/collector.js";
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 

@@ -14,8 +14,8 @@ export {
   emptyFlow,
   interval,
   merge,
-} from "./builders.js";
-export { callbackFlow, fromEvent, type Cleanup, type Emitter } from "./from-callbacks.js";
+} from "./sources/builders.js";
+export { callbackFlow, fromEvent, type Cleanup, type Emitter } from "./sources/from-callbacks.js";
 export {
   NoSuchElementError,
   type Accumulate,
@@ -25,7 +25,7 @@ export {
   type OnElement,
   type Pair,
   type ThrottleOptions,
-} from "./flow.js";
-export { MutableSharedFlow, type SharedFlow, type SharedFlowOptions } from "./shared-flow.js";
-export { shareIn, stateIn, type SharingOptions, type StateInOptions } from "./sharing.js";
-export { MutableStateFlow, type StateFlow, type StateFlowOptions } from "./state-flow.js";
+} from "./base/flow.js";
+export { MutableSharedFlow, type SharedFlow, type SharedFlowOptions } from "./hot/shared-flow.js";
+export { shareIn, stateIn, type SharingOptions, type StateInOptions } from "./hot/sharing.js";
+export { MutableStateFlow, type StateFlow, type StateFlowOptions } from "./hot/state-flow.js";

@@ -1,23 +1,23 @@
-import { CHANNEL_OPTIONS } from "../channel/channel-node.js";
-import type { ChannelOptions } from "../channel/channel.js";
-import { senderFor, type Send } from "../channel/produce.js";
-import { checkDuration, checkFunction, checkOptions, misuse } from "../check/check.js";
-import { clockOf } from "../clock/real-clock.js";
-import { checkSource } from "../foreign/iterate.js";
-import type { WaitOptions } from "../job/job.js";
-import type { Scope } from "../scope/scope.js";
-import { delay } from "../time/delay.js";
-import { currentJob } from "../tree/caller.js";
-import { refuse } from "../tree/suspend.js";
-import { BUFFERED, channelledAlways, type Producer } from "./channelled.js";
-import { callback } from "./collector.js";
-import { emitted, ownerOf } from "./emitter.js";
-import { mergeAll } from "./flattening-operators.js";
-import { collectOf, FlowNode } from "./flow-node.js";
-import type { ElementsOf, Emit, Flow, OnElement } from "./flow.js";
-import { combineAll, spreading, type Join } from "./joining-operators.js";
-import { pullFrom } from "./one-shot.js";
-import { flattenConcat } from "./plain-operators.js";
+import { CHANNEL_OPTIONS } from "../../channel/channel-node.js";
+import type { ChannelOptions } from "../../channel/channel.js";
+import { senderFor, type Send } from "../../channel/produce.js";
+import { checkDuration, checkFunction, checkOptions, misuse } from "../../check/check.js";
+import { clockOf } from "../../clock/real-clock.js";
+import { checkSource } from "../../foreign/iterate.js";
+import type { WaitOptions } from "../../job/job.js";
+import type { Scope } from "../../scope/scope.js";
+import { delay } from "../../time/delay.js";
+import { currentJob } from "../../tree/caller.js";
+import { refuse } from "../../tree/suspend.js";
+import { BUFFERED, channelledAlways, type Producer } from "../base/channelled.js";
+import { callback } from "../base/collector.js";
+import { emitted, ownerOf } from "../base/emitter.js";
+import type { ElementsOf, Emit, Flow, OnElement } from "../base/flow.js";
+import { pullFrom } from "../base/one-shot.js";
+import { collectOf, FlowNode } from "../flow-node.js";
+import { mergeAll } from "../operators/flattening.js";
+import { combineAll, spreading, type Join } from "../operators/joining.js";
+import { flattenConcat } from "../operators/plain.js";
 
 /**
  * A cold flow of what `body` emits. The body runs in the collector's job, once for each collector.

@@ -1,9 +1,9 @@
 /** Generator objects and streams can be read once. A second collection must not pass for an empty one. */
-import { suppress } from "../errors/suppressed.js";
-import { isNoFailure } from "../errors/verdict.js";
-import { iterate, ITERATE_IN, type Source } from "../foreign/iterate.js";
-import { isNodeStream } from "../host/node-streams.js";
-import { inFrameOf } from "../job/frame.js";
+import { suppress } from "../../errors/suppressed.js";
+import { isNoFailure } from "../../errors/verdict.js";
+import { iterate, ITERATE_IN, type Source } from "../../foreign/iterate.js";
+import { isNodeStream } from "../../host/node-streams.js";
+import { inFrameOf } from "../../job/frame.js";
 import type { Collect } from "./collector.js";
 
 export class SpentSourceError extends TypeError {}

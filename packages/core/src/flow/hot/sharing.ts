@@ -1,14 +1,14 @@
-import { ChannelNode } from "../channel/channel-node.js";
-import { checkChoice, checkDuration, checkOptions, type OptionTypes } from "../check/check.js";
-import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
-import type { Scope } from "../scope/scope.js";
-import { delay } from "../time/delay.js";
-import { jobOf } from "../tree/caller.js";
-import { flowFrom } from "./builders.js";
-import { BUFFERED } from "./channelled.js";
-import type { Sink } from "./collector.js";
-import { collectOf } from "./flow-node.js";
-import type { Flow } from "./flow.js";
+import { ChannelNode } from "../../channel/channel-node.js";
+import { checkChoice, checkDuration, checkOptions, type OptionTypes } from "../../check/check.js";
+import { scopeOf, type ScopeNode } from "../../scope/scope-node.js";
+import type { Scope } from "../../scope/scope.js";
+import { delay } from "../../time/delay.js";
+import { jobOf } from "../../tree/caller.js";
+import { BUFFERED } from "../base/channelled.js";
+import type { Sink } from "../base/collector.js";
+import type { Flow } from "../base/flow.js";
+import { collectOf } from "../flow-node.js";
+import { flowFrom } from "../sources/builders.js";
 import {
   SHARED_OPTIONS,
   SharedFlowNode,

@@ -1,21 +1,21 @@
 /** Operators that act on the time between elements. */
-import { NONE, type ChannelNode } from "../channel/channel-node.js";
+import { NONE, type ChannelNode } from "../../channel/channel-node.js";
 import {
   checkCount,
   checkDuration,
   checkMilliseconds,
   checkOptions,
   misuse,
-} from "../check/check.js";
-import { clockOf } from "../clock/real-clock.js";
-import { TimeoutError } from "../errors/errors.js";
-import { isThenable } from "../host/promises.js";
-import type { ScopeNode } from "../scope/scope-node.js";
-import { delay } from "../time/delay.js";
-import { suspend } from "../tree/suspend.js";
-import { feeding, produceIn, scopedFlow } from "./channelled.js";
-import { callback, type Collect, type Pending } from "./collector.js";
-import type { OnElement, ThrottleOptions } from "./flow.js";
+} from "../../check/check.js";
+import { clockOf } from "../../clock/real-clock.js";
+import { TimeoutError } from "../../errors/errors.js";
+import { isThenable } from "../../host/promises.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import { delay } from "../../time/delay.js";
+import { suspend } from "../../tree/suspend.js";
+import { feeding, produceIn, scopedFlow } from "../base/channelled.js";
+import { callback, type Collect, type Pending } from "../base/collector.js";
+import type { OnElement, ThrottleOptions } from "../base/flow.js";
 
 /** The channel's next element or its end, or `undefined` if neither comes within `ms`. */
 function nextWithin<T>(

@@ -1,14 +1,14 @@
-import { ChannelNode } from "../channel/channel-node.js";
-import { checkFunction, checkOptions } from "../check/check.js";
-import { printAs } from "../host/print.js";
-import type { ScopeNode } from "../scope/scope-node.js";
-import type { Scope } from "../scope/scope.js";
-import { Condition } from "../sync/condition.js";
-import { drain } from "./channelled.js";
-import type { Sink } from "./collector.js";
-import { emitted } from "./emitter.js";
-import { FlowNode } from "./flow-node.js";
-import type { Emit, Flow } from "./flow.js";
+import { ChannelNode } from "../../channel/channel-node.js";
+import { checkFunction, checkOptions } from "../../check/check.js";
+import { printAs } from "../../host/print.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import type { Scope } from "../../scope/scope.js";
+import { Condition } from "../../sync/condition.js";
+import { drain } from "../base/channelled.js";
+import type { Sink } from "../base/collector.js";
+import { emitted } from "../base/emitter.js";
+import type { Emit, Flow } from "../base/flow.js";
+import { FlowNode } from "../flow-node.js";
 
 /**
  * A hot flow that always has a value. A collector gets the present value and then each change; a

@@ -1,18 +1,18 @@
-import type { Overflow } from "../channel/channel.js";
-import { Ring } from "../channel/ring.js";
-import { checkChoice, checkCount, checkOptions, misuse } from "../check/check.js";
-import { Queue } from "../host/list.js";
-import { printAs } from "../host/print.js";
-import { RESOLVED } from "../host/promises.js";
-import type { WaitOptions } from "../job/job.js";
-import type { ScopeNode } from "../scope/scope-node.js";
-import type { Scope } from "../scope/scope.js";
-import { Condition } from "../sync/condition.js";
-import { suspend, type Wait } from "../tree/suspend.js";
-import type { Collect, Sink } from "./collector.js";
-import { emitted } from "./emitter.js";
-import { FlowNode } from "./flow-node.js";
-import type { Emit, Flow } from "./flow.js";
+import type { Overflow } from "../../channel/channel.js";
+import { Ring } from "../../channel/ring.js";
+import { checkChoice, checkCount, checkOptions, misuse } from "../../check/check.js";
+import { Queue } from "../../host/list.js";
+import { printAs } from "../../host/print.js";
+import { RESOLVED } from "../../host/promises.js";
+import type { WaitOptions } from "../../job/job.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import type { Scope } from "../../scope/scope.js";
+import { Condition } from "../../sync/condition.js";
+import { suspend, type Wait } from "../../tree/suspend.js";
+import type { Collect, Sink } from "../base/collector.js";
+import { emitted } from "../base/emitter.js";
+import type { Emit, Flow } from "../base/flow.js";
+import { FlowNode } from "../flow-node.js";
 import { Subscriptions, type StateFlow } from "./state-flow.js";
 
 /** A hot flow that gives each element to all who are collecting. It never ends. */

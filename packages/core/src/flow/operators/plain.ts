@@ -1,10 +1,16 @@
 /** Operators that run in the collector's job, and make no promise for a synchronous callback. */
-import { checkCount } from "../check/check.js";
-import { isThenable } from "../host/promises.js";
-import type { Scope } from "../scope/scope.js";
-import { after, callback, collectUntilStopped, collectWhile, type Collect } from "./collector.js";
-import { askEmitting, emitting } from "./emitter.js";
-import type { Emit, OnElement } from "./flow.js";
+import { checkCount } from "../../check/check.js";
+import { isThenable } from "../../host/promises.js";
+import type { Scope } from "../../scope/scope.js";
+import {
+  after,
+  callback,
+  collectUntilStopped,
+  collectWhile,
+  type Collect,
+} from "../base/collector.js";
+import { askEmitting, emitting } from "../base/emitter.js";
+import type { Emit, OnElement } from "../base/flow.js";
 
 export function map<T, R>(upstream: Collect<T>, transform: OnElement<T, R>): Collect<R> {
   const fn = callback("transform", transform);

@@ -1,7 +1,7 @@
-import type { ChannelOptions, Overflow, ReceiveChannel } from "../channel/channel.js";
-import type { ProduceOptions } from "../channel/produce.js";
-import type { Job, WaitOptions } from "../job/job.js";
-import type { LaunchOptions, Scope } from "../scope/scope.js";
+import type { ChannelOptions, Overflow, ReceiveChannel } from "../../channel/channel.js";
+import type { ProduceOptions } from "../../channel/produce.js";
+import type { Job, WaitOptions } from "../../job/job.js";
+import type { LaunchOptions, Scope } from "../../scope/scope.js";
 
 /**
  * Hands one element downstream, and resolves when it has been handled. It throws if the job is

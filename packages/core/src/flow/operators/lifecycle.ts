@@ -1,14 +1,14 @@
 /** Operators that act on the start, the end or the failure of a flow. */
-import { checkBody, checkCount } from "../check/check.js";
-import { isCancellationIn, isNoFailure } from "../errors/verdict.js";
-import type { ScopeNode } from "../scope/scope-node.js";
-import type { Scope } from "../scope/scope.js";
-import { yieldNow } from "../time/delay.js";
-import { keepOn, whileHandling } from "../tree/keep.js";
-import { callback, type Collect, type Sink } from "./collector.js";
-import { askEmitting, emitted, emitting } from "./emitter.js";
-import type { Emit, OnElement } from "./flow.js";
-import { SpentSourceError } from "./one-shot.js";
+import { checkBody, checkCount } from "../../check/check.js";
+import { isCancellationIn, isNoFailure } from "../../errors/verdict.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import type { Scope } from "../../scope/scope.js";
+import { yieldNow } from "../../time/delay.js";
+import { keepOn, whileHandling } from "../../tree/keep.js";
+import { callback, type Collect, type Sink } from "../base/collector.js";
+import { askEmitting, emitted, emitting } from "../base/emitter.js";
+import type { Emit, OnElement } from "../base/flow.js";
+import { SpentSourceError } from "../base/one-shot.js";
 
 /** What to throw when `later` was thrown while `earlier` was on its way out. */
 function supersede(earlier: unknown, later: unknown, scope: ScopeNode): unknown {

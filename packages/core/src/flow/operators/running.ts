@@ -1,9 +1,9 @@
 /** Plain operators that remember something of the elements before. */
-import { NONE } from "../channel/channel-node.js";
-import { checkCount, checkFunction } from "../check/check.js";
-import { inFrameOf } from "../job/frame.js";
-import { after, callback, type Collect } from "./collector.js";
-import type { Accumulate, OnElement } from "./flow.js";
+import { NONE } from "../../channel/channel-node.js";
+import { checkCount, checkFunction } from "../../check/check.js";
+import { inFrameOf } from "../../job/frame.js";
+import { after, callback, type Collect } from "../base/collector.js";
+import type { Accumulate, OnElement } from "../base/flow.js";
 
 export function scan<T, R>(
   upstream: Collect<T>,

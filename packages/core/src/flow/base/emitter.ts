@@ -1,13 +1,13 @@
-import { asOptions } from "../channel/produce.js";
-import { hasAsyncContext } from "../host/context.js";
-import { isThenable, noop, RESOLVED } from "../host/promises.js";
-import { CONTAINED } from "../job/flags.js";
-import { runIn } from "../job/frame.js";
-import type { JobNode } from "../job/job-node.js";
-import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
-import type { Scope } from "../scope/scope.js";
-import { callerOf, currentJob } from "../tree/caller.js";
-import { refuse } from "../tree/suspend.js";
+import { asOptions } from "../../channel/produce.js";
+import { hasAsyncContext } from "../../host/context.js";
+import { isThenable, noop, RESOLVED } from "../../host/promises.js";
+import { CONTAINED } from "../../job/flags.js";
+import { runIn } from "../../job/frame.js";
+import type { JobNode } from "../../job/job-node.js";
+import { scopeOf, type ScopeNode } from "../../scope/scope-node.js";
+import type { Scope } from "../../scope/scope.js";
+import { callerOf, currentJob } from "../../tree/caller.js";
+import { refuse } from "../../tree/suspend.js";
 import { after, callback, type Collect, type Pending, type Sink } from "./collector.js";
 import type { Emit } from "./flow.js";
 

@@ -1,13 +1,13 @@
-import { bufferPolicy, CHANNEL_OPTIONS } from "../channel/channel-node.js";
-import type { ChannelOptions, SendChannel } from "../channel/channel.js";
-import { checkOptions, misuse } from "../check/check.js";
-import { noop } from "../host/promises.js";
-import type { Scope } from "../scope/scope.js";
-import { suspend } from "../tree/suspend.js";
-import { BUFFERED, channelled, type Producer } from "./channelled.js";
-import { callback } from "./collector.js";
-import { FlowNode } from "./flow-node.js";
-import type { Flow } from "./flow.js";
+import { bufferPolicy, CHANNEL_OPTIONS } from "../../channel/channel-node.js";
+import type { ChannelOptions, SendChannel } from "../../channel/channel.js";
+import { checkOptions, misuse } from "../../check/check.js";
+import { noop } from "../../host/promises.js";
+import type { Scope } from "../../scope/scope.js";
+import { suspend } from "../../tree/suspend.js";
+import { BUFFERED, channelled, type Producer } from "../base/channelled.js";
+import { callback } from "../base/collector.js";
+import type { Flow } from "../base/flow.js";
+import { FlowNode } from "../flow-node.js";
 
 /** Undoes the set-up of a {@link callbackFlow}. A promise is awaited. */
 export type Cleanup = () => unknown;

@@ -1,10 +1,10 @@
 /** The protocol under every flow. */
-import { checkBody } from "../check/check.js";
-import { CancellationError } from "../errors/errors.js";
-import { hasAsyncContext } from "../host/context.js";
-import { isThenable } from "../host/promises.js";
-import { runIn } from "../job/frame.js";
-import type { ScopeNode } from "../scope/scope-node.js";
+import { checkBody } from "../../check/check.js";
+import { CancellationError } from "../../errors/errors.js";
+import { hasAsyncContext } from "../../host/context.js";
+import { isThenable } from "../../host/promises.js";
+import { runIn } from "../../job/frame.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
 
 /** `undefined` when a step is already done, which is how synchronous stages get by without promises. */
 export type Pending = PromiseLike<unknown> | undefined;

@@ -1,17 +1,17 @@
 /** The calls that run a flow. */
-import { NONE } from "../channel/channel-node.js";
-import { checkBody } from "../check/check.js";
-import { excused } from "../errors/errors.js";
-import { isThenable } from "../host/promises.js";
-import { runIn } from "../job/frame.js";
-import type { WaitOptions } from "../job/job.js";
-import { coroutineScope } from "../scope/coroutine-scope.js";
-import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
-import { callerOf, currentJob } from "../tree/caller.js";
-import { Mirror } from "../tree/mirror.js";
-import { callback, collectWhile, pendingOf, type Collect } from "./collector.js";
-import { NoSuchElementError, type Accumulate, type OnElement } from "./flow.js";
-import { filter, map } from "./plain-operators.js";
+import { NONE } from "../../channel/channel-node.js";
+import { checkBody } from "../../check/check.js";
+import { excused } from "../../errors/errors.js";
+import { isThenable } from "../../host/promises.js";
+import { runIn } from "../../job/frame.js";
+import type { WaitOptions } from "../../job/job.js";
+import { coroutineScope } from "../../scope/coroutine-scope.js";
+import { scopeOf, type ScopeNode } from "../../scope/scope-node.js";
+import { callerOf, currentJob } from "../../tree/caller.js";
+import { Mirror } from "../../tree/mirror.js";
+import { callback, collectWhile, pendingOf, type Collect } from "../base/collector.js";
+import { NoSuchElementError, type Accumulate, type OnElement } from "../base/flow.js";
+import { filter, map } from "./plain.js";
 
 /** Runs `body` in the caller's job. Only without one of this copy's, or for a signal or timeout, does it open a scope. */
 export function terminal<R>(

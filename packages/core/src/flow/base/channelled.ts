@@ -1,14 +1,14 @@
 /** The base of the concurrent operators: an upstream in a child job, behind a channel. */
-import { bufferPolicy, NONE, type ChannelNode } from "../channel/channel-node.js";
-import type { ChannelOptions } from "../channel/channel.js";
-import { ProducedChannel, type ProduceOptions } from "../channel/produce.js";
-import { Cancellation } from "../errors/errors.js";
-import { RESOLVED } from "../host/promises.js";
-import type { JobNode } from "../job/job-node.js";
-import { coroutineScope } from "../scope/coroutine-scope.js";
-import type { ScopeNode } from "../scope/scope-node.js";
-import type { LaunchOptions } from "../scope/scope.js";
-import { cancelTree } from "../tree/tree.js";
+import { bufferPolicy, NONE, type ChannelNode } from "../../channel/channel-node.js";
+import type { ChannelOptions } from "../../channel/channel.js";
+import { ProducedChannel, type ProduceOptions } from "../../channel/produce.js";
+import { Cancellation } from "../../errors/errors.js";
+import { RESOLVED } from "../../host/promises.js";
+import type { JobNode } from "../../job/job-node.js";
+import { coroutineScope } from "../../scope/coroutine-scope.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import type { LaunchOptions } from "../../scope/scope.js";
+import { cancelTree } from "../../tree/tree.js";
 import type { Collect, Sink } from "./collector.js";
 
 /** Kotlin's default buffer. */

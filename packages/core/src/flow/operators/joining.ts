@@ -1,13 +1,13 @@
 /** Operators that make one flow of what several give side by side. */
-import { ChannelNode, NONE } from "../channel/channel-node.js";
-import { Cancellation, isCancellationError } from "../errors/errors.js";
-import { handOver, isCancellationIn } from "../errors/verdict.js";
-import { CONTAINED, RELAYED, SHIELDED } from "../job/flags.js";
-import { runIn } from "../job/frame.js";
-import { completionOf } from "../scope/await-all.js";
-import type { ScopeNode } from "../scope/scope-node.js";
-import { BodyNode } from "../tree/body-node.js";
-import { cancelTree, failUpward } from "../tree/tree.js";
+import { ChannelNode, NONE } from "../../channel/channel-node.js";
+import { Cancellation, isCancellationError } from "../../errors/errors.js";
+import { handOver, isCancellationIn } from "../../errors/verdict.js";
+import { CONTAINED, RELAYED, SHIELDED } from "../../job/flags.js";
+import { runIn } from "../../job/frame.js";
+import { completionOf } from "../../scope/await-all.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import { BodyNode } from "../../tree/body-node.js";
+import { cancelTree, failUpward } from "../../tree/tree.js";
 import {
   dismiss,
   drain,
@@ -16,9 +16,9 @@ import {
   produceIn,
   scopedFlow,
   sinkInto,
-} from "./channelled.js";
-import { after, callback, type Collect, type Sink } from "./collector.js";
-import type { Pair } from "./flow.js";
+} from "../base/channelled.js";
+import { after, callback, type Collect, type Sink } from "../base/collector.js";
+import type { Pair } from "../base/flow.js";
 
 function asTuple<A, B, R>(first: A, second: B): R {
   return [first, second] as R;

@@ -1,14 +1,14 @@
-import { misuse } from "../check/check.js";
-import { cancellable } from "../foreign/cancellable.js";
-import { onAbort } from "../host/abort.js";
-import { isThenable, RESOLVED } from "../host/promises.js";
-import { runIn } from "../job/frame.js";
-import type { JobNode } from "../job/job-node.js";
-import type { ScopeNode } from "../scope/scope-node.js";
-import { suspend } from "../tree/suspend.js";
-import { stopWith } from "../tree/tree.js";
-import { dismiss, launchSource, scopedFlow } from "./channelled.js";
-import { collectUntilStopped, type Collect, type Pending, type Sink } from "./collector.js";
+import { misuse } from "../../check/check.js";
+import { cancellable } from "../../foreign/cancellable.js";
+import { onAbort } from "../../host/abort.js";
+import { isThenable, RESOLVED } from "../../host/promises.js";
+import { runIn } from "../../job/frame.js";
+import type { JobNode } from "../../job/job-node.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import { suspend } from "../../tree/suspend.js";
+import { stopWith } from "../../tree/tree.js";
+import { dismiss, launchSource, scopedFlow } from "../base/channelled.js";
+import { collectUntilStopped, type Collect, type Pending, type Sink } from "../base/collector.js";
 
 /** Calls `fire` when its moment comes, if it does. */
 export type Notifier = (fire: () => void, scope: ScopeNode) => Promise<unknown>;

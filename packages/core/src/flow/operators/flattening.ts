@@ -1,10 +1,10 @@
 /** Operators that run a job for each of several flows or elements. */
-import { checkBody, checkCount } from "../check/check.js";
-import type { JobNode } from "../job/job-node.js";
-import type { ScopeNode } from "../scope/scope-node.js";
-import { Semaphore } from "../sync/semaphore.js";
-import { resumeNextTurn } from "../time/delay.js";
-import { suspend } from "../tree/suspend.js";
+import { checkBody, checkCount } from "../../check/check.js";
+import type { JobNode } from "../../job/job-node.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import { Semaphore } from "../../sync/semaphore.js";
+import { resumeNextTurn } from "../../time/delay.js";
+import { suspend } from "../../tree/suspend.js";
 import {
   BUFFERED,
   channelled,
@@ -16,10 +16,10 @@ import {
   scopedFlow,
   sinkInto,
   type Producer,
-} from "./channelled.js";
-import type { Collect, Sink } from "./collector.js";
-import type { OnElement } from "./flow.js";
-import { flattenConcat } from "./plain-operators.js";
+} from "../base/channelled.js";
+import type { Collect, Sink } from "../base/collector.js";
+import type { OnElement } from "../base/flow.js";
+import { flattenConcat } from "./plain.js";
 
 /** As in Kotlin, such a flow may end by its own cancellation, and the others go on. */
 function launchInto<T>(flow: Collect<T>, sink: Sink<T>, scope: ScopeNode): JobNode {
