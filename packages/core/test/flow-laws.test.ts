@@ -1,95 +1,30 @@
 import {
   awaitCancellation,
   CancellationError,
+  Channel,
+  coroutineScope,
   currentClock,
   delay,
   nonCancellable,
+  withTimeoutOrNull,
 } from "@coscope/core";
-import {
-  callbackFlow,
-  channelFlow,
-  combine,
-  concat,
-  emitAll,
-  emptyFlow,
-  flow,
-  flowFrom,
-  flowOf,
-  interval,
-  merge,
-} from "@coscope/core/flow";
+import { callbackFlow, flow, flowFrom } from "@coscope/core/flow";
 import { runTest } from "@coscope/core/test";
 import { describe, expect, test, vi } from "vitest";
+import { DROPS, operatorsWith } from "./flow-table.js";
 import { errorOf, thrower } from "./support.js";
 
-const same = (each) => each;
-const yes = () => true;
-const pass = (element, emit) => emit(element);
-const steady = flow((emit) => emit("steady").then(() => awaitCancellation()));
-const [PLAIN, DROPS] = [0, Infinity];
+const OPERATORS = operatorsWith();
 
-/** Each operator, and how many elements it may take beyond the one that a stuck collector has. */
-const OPERATORS = {
-  map: [(f) => f.map(same), PLAIN],
-  mapNotNull: [(f) => f.mapNotNull(same), PLAIN],
-  filter: [(f) => f.filter(yes), PLAIN],
-  filterNotNull: [(f) => f.filterNotNull(), PLAIN],
-  onEach: [(f) => f.onEach(same), PLAIN],
-  transform: [(f) => f.transform(pass), PLAIN],
-  transformWhile: [(f) => f.transformWhile((n, emit) => emit(n).then(yes)), PLAIN],
-  take: [(f) => f.take(1000), PLAIN],
-  takeWhile: [(f) => f.takeWhile(yes), PLAIN],
-  drop: [(f) => f.drop(0), PLAIN],
-  dropWhile: [(f) => f.dropWhile(() => false), PLAIN],
-  scan: [(f) => f.scan(0, same).drop(1), PLAIN],
-  runningReduce: [(f) => f.runningReduce(same), PLAIN],
-  distinctUntilChanged: [(f) => f.distinctUntilChanged(), PLAIN],
-  distinctUntilChangedBy: [(f) => f.distinctUntilChangedBy(same), PLAIN],
-  withIndex: [(f) => f.withIndex(), PLAIN],
-  pairwise: [(f) => f.pairwise(), 1],
-  chunked: [(f) => f.chunked(2), 1],
-  flatMapConcat: [(f) => f.flatMapConcat((n) => flowOf(n)), PLAIN],
-  "inside flatMapConcat": [(f) => flowOf(1).flatMapConcat(() => f), PLAIN],
-  onStart: [(f) => f.onStart(yes), PLAIN],
-  onCompletion: [(f) => f.onCompletion(yes), PLAIN],
-  onEmpty: [(f) => f.onEmpty(yes), PLAIN],
-  catch: [(f) => f.catch((error) => Promise.reject(error)), PLAIN],
-  retry: [(f) => f.retry(0), PLAIN],
-  retryWhen: [(f) => f.retryWhen(() => false), PLAIN],
-  concat: [(f) => concat(emptyFlow(), f), PLAIN],
-  emitAll: [(f) => flow((emit) => emitAll(emit, f)), PLAIN],
-  "collect(emit)": [(f) => flow((emit) => f.collect(emit)), PLAIN],
-  "a loop": [(f) => flowFrom({ [Symbol.asyncIterator]: () => f.values() }), PLAIN],
-  takeUntil: [(f) => f.takeUntil(interval(1e6)), PLAIN],
-  withLatestFrom: [(f) => f.withLatestFrom(steady), PLAIN],
-  buffer: [(f) => f.buffer(3), 4],
-  conflate: [(f) => f.conflate(), DROPS],
-  mapLatest: [(f) => f.mapLatest(same), DROPS],
-  transformLatest: [(f) => f.transformLatest(pass), DROPS],
-  flatMapLatest: [(f) => f.flatMapLatest((n) => flowOf(n)), DROPS],
-  flatMapFirst: [(f) => f.flatMapFirst((n) => flowOf(n)), DROPS],
-  flatMapMerge: [(f) => f.flatMapMerge((n) => flowOf(n), { concurrency: 2 }), 67],
-  mapConcurrent: [(f) => f.mapConcurrent(same, { concurrency: 3 }), 4],
-  zip: [(f) => f.zip(interval(1)), PLAIN],
-  "zip's other": [(f) => interval(1).zip(f), 1],
-  "combine, the method": [(f) => f.combine(steady), 3],
-  combine: [(f) => combine([steady, f, steady]), 4],
-  debounce: [(f) => f.debounce(5), 1],
-  "debounce by a selector": [(f) => f.debounce(() => 5), 1],
-  throttle: [(f) => f.throttle(5), 1],
-  "a trailing throttle": [(f) => f.throttle(5, { leading: false, trailing: true }), 1],
-  "chunked in time": [(f) => f.chunked(9, { maxDelay: 5 }), 1],
-  sample: [(f) => f.sample(7), DROPS],
-  timeout: [(f) => f.timeout(1e6), 1],
-  "case 47: channelFlow": [(f) => channelFlow((send) => f.collect(send)), 65],
-  callbackFlow: [
-    (f) =>
-      callbackFlow((channel, scope) => void scope.launch(() => f.collect((n) => channel.send(n)))),
-    65,
-  ],
-  merge: [(f) => merge(f, emptyFlow()), 65],
-  "inside flatMapLatest": [(f) => flowOf(1).flatMapLatest(() => f), 65],
-  "inside flatMapFirst": [(f) => flowOf(1).flatMapFirst(() => f), 65],
+/** The same operators, arranged so that each result shows the elements that it is made of. */
+const CARRIERS = {
+  // What a callback has been given is its own to report.
+  callbackFlow: (f, onUndelivered) =>
+    callbackFlow((channel, scope) => void scope.launch(() => f.collect((n) => channel.send(n))), {
+      onUndelivered,
+    }),
+  scan: (f) => f.scan(0, (_, element) => element),
+  runningReduce: (f) => f.runningReduce((_, element) => element),
 };
 
 /** Their source is an inner flow, which may end by its own cancellation. */
@@ -130,6 +65,12 @@ async function leavingNothing(body) {
   );
   expect(onError).not.toHaveBeenCalled();
 }
+
+vi.resetModules();
+const other = { ...(await import("@coscope/core")), ...(await import("@coscope/core/test")) };
+
+/** A pause that no cancellation ends, as on a plain promise. */
+const stubborn = (ms) => new Promise((resolve) => currentClock().schedule(ms, resolve));
 
 describe.for(Object.entries(OPERATORS))("%s", ([name, [apply, ahead]]) => {
   test("cancelling the collector ends the upstream, and awaits its cleanup", () =>
@@ -177,6 +118,84 @@ describe.for(Object.entries(OPERATORS))("%s", ([name, [apply, ahead]]) => {
       );
       expect(test.now).toBeGreaterThanOrEqual(4500);
     }));
+
+  test("after a cancellation no callback starts, and no source is collected again", async () => {
+    // Elements are under way at different places: in the source, in a stage before or after, in a backlog.
+    for (const [before, behind] of [
+      [0, 0],
+      [7, 0],
+      [0, 25],
+    ])
+      for (const at of [5, 12, 33, 41, 58])
+        await leavingNothing(async ({ scope }) => {
+          const late = [];
+          const note = (what) => () => void (job?.isCancelled && late.push(what));
+          const pause = (ms) => (element) => (
+            note("stage")(),
+            ms ? stubborn(ms).then(() => element) : element
+          );
+          const source = flow(async (emit) => {
+            note("source")();
+            for (let n = 0; n < 3; n++) await stubborn(10).then(() => emit(n));
+            await stubborn(10);
+            throw new Error("again");
+          });
+          const applied = operatorsWith(note("callback"))[name][0](
+            source.retry().map(pause(before)),
+          );
+          let job = undefined;
+          job = scope.launch(() => applied.map(pause(behind)).collect(note("collector")));
+          await delay(at);
+          await job.cancelAndJoin();
+          expect(late, `at ${at}`).toEqual([]);
+        });
+  });
+
+  test("an element that was taken from a channel is collected or reported undelivered, once", async () => {
+    for (const gap of [0, 10])
+      for (const at of [0, 3, 10, 26, 47, 300])
+        await leavingNothing(async ({ scope }) => {
+          const [sent, seen, reported] = [["a", "b", "c", "d", "e"], new Set(), []];
+          const onUndelivered = (element) => reported.push(element);
+          const channel = new Channel({ capacity: 9, onUndelivered });
+          const collect = (result) => (
+            JSON.stringify(result)
+              .match(/"[a-e]"/g)
+              ?.forEach((text) => seen.add(text[1])),
+            delay(15)
+          );
+          const job = scope.launch(() =>
+            (CARRIERS[name] ?? apply)(flowFrom(channel), onUndelivered).collect(collect),
+          );
+          const sending = scope.launch(async () => {
+            for (const element of sent) await (channel.trySend(element), gap && delay(gap));
+          });
+          await delay(at);
+          await Promise.all([job.cancelAndJoin(), sending.join()]);
+          channel.cancel();
+          expect([...seen, ...reported].sort(), `gap ${gap}, at ${at}`).toEqual(sent);
+        });
+  });
+
+  test("it works inside a scope of another copy of the core", async () => {
+    const run = (core) =>
+      core.runTest(async (test) => {
+        const [[source, state], log] = [sourceOf(), []];
+        const stage = (element) => core.coroutineScope(() => core.delay(1).then(() => element));
+        const applied = apply(source.map(stage)).onEach((element) => log.push([test.now, element]));
+        await applied.take(2).collect(stage);
+        await core.withTimeoutOrNull(35, async () => {
+          for await (const element of applied) await stage(element);
+        });
+        const job = applied.launchIn(test.scope);
+        await core.delay(35);
+        await job.cancelAndJoin();
+        return [log, test.now, state, test.scope.job.children.length];
+      });
+    expect(await run(other)).toEqual(
+      await run({ runTest, coroutineScope, delay, withTimeoutOrNull }),
+    );
+  });
 
   if (ahead > 1 ? !LENIENT.test(name) : /debounce|throttle|timeout|in time|other/.test(name))
     test("case 44: an upstream that ends by a cancellation interrupts a busy collector", () =>

@@ -96,6 +96,15 @@ export class ChannelNode<T> implements Channel<T> {
     this.#onUndelivered = options?.onUndelivered;
   }
 
+  /** How many elements it keeps for a receiver that is busy, or 0 if it would rather drop some. */
+  get patience(): number {
+    return this.#overflow === "suspend" ? this.#capacity : 0;
+  }
+
+  get reportsLosses(): boolean {
+    return this.#onUndelivered !== undefined;
+  }
+
   get isClosedForReceive(): boolean {
     return this.isClosedForSend && this.#buffer.size === 0 && !this.#senders.first;
   }
@@ -110,10 +119,10 @@ export class ChannelNode<T> implements Channel<T> {
       if (!this.#onUndelivered) return leave;
       return () => {
         leave?.();
-        if (wait.hasFailed) this.#undeliver(element);
+        if (wait.hasFailed) this.undeliver(element);
       };
     });
-    if (!hasBegun) this.#undeliver(element);
+    if (!hasBegun) this.undeliver(element);
     return promise;
   }
 
@@ -124,10 +133,10 @@ export class ChannelNode<T> implements Channel<T> {
     if (receiver) receiver.resume(element);
     else if (buffer.size < this.#capacity) buffer.push(element);
     else if (this.#overflow === "suspend") return false;
-    else if (this.#overflow === "dropLatest") this.#undeliver(element);
+    else if (this.#overflow === "dropLatest") this.undeliver(element);
     else {
       buffer.push(element);
-      this.#undeliver(buffer.shift());
+      this.undeliver(buffer.shift());
     }
     return true;
   }
@@ -222,7 +231,7 @@ export class ChannelNode<T> implements Channel<T> {
     while (this.#buffer.size > 0) discarded.push(this.#buffer.shift());
     const senders = [];
     for (let sender; (sender = this.#senders.shift());) senders.push(sender.party);
-    for (const element of discarded) this.#undeliver(element);
+    for (const element of discarded) this.undeliver(element);
     for (const party of senders) party.fail(this.#causeOr(ClosedSendChannelError));
   }
 
@@ -260,7 +269,7 @@ export class ChannelNode<T> implements Channel<T> {
     return this.#cause === undefined ? new Closed("The channel is closed") : this.#cause;
   }
 
-  #undeliver(element: T): void {
+  undeliver(element: T): void {
     try {
       this.#onUndelivered?.(element);
     } catch (error) {

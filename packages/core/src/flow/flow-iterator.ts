@@ -51,7 +51,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   readonly #stores = captureStores();
   readonly #elements = new ChannelNode<T>();
   readonly #demand = new Condition();
-  #job: JobNode | undefined;
+  #job: BodyNode | undefined;
   #expiry: Expiry | undefined;
   #parent: JobNode | undefined;
   #pendingNexts = 0;
@@ -89,18 +89,22 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
 
   async #next(): Promise<IteratorResult<T>> {
     if (this.#isFinished) return DONE;
-    const job = (this.#job ??= this.#start());
+    const isFirst = !this.#job;
+    const job = (this.#job ??= this.#create());
     this.#expireIfDue(job);
     this.#pendingNexts++;
     let caller: JobNode | undefined;
     // The timeout is the job's, for the whole loop.
     const options = this.#options && { ...this.#options, timeout: undefined };
     try {
-      const result = await suspend<IteratorResult<T>>("an element", job, options, (wait) => {
+      const asking = suspend<IteratorResult<T>>("an element", job, options, (wait) => {
         caller = wait.job;
         this.#demand.notify();
         return this.#elements.addIterator(wait);
       });
+      // At once, so that it misses no event of this tick.
+      if (isFirst) this.#stores(() => (job.cancellation ? job.dispatch() : job.runBody()));
+      const result = await asking;
       if (!result.done) return result;
       await this.#ended();
       if (!job.cancellation || this.#isFinished) return DONE;
@@ -139,7 +143,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
     throw job.error;
   }
 
-  #start(): JobNode {
+  #create(): BodyNode {
     const caller = callerOf(this.#options);
     const creator = ownJob(baseOf(this.#creator)?.job);
     // With no owner it is a root: the caller of one `next` may be a scope that ends right after it.
@@ -175,7 +179,6 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       }
     });
     expireAfter(job, this.#options?.timeout ?? Infinity, this.#onExpiry);
-    this.#stores(() => job.dispatch());
     return job;
   }
 }

@@ -9,8 +9,8 @@ import type { Job, WaitOptions } from "../job/job.js";
 import { scopeOf, type ScopeNode } from "../scope/scope-node.js";
 import type { LaunchOptions, Scope } from "../scope/scope.js";
 import { jobOf } from "../tree/caller.js";
-import { BUFFERED, channelledAlways, feeding, sinkInto } from "./base/channelled.js";
-import { after, callback, type Collect } from "./base/collector.js";
+import { BUFFERED, channelled, feeding } from "./base/channelled.js";
+import { after, callback, type Collect, type Sink } from "./base/collector.js";
 import { emitted } from "./base/emitter.js";
 import type { Accumulate, Emit, Flow, OnElement, Pair, ThrottleOptions } from "./base/flow.js";
 import { FlowIterator, toReadableStream } from "./flow-iterator.js";
@@ -22,6 +22,7 @@ import * as running from "./operators/running.js";
 import { firstElementOf, promiseOrSignal, takeUntil } from "./operators/take-until.js";
 import * as terminals from "./operators/terminals.js";
 import * as time from "./operators/time.js";
+import { zip } from "./operators/zip.js";
 
 export function collectOf<T>(name: string, flow: Flow<T>): Collect<T> {
   if (flow instanceof FlowNode) return (flow as FlowNode<T>).run;
@@ -36,6 +37,14 @@ function deferred<T, R>(transform: OnElement<T, Flow<R>>): (element: T) => Colle
       scope.job.throwIfCancelled();
       return collectOf("the result of transform", flow)(sink, scope);
     });
+  };
+}
+
+function sinkInto<T>(channel: ChannelNode<T>): Sink<T> {
+  return (element, scope) => {
+    // A plain promise may have kept the sender from noticing that it was stopped.
+    scope.job.throwIfCancelled();
+    return channel.trySend(element) ? undefined : channel.send(element, { scope });
   };
 }
 
@@ -152,7 +161,7 @@ export class FlowNode<T> implements Flow<T> {
   }
 
   buffer(capacity: ChannelOptions<T>["capacity"] = BUFFERED, overflow?: Overflow): Flow<T> {
-    return new FlowNode(channelledAlways("buffer", feeding(this.run), { capacity, overflow }));
+    return new FlowNode(channelled("buffer", feeding(this.run), { capacity, overflow }));
   }
 
   conflate(): Flow<T> {
@@ -197,7 +206,7 @@ export class FlowNode<T> implements Flow<T> {
   }
 
   zip<U, R>(other: Flow<U>, pair?: Pair<T, U, R>): Flow<R> {
-    return new FlowNode(joining.zip(this.run, collectOf("other", other), pair));
+    return new FlowNode(zip(this.run, collectOf("other", other), pair));
   }
 
   combine<U, R>(other: Flow<U>, pair?: Pair<T, U, R>): Flow<R> {
@@ -317,7 +326,8 @@ export class FlowNode<T> implements Flow<T> {
   }
 
   launchIn(scope: Scope, options?: LaunchOptions): Job {
-    const collect = (own: Scope): Promise<void> => this.run(() => undefined, own as ScopeNode);
+    const collect = (own: Scope): Promise<void> =>
+      terminals.collected(this.run)(() => undefined, own as ScopeNode);
     return scopeOf(jobOf(scope)).launch(collect, options);
   }
 
@@ -325,12 +335,12 @@ export class FlowNode<T> implements Flow<T> {
     checkOptions(options, PRODUCE_OPTIONS);
     const { capacity = BUFFERED, name = "producer" } = options ?? {};
     const body = (channel: ChannelNode<T>, own: Scope): Promise<void> =>
-      this.run(sinkInto(channel), own as ScopeNode);
+      terminals.collected(this.run)(sinkInto(channel), own as ScopeNode);
     return new ProducedChannel(jobOf(scope), body, { ...options, capacity, name });
   }
 
   values(options?: WaitOptions): FlowIterator<T> {
-    return new FlowIterator(this.run, options);
+    return new FlowIterator(terminals.collected(this.run), options);
   }
 
   toReadableStream(options?: WaitOptions): ReadableStream<T> {

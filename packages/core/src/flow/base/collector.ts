@@ -3,7 +3,9 @@ import { checkBody } from "../../check/check.js";
 import { CancellationError } from "../../errors/errors.js";
 import { hasAsyncContext } from "../../host/context.js";
 import { isThenable } from "../../host/promises.js";
+import { CONTAINED } from "../../job/flags.js";
 import { runIn } from "../../job/frame.js";
+import type { JobNode } from "../../job/job-node.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 
 /** `undefined` when a step is already done, which is how synchronous stages get by without promises. */
@@ -28,13 +30,46 @@ export function after<T>(result: T | PromiseLike<T>, next: (value: T) => Pending
  * Checks a user's callback, whose last argument is a scope. In a browser it also makes that the
  * current one, so that a callback, like a body, knows its job until its first `await`.
  */
-export function callback<Args extends unknown[], R>(
+export function bareCallback<Args extends unknown[], R>(
   name: string,
   fn: (...args: Args) => R,
 ): (...args: Args) => R {
   checkBody(fn, name);
   if (hasAsyncContext) return fn;
   return (...args) => runIn((args.at(-1) as ScopeNode).job.frame, () => fn(...args), undefined);
+}
+
+/** The jobs in which callbacks go on starting after a cancellation, each with the job whose own would end that. */
+const finishers = /* @__PURE__ */ new WeakMap<JobNode, JobNode | undefined>();
+
+/** Lets callbacks start in `job`, and in the scopes that it waits for, until `work` has ended or `boss` is cancelled. */
+export async function finishing(job: JobNode, work: () => unknown, boss?: JobNode): Promise<void> {
+  finishers.set(job, boss);
+  try {
+    await work();
+  } finally {
+    finishers.delete(job);
+  }
+}
+
+/** To be called before a user's callback: none starts after a cancellation. */
+export function checkGoingOn(job: JobNode): void {
+  if (!job.cancellation) return;
+  let at: JobNode | undefined = job;
+  while (at && !finishers.has(at)) at = at.flags & CONTAINED ? at.parent : undefined;
+  if (!at || finishers.get(at)?.cancellation) throw job.cancellation.error;
+}
+
+/** `bareCallback`, which in a cancelled job throws in place of the call. */
+export function callback<Args extends unknown[], R>(
+  name: string,
+  fn: (...args: Args) => R,
+): (...args: Args) => R {
+  const bare = bareCallback(name, fn);
+  return (...args) => {
+    checkGoingOn((args[args.length - 1] as ScopeNode).job);
+    return bare(...args);
+  };
 }
 
 /**

@@ -10,9 +10,10 @@ import { callerOf, currentJob } from "../../tree/caller.js";
 import { refuse } from "../../tree/suspend.js";
 import { after, callback, type Collect, type Pending, type Sink } from "./collector.js";
 import type { Emit } from "./flow.js";
+import { FORWARDS } from "./parcel.js";
 
 /** Whether `job` is `owner`, or a scope that `owner` has entered and is waiting for. */
-function actsFor(job: JobNode | undefined, owner: JobNode): boolean {
+export function actsFor(job: JobNode | undefined, owner: JobNode): boolean {
   while (job && job !== owner && job.flags & CONTAINED) job = job.parent;
   return job === owner;
 }
@@ -74,6 +75,7 @@ export function emitting<T>(
     }
   };
 
+  (emit as { [FORWARDS]?: true })[FORWARDS] = true;
   if (!hasAsyncContext) owners.set(emit, scope);
 
   function track(pending: PromiseLike<unknown>, job: JobNode): Promise<void> {
@@ -102,7 +104,8 @@ export function emitting<T>(
   } catch (error) {
     return end({ error });
   }
-  if (!isThenable(result)) return end();
+  // That is what a body gives which only returns an `emit` that did not have to wait.
+  if (result === RESOLVED || !isThenable(result)) return end();
   return result.then(
     () => end(),
     (error: unknown) => end({ error }),

@@ -138,7 +138,7 @@ export interface Flow<out T> extends AsyncIterable<T> {
   zip<U, R = [T, U]>(other: Flow<U>, pair?: Pair<T, U, R>): Flow<R>;
   /** Pairs the newest elements of both flows whenever either emits, and ends when both have. */
   combine<U, R = [T, U]>(other: Flow<U>, pair?: Pair<T, U, R>): Flow<R>;
-  /** Pairs each element with the newest of `other`, and drops those that come before it has one. */
+  /** Pairs each element with the newest of `other` at its arrival, and drops those that come before it has one. */
   withLatestFrom<U, R = [T, U]>(other: Flow<U>, pair?: Pair<T, U, R>): Flow<R>;
   /** Likewise, with the newest of each of several flows. */
   withLatestFrom<Others extends Flow<unknown>[]>(
@@ -146,7 +146,7 @@ export interface Flow<out T> extends AsyncIterable<T> {
   ): Flow<[T, ...ElementsOf<Others>]>;
   /**
    * Ends when a flow emits, a promise resolves or a signal aborts. The upstream is then cancelled, and
-   * the collector finishes the element that it has. A failure of `notifier` fails the flow.
+   * the collector still gets what had arrived. A failure of `notifier` fails the flow.
    */
   takeUntil(notifier: Flow<unknown> | PromiseLike<unknown> | AbortSignal): Flow<T>;
   /**

@@ -1,10 +1,12 @@
 /** Generator objects and streams can be read once. A second collection must not pass for an empty one. */
+import { ChannelNode } from "../../channel/channel-node.js";
 import { suppress } from "../../errors/suppressed.js";
 import { isNoFailure } from "../../errors/verdict.js";
 import { iterate, ITERATE_IN, type Source } from "../../foreign/iterate.js";
 import { isNodeStream } from "../../host/node-streams.js";
 import { inFrameOf } from "../../job/frame.js";
 import type { Collect } from "./collector.js";
+import { drainChannel } from "./relay.js";
 
 export class SpentSourceError extends TypeError {}
 
@@ -31,7 +33,9 @@ function open<T>(source: Source<T>): [position: object, Source<T>] {
 }
 
 export function pullFrom<T>(source: Source<T>): Collect<T> {
-  // These start afresh each time, or, for a channel, tell of their end themselves.
+  if (source instanceof ChannelNode)
+    return (sink, scope) => drainChannel(source as ChannelNode<T>, sink, scope);
+  // These start afresh each time.
   if (Array.isArray(source) || ITERATE_IN in Object(source))
     return (sink, scope) => iterate(source, scope, (element) => sink(element, scope));
   return async (sink, scope) => {

@@ -1,3 +1,4 @@
+import { NONE } from "../../channel/channel-node.js";
 import type { Overflow } from "../../channel/channel.js";
 import { Ring } from "../../channel/ring.js";
 import { checkChoice, checkCount, checkOptions, misuse } from "../../check/check.js";
@@ -9,9 +10,12 @@ import type { ScopeNode } from "../../scope/scope-node.js";
 import type { Scope } from "../../scope/scope.js";
 import { Condition } from "../../sync/condition.js";
 import { suspend, type Wait } from "../../tree/suspend.js";
-import type { Collect, Sink } from "../base/collector.js";
+import { giveLeeway } from "../base/arrival.js";
+import type { Collect, Pending, Sink } from "../base/collector.js";
+import { drain, feedOf } from "../base/drain.js";
 import { emitted } from "../base/emitter.js";
 import type { Emit, Flow } from "../base/flow.js";
+import { promptFor } from "../base/relay.js";
 import { FlowNode } from "../flow-node.js";
 import { Subscriptions, type StateFlow } from "./state-flow.js";
 
@@ -75,6 +79,9 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
   #resetAt = 0;
   readonly #emitters = new Queue<Emitter<T>>();
   readonly #added = new Condition();
+  /** Of collectors that take an element within the call that emits it. */
+  readonly #watchers = new Set<() => void>();
+  #hasNews = false;
 
   constructor(options: SharedFlowOptions = {}) {
     super((sink, scope) => this.collectAfter([], sink, scope));
@@ -154,6 +161,7 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
   #add(element: T): void {
     this.#buffer.push({ element, unread: this.subscriptions.count });
     this.#added.notifyAll();
+    this.#hasNews = this.#watchers.size > 0;
   }
 
   #dropFirst(): void {
@@ -161,8 +169,15 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
     this.#head++;
   }
 
-  /** Drops what nobody needs any more, and lets waiting emitters into the room that leaves. */
   #advance(): void {
+    this.#makeRoom();
+    if (!this.#hasNews) return;
+    this.#hasNews = false;
+    for (const watcher of [...this.#watchers]) if (this.#watchers.has(watcher)) watcher();
+  }
+
+  /** Drops what nobody needs any more, and lets waiting emitters into the room that leaves. */
+  #makeRoom(): void {
     const buffer = this.#buffer;
     for (;;) {
       const emitter = this.#emitters.first?.item;
@@ -185,6 +200,18 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
     }
   }
 
+  #followPromptly(poll: () => T | typeof NONE, sink: Sink<T>, scope: ScopeNode): Promise<void> {
+    const watch = (watcher: () => void): (() => unknown) => {
+      this.#watchers.add(watcher);
+      return () => this.#watchers.delete(watcher);
+    };
+    const step = (element: T): Pending => {
+      giveLeeway(scope, this.#overflow === "suspend" ? this.#capacity : 0);
+      return sink(element, scope);
+    };
+    return drain(feedOf<T>(poll, watch), step, scope, promptFor(scope));
+  }
+
   async collectAfter(
     preludes: readonly Collect<T>[],
     sink: Sink<T>,
@@ -194,19 +221,21 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
     const options = { scope };
     let position = this.#head + (this.#capacity === 0 ? 0 : buffer.size - this.#replayed());
     this.#markUnread(position, 1);
+    const poll = (): T | typeof NONE => {
+      position = Math.max(position, this.#head);
+      if (position === this.#head + buffer.size) return NONE;
+      const entry = buffer.at(position++ - this.#head);
+      if (--entry.unread === 0) this.#advance();
+      return entry.element;
+    };
     try {
       this.subscriptions.add(1);
       for (const prelude of preludes) await prelude(sink, scope);
+      if (promptFor(scope)) await this.#followPromptly(poll, sink, scope);
       for (;;) {
         scope.job.throwIfCancelled();
-        position = Math.max(position, this.#head);
-        if (position === this.#head + buffer.size) {
-          await this.#added.wait(options);
-          continue;
-        }
-        const entry = buffer.at(position++ - this.#head);
-        if (--entry.unread === 0) this.#advance();
-        const pending = sink(entry.element, scope);
+        const element = poll();
+        const pending = element === NONE ? this.#added.wait(options) : sink(element, scope);
         if (pending !== undefined) await pending;
       }
     } finally {

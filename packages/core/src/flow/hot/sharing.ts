@@ -7,6 +7,7 @@ import { jobOf } from "../../tree/caller.js";
 import { BUFFERED } from "../base/channelled.js";
 import type { Sink } from "../base/collector.js";
 import type { Flow } from "../base/flow.js";
+import { markCollected } from "../base/parcel.js";
 import { collectOf } from "../flow-node.js";
 import { flowFrom } from "../sources/builders.js";
 import {
@@ -66,6 +67,7 @@ function share<T>(
   const sink: Sink<T> = (element, own) => {
     // An upstream that was stopped while it awaited a plain promise has nothing more to say.
     own.job.throwIfCancelled();
+    markCollected(own);
     return target.sink(element, own);
   };
   const run = (scope: Scope): Promise<void> => collect(sink, scope as ScopeNode);

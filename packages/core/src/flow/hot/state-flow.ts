@@ -1,13 +1,15 @@
-import { ChannelNode } from "../../channel/channel-node.js";
+import { ChannelNode, NONE } from "../../channel/channel-node.js";
 import { checkFunction, checkOptions } from "../../check/check.js";
 import { printAs } from "../../host/print.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import type { Scope } from "../../scope/scope.js";
 import { Condition } from "../../sync/condition.js";
-import { drain } from "../base/channelled.js";
+import { roleOf } from "../base/arrival.js";
 import type { Sink } from "../base/collector.js";
+import { drain, feedOf } from "../base/drain.js";
 import { emitted } from "../base/emitter.js";
 import type { Emit, Flow } from "../base/flow.js";
+import { promptFor } from "../base/relay.js";
 import { FlowNode } from "../flow-node.js";
 
 /**
@@ -124,6 +126,7 @@ export class StateFlowNode<T> extends FlowNode<T> implements StateFlow<T> {
   }
 
   protected async follow(sink: Sink<T>, scope: ScopeNode): Promise<void> {
+    if (roleOf(scope) === "side") return this.#followEachChange(sink, scope);
     const options = { scope };
     for (;;) {
       scope.job.throwIfCancelled();
@@ -134,6 +137,17 @@ export class StateFlowNode<T> extends FlowNode<T> implements StateFlow<T> {
       while (Object.is(seen, this.#value) || this.#equals(seen, this.#value))
         await this.#changed.wait(options);
     }
+  }
+
+  #followEachChange(sink: Sink<T>, scope: ScopeNode): Promise<void> {
+    let seen = NONE as T | typeof NONE;
+    const poll = (): T | typeof NONE => {
+      const value = this.#value;
+      const isSeen = seen !== NONE && (Object.is(seen, value) || this.#equals(seen, value));
+      return isSeen ? NONE : (seen = value);
+    };
+    const changes = feedOf<T>(poll, (listener) => this.watch(listener));
+    return drain(changes, (value) => sink(value, scope), scope, promptFor(scope));
   }
 
   async #collect(sink: Sink<T>, scope: ScopeNode, prelude?: () => Promise<void>): Promise<void> {
@@ -154,8 +168,7 @@ class CountNode extends StateFlowNode<number> {
     counts.trySend(this.value);
     const unwatch = this.watch(() => counts.trySend(this.value));
     try {
-      scope.job.throwIfCancelled();
-      await drain(counts, sink, scope);
+      await drain(counts, (count) => sink(count, scope), scope);
     } finally {
       unwatch();
     }

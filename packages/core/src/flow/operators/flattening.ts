@@ -1,5 +1,5 @@
 /** Operators that run a job for each of several flows or elements. */
-import { checkBody, checkCount } from "../../check/check.js";
+import { checkCount } from "../../check/check.js";
 import type { JobNode } from "../../job/job-node.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { Semaphore } from "../../sync/semaphore.js";
@@ -8,27 +8,41 @@ import { suspend } from "../../tree/suspend.js";
 import {
   BUFFERED,
   channelled,
-  channelledAlways,
-  drain,
+  feed,
   feeding,
+  launchChild,
   launchSource,
-  produceIn,
   scopedFlow,
-  sinkInto,
+  type ChildOptions,
   type Producer,
 } from "../base/channelled.js";
-import type { Collect, Sink } from "../base/collector.js";
+import { after, callback, type Collect, type Sink } from "../base/collector.js";
 import type { OnElement } from "../base/flow.js";
+import { markDropped, Parcel } from "../base/parcel.js";
+import { Relay } from "../base/relay.js";
 import { flattenConcat } from "./plain.js";
 
-/** As in Kotlin, such a flow may end by its own cancellation, and the others go on. */
-function launchInto<T>(flow: Collect<T>, sink: Sink<T>, scope: ScopeNode): JobNode {
-  return scope.launch((own) => flow(sink, own as ScopeNode), { name: "source" });
+/**
+ * Collects the flow of the element that `own` is handling, in a child of `scope`. As in Kotlin, such a
+ * flow may end by its own cancellation, and the others go on.
+ */
+function launchInner<T>(
+  flow: Collect<T>,
+  sink: Sink<T>,
+  own: ScopeNode,
+  scope: ScopeNode,
+  options: ChildOptions,
+): JobNode {
+  const parcel = Parcel.keep(flow, own);
+  const job = launchChild(scope, (child) => parcel.handTo(() => flow(sink, child), child), options);
+  // It may never have started.
+  if (parcel.hasTickets) job.link(() => parcel.drop());
+  return job;
 }
 
 export function mergeAll<T>(flows: Collect<T>[]): Collect<T> {
-  const producer: Producer<T> = (channel, scope) => {
-    for (const flow of flows) launchInto(flow, sinkInto(channel), scope);
+  const producer: Producer<T> = (relay, scope) => {
+    for (const flow of flows) launchInner(flow, relay.inOrder, scope, scope, { role: "main" });
   };
   return channelled("merge", producer, { capacity: BUFFERED });
 }
@@ -36,16 +50,16 @@ export function mergeAll<T>(flows: Collect<T>[]): Collect<T> {
 export function flattenMerge<T>(upstream: Collect<Collect<T>>, concurrency = 16): Collect<T> {
   checkCount("concurrency", concurrency, 1);
   if (concurrency === 1) return flattenConcat(upstream);
-  const producer: Producer<T> = (channel, scope) => {
+  const producer: Producer<T> = (relay, scope) => {
     const slots = new Semaphore(concurrency);
-    const [sink, release] = [sinkInto(channel), (): void => slots.release()];
-    const start = (inner: Collect<T>): undefined =>
-      void launchInto(inner, sink, scope).link(release);
+    const release = (): void => slots.release();
+    const start = (inner: Collect<T>, own: ScopeNode): undefined =>
+      void launchInner(inner, relay.inOrder, own, scope, { role: "main" }).link(release);
     return upstream((inner, own) => {
       scope.job.throwIfCancelled();
       return slots.tryAcquire()
-        ? start(inner)
-        : slots.acquire({ scope: own }).then(() => start(inner));
+        ? start(inner, own)
+        : slots.acquire({ scope: own }).then(() => start(inner, own));
     }, scope);
   };
   return channelled("flatMapMerge", producer, { capacity: BUFFERED });
@@ -60,16 +74,15 @@ export function switchLatest<T, R>(
   // In a scope of its own, so that a failure reaches the collector only after the cleanup, as in Kotlin.
   const switching = scopedFlow<R>("switch", (sink, scope) => {
     let previous: JobNode | undefined;
-    return upstream(async (element, own) => {
+    return upstream((element, own) => {
       previous?.cancel("A newer element arrived");
-      await previous?.join({ scope: own });
-      previous = scope.launch((child) => flowFor(element)(sink, child as ScopeNode), {
-        name: "latest",
-        start: "undispatched",
+      return after(previous?.join({ scope: own }), () => {
+        previous = launchInner(flowFor(element), sink, own, scope, { name: "latest" });
+        return undefined;
       });
     }, scope);
   });
-  return channelledAlways(name, feeding(switching), { capacity: BUFFERED });
+  return channelled(name, feeding(switching), { capacity: BUFFERED });
 }
 
 /** Collects the flow that `flowFor` gives for an element, and drops the elements that come meanwhile. */
@@ -77,14 +90,14 @@ export function flattenFirst<T, R>(
   upstream: Collect<T>,
   flowFor: (element: T) => Collect<R>,
 ): Collect<R> {
-  const producer: Producer<R> = (channel, scope) => {
+  const producer: Producer<R> = (relay, scope) => {
     let running: JobNode | undefined;
     return upstream((element, own) => {
-      if (running && !running.isCompleted) return undefined;
-      const inner = (running = scope.launch(
-        (child) => flowFor(element)(sinkInto(channel), child as ScopeNode),
-        { name: "first", start: "undispatched" },
-      ));
+      if (running && !running.isCompleted) return markDropped(own);
+      const inner = (running = launchInner(flowFor(element), relay.inOrder, own, scope, {
+        name: "first",
+        role: "main",
+      }));
       // A flow that waits for nothing still takes some microtasks to end, and must not cost an element.
       return suspend<void>("yield", undefined, { scope: own }, (wait) => {
         const teardowns = [inner.listen(() => wait.resume()), resumeNextTurn(wait)];
@@ -92,7 +105,7 @@ export function flattenFirst<T, R>(
       });
     }, scope);
   };
-  return channelledAlways("flatMapFirst", producer, { capacity: BUFFERED });
+  return channelled("flatMapFirst", producer, { capacity: BUFFERED });
 }
 
 /** A result that waits for its turn keeps its slot, which is what bounds the memory. */
@@ -101,15 +114,23 @@ export function mapConcurrent<T, R>(
   transform: OnElement<T, R>,
   concurrency = 16,
 ): Collect<R> {
-  checkBody(transform, "transform");
+  const fn = callback("transform", transform);
   checkCount("concurrency", concurrency, 1);
   return scopedFlow("mapConcurrent", (sink, scope) => {
-    const slots = new Semaphore(concurrency);
-    const starter: Producer<JobNode> = (jobs, producer) =>
+    const [slots, jobs] = [
+      new Semaphore(concurrency),
+      new Relay<JobNode>({ capacity: concurrency }),
+    ];
+    const starter: Producer<JobNode> = (_, producer) =>
       upstream(async (element, own) => {
         await slots.acquire({ scope: own });
         producer.job.throwIfCancelled();
-        jobs.trySend(launchSource(scope, (child) => transform(element, child), "undispatched"));
+        jobs.push(
+          Parcel.keep(
+            launchSource(scope, (child) => fn(element, child)),
+            own,
+          ),
+        );
       }, producer);
     const deliver: Sink<JobNode> = async (job) => {
       await job.join({ scope });
@@ -117,6 +138,8 @@ export function mapConcurrent<T, R>(
       slots.release();
       await sink(job.value as R, scope);
     };
-    return drain(produceIn(scope, starter, { capacity: "unlimited" }), deliver, scope);
+    const draining = jobs.drainInto(deliver, scope);
+    feed(jobs, starter, scope);
+    return draining;
   });
 }

@@ -1,28 +1,14 @@
-/** Operators that make one flow of what several give side by side. */
-import { ChannelNode, NONE } from "../../channel/channel-node.js";
-import { Cancellation, isCancellationError } from "../../errors/errors.js";
-import { handOver, isCancellationIn } from "../../errors/verdict.js";
-import { CONTAINED, RELAYED, SHIELDED } from "../../job/flags.js";
-import { runIn } from "../../job/frame.js";
-import { completionOf } from "../../scope/await-all.js";
+/** Operators that pair the newest elements of several flows. */
+import { NONE } from "../../channel/channel-node.js";
+import { RESOLVED } from "../../host/promises.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
-import { BodyNode } from "../../tree/body-node.js";
-import { cancelTree, failUpward } from "../../tree/tree.js";
-import {
-  dismiss,
-  drain,
-  feeding,
-  launchSource,
-  produceIn,
-  scopedFlow,
-  sinkInto,
-} from "../base/channelled.js";
-import { after, callback, type Collect, type Sink } from "../base/collector.js";
-import type { Pair } from "../base/flow.js";
-
-function asTuple<A, B, R>(first: A, second: B): R {
-  return [first, second] as R;
-}
+import { currentDelivery, roleOf } from "../base/arrival.js";
+import { dismiss, failingLast, feed, launchSource, scopedFlow } from "../base/channelled.js";
+import { after, callback, type Collect, type Pending, type Sink } from "../base/collector.js";
+import { drain, type Feed } from "../base/drain.js";
+import { actsFor } from "../base/emitter.js";
+import { markCollected, markDropped, Parcel } from "../base/parcel.js";
+import { promptFor, Relay } from "../base/relay.js";
 
 /** Makes one element of the newest ones of several flows. It may keep the array. */
 export type Join<R> = (latest: unknown[], scope: ScopeNode) => R | PromiseLike<R>;
@@ -36,114 +22,143 @@ export function spreading<R>(
   return (latest, scope) => fn(...latest, scope);
 }
 
-type Update = readonly [source: number, element: unknown];
+interface Update {
+  readonly source: number;
+  readonly element: unknown;
+  /** It is the same for updates that have come together. */
+  readonly moment: number;
+}
+
+/** Makes one result of the updates that have come together, one of each flow at most. */
+function joinUpdates(
+  updates: Relay<Update>,
+  count: number,
+  emit: Sink<unknown[]>,
+  scope: ScopeNode,
+): Promise<void> {
+  const latest = new Array<unknown>(count).fill(NONE);
+  /** For each flow, its latest update if that has been in no result yet. */
+  const unused: (Parcel<Update> | undefined)[] = [];
+  let ahead: Parcel<Update> | undefined;
+  const poll = (): Parcel<Update> | typeof NONE => {
+    const item = ahead ?? updates.poll();
+    ahead = undefined;
+    return item === NONE ? NONE : Parcel.of(item);
+  };
+  function step(first: Update | Parcel<Update>): Pending {
+    let next: ReturnType<typeof poll> = Parcel.of(first);
+    const [{ moment }, seen] = [next.element, new Set<number>()];
+    for (
+      ;
+      next !== NONE && next.element.moment === moment && !seen.has(next.element.source);
+      next = poll()
+    ) {
+      const { source, element } = next.element;
+      seen.add(source);
+      latest[source] = element;
+      unused[source]?.drop();
+      unused[source] = next;
+    }
+    if (next !== NONE) ahead = next;
+    if (latest.includes(NONE)) return undefined;
+    updates.passLeeway(scope);
+    return Parcel.join([...latest], unused).handTo(emit, scope);
+  }
+  scope.job.link(() => [ahead, ...unused].forEach((parcel) => parcel?.drop()));
+  const all: Feed<Update | Parcel<Update>> = {
+    poll,
+    addReceiver: (party) => updates.addReceiver(party),
+    isInner: true,
+  };
+  return drain(all, step, scope, roleOf(scope) === "side" ? promptFor(scope) : undefined);
+}
 
 export function combineAll<R>(flows: readonly Collect<unknown>[], join: Join<R>): Collect<R> {
   return scopedFlow("combine", async (sink, scope) => {
-    const updates = new ChannelNode<Update>({ capacity: flows.length });
     let open = flows.length;
     if (open === 0) return;
-    const send = sinkInto(updates);
+    const updates = new Relay<Update>({ capacity: flows.length });
+    scope.job.link(() => updates.cancel());
+    let [moment, isMomentEnding, isBusy] = [0, false, false];
+    // A collector that is free wakes after one microtask. For a busy one, that is how long a moment lasts.
+    function momentNow(): number {
+      if (isBusy && !isMomentEnding) {
+        isMomentEnding = true;
+        moment++;
+        void RESOLVED.then(() => (isMomentEnding = false));
+      }
+      return moment;
+    }
+    const emit: Sink<unknown[]> = (latest) => {
+      const pending = after(join(latest, scope), (value) => sink(value, scope));
+      isBusy = pending !== undefined;
+      return pending?.then(() => (isBusy = false));
+    };
+    const draining = joinUpdates(updates, flows.length, emit, scope);
+    const isSide = roleOf(scope) === "side";
     flows.forEach((flow, source) => {
-      // Awaiting each send lets synchronous flows take turns.
-      const update: Sink<unknown> = async (element, own) => {
-        await send([source, element], own);
-        own.job.throwIfCancelled();
+      const update: Sink<unknown> = (element, own) => {
+        const pending = updates.inOrder({ source, element, moment: momentNow() }, own);
+        // Awaiting each send lets synchronous flows take turns. Events have an order of their own.
+        if (!pending && (isSide || updates.hasLeeway)) return undefined;
+        return (pending ?? RESOLVED).then(() => own.job.throwIfCancelled());
       };
-      launchSource(scope, (own) => flow(update, own), "default").link(() => {
+      launchSource(scope, (own) => flow(update, own), { role: "main" }).link(() => {
         if (--open === 0) updates.close();
       });
     });
-    const latest: unknown[] = flows.map(() => NONE);
-    // What has come together, one element of each flow at most, makes one result.
-    async function joinFrom(first: Update): Promise<void> {
-      for (let next: Update | typeof NONE = first; next !== NONE;) {
-        for (
-          const seen = new Set<number>();
-          next !== NONE && !seen.has(next[0]);
-          next = updates.poll()
-        ) {
-          seen.add(next[0]);
-          latest[next[0]] = next[1];
-        }
-        if (latest.includes(NONE)) continue;
-        const pending = after(join([...latest], scope), (value) => sink(value, scope));
-        if (pending !== undefined) await pending;
-      }
-    }
-    await drain(updates, joinFrom, scope);
+    await draining;
   });
 }
 
+/** An element of another flow, with its place in the order of those. */
+interface Latest {
+  readonly element: unknown;
+  readonly order: number;
+}
+
+/**
+ * An element is paired with what was newest when it arrived. What the collector itself has changed since then
+ * counts too, since it did so for an earlier element: without a queue, that would have come first.
+ */
 export function withLatestFrom<R>(
   upstream: Collect<unknown>,
   others: readonly Collect<unknown>[],
   join: Join<R>,
 ): Collect<R> {
-  return scopedFlow("withLatestFrom", async (sink, scope) => {
-    const latest: unknown[] = others.map(() => NONE);
-    // Undispatched, so that a state flow's value is there for the first element.
-    const sources = others.map((other, index) =>
-      launchSource(
-        scope,
-        (own) => other((element) => void (latest[index] = element), own),
-        "undispatched",
-      ),
-    );
-    await upstream((element, own) => {
-      own.job.throwIfCancelled();
-      return latest.includes(NONE)
-        ? undefined
-        : after(join([element, ...latest], own), (value) => sink(value, own));
-    }, scope);
-    sources.forEach(dismiss);
-  });
-}
-
-export function zip<A, B, R>(
-  left: Collect<A>,
-  right: Collect<B>,
-  pair: Pair<A, B, R> = asTuple,
-): Collect<R> {
-  const fn = callback("pair", pair);
-  return scopedFlow("zip", async (sink, scope) => {
-    const rights = produceIn(scope, feeding(right));
-    const elements = rights.values({ scope });
-    const ended = new Cancellation("The other flow of zip has ended");
-    // Runs in `scope`, so that a pair already made is handled to its end when `left` is stopped.
-    const handle = async (element: A): Promise<void> => {
-      const next = await elements.next();
-      if (next.done) throw ended.error;
-      await after(fn(element, next.value, scope), (value) => sink(value, scope));
+  return scopedFlow("withLatestFrom", (sink, scope) => {
+    const relay = new Relay<[element: unknown, latest: readonly Latest[]]>();
+    let latest: readonly (Latest | undefined)[] = others.map(() => undefined);
+    const byCollector: (Latest | undefined)[] = [];
+    let order = 0;
+    const pair: Sink<[unknown, readonly Latest[]]> = ([element, then]) => {
+      const newest = then.map((each, index) => {
+        const own = byCollector[index];
+        return (own && own.order > each.order ? own : each).element;
+      });
+      // For the same reason a collector that is free has the pair at once, through other operators too.
+      const delivery = currentDelivery();
+      if (delivery) delivery.isUrgent = true;
+      return after(join([element, ...newest], scope), (value) => sink(value, scope));
     };
-    const handleFor: Sink<A> = (element, emitter) =>
-      runIn(scope.job.frame, handle, element).catch((error: unknown) => {
-        // It unwinds the scopes of `left`, which need not have been cancelled yet.
-        if (error === ended.error || isCancellationIn(scope.job, error))
-          handOver(error, emitter.job);
-        throw error;
-      });
-    // The error is taken from the body: a cancelled job would give its own cancellation instead.
-    let failure = undefined as { readonly error: unknown } | undefined;
-    const collectLeft = (own: unknown): Promise<void> =>
-      left(handleFor, own as ScopeNode).catch((error: unknown) => {
-        failure = { error };
-      });
-    // Shielded: as in Kotlin, cancellation reaches `left` through the end of `right`.
-    const job = scope.spawn(BodyNode, SHIELDED | RELAYED | CONTAINED, collectLeft, {
-      name: "upstream",
-      start: "undispatched",
+    const draining = relay.drainInto(pair, scope, () => true);
+    const sources = others.map((other, index) => {
+      const note: Sink<unknown> = (element, own) => {
+        markCollected(own);
+        latest = latest.map((each, at) => (at === index ? { element, order: ++order } : each));
+        if (actsFor(currentDelivery()?.sender, scope.job)) byCollector[index] = latest[index];
+        return undefined;
+      };
+      return launchSource(scope, (own) => other(note, own), { role: "side" });
     });
-    rights.producer.listen(() => cancelTree(job, ended));
-    await completionOf(job);
-    if (job.failures) failUpward(scope.job, job.error);
-    dismiss(rights.producer);
-    rights.cancel();
-    if (!failure) return;
-    const { error } = failure;
-    const isEchoOfEnd = !isCancellationError(error) && isCancellationIn(job, error);
-    if (error === ended.error || isEchoOfEnd) return;
-    if (isCancellationIn(job, error)) handOver(error, scope.job);
-    throw error;
+    const arrive: Sink<unknown> = (element, own) => {
+      own.job.throwIfCancelled();
+      if (latest.includes(undefined)) return markDropped(own);
+      const leeway = relay.leewayIn(own);
+      relay.push(Parcel.keep([element, latest as Latest[]], own));
+      return relay.whenFree(leeway, own);
+    };
+    feed(relay, (_, own) => failingLast(upstream, arrive, relay, own), scope, { role: "main" });
+    return draining.then(() => sources.forEach(dismiss));
   });
 }

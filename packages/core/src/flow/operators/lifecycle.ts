@@ -4,8 +4,9 @@ import { isCancellationIn, isNoFailure } from "../../errors/verdict.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import type { Scope } from "../../scope/scope.js";
 import { yieldNow } from "../../time/delay.js";
+import { suppressOnCancellation } from "../../tree/expiry.js";
 import { keepOn, whileHandling } from "../../tree/keep.js";
-import { callback, type Collect, type Sink } from "../base/collector.js";
+import { bareCallback, callback, type Collect, type Sink } from "../base/collector.js";
 import { askEmitting, emitted, emitting } from "../base/emitter.js";
 import type { Emit, OnElement } from "../base/flow.js";
 import { SpentSourceError } from "../base/one-shot.js";
@@ -23,7 +24,8 @@ export function onStart<T>(
 ): Collect<T> {
   const fn = callback("action", action);
   return async (sink, scope) => {
-    await emitting(sink, scope, (emit) => fn(emit, scope));
+    const pending = emitting(sink, scope, (emit) => fn(emit, scope));
+    if (pending !== undefined) await pending;
     await upstream(sink, scope);
   };
 }
@@ -47,7 +49,8 @@ export function onCompletion<T>(
   upstream: Collect<T>,
   action: (error: unknown, emit: Emit<T>, scope: Scope) => unknown,
 ): Collect<T> {
-  const fn = callback("action", action);
+  // It is the flow's `finally`, and so runs after a cancellation too.
+  const fn = bareCallback("action", action);
   return async (sink, scope) => {
     try {
       await upstream(sink, scope);
@@ -97,7 +100,7 @@ export function catchFailure<T, R>(
   upstream: Collect<T>,
   handler: (error: unknown, emit: Emit<R>, scope: Scope) => unknown,
 ): Collect<T | R> {
-  const fn = callback("handler", handler);
+  const fn = bareCallback("handler", handler);
   return async (sink, scope) => {
     const failure = await upstreamFailure(upstream, sink, scope);
     if (failure) await emitting<R>(sink, scope, (emit) => fn(failure.error, emit, scope));
@@ -111,19 +114,30 @@ export function retryWhen<T>(
   upstream: Collect<T>,
   predicate: (error: unknown, attempt: number, emit: Emit<T>, scope: Scope) => unknown,
 ): Collect<T> {
-  const fn = callback("predicate", predicate);
+  // As in Kotlin, a failure is shown to it even in a cancelled job.
+  const fn = bareCallback("predicate", predicate);
   return async (sink, scope) => {
-    for (let attempt = 0, failure; (failure = await upstreamFailure(upstream, sink, scope));) {
-      const { error } = failure;
-      // No further attempt could bring a spent source back.
-      if (error instanceof SpentSourceError) throw error;
-      try {
-        if (!(await askEmitting(sink, scope, (emit) => fn(error, attempt, emit, scope))))
-          throw error;
-      } catch (later) {
-        throw whileHandling(error, later, scope.job);
+    let last: { readonly error: unknown } | undefined;
+    try {
+      for (let attempt = 0, failure; (failure = await upstreamFailure(upstream, sink, scope));) {
+        const { error } = (last = failure);
+        // No further attempt could bring a spent source back.
+        if (error instanceof SpentSourceError) throw error;
+        try {
+          if (!(await askEmitting(sink, scope, (emit) => fn(error, attempt, emit, scope))))
+            throw error;
+        } catch (later) {
+          throw whileHandling(error, later, scope.job);
+        }
+        if (++attempt % RETRIES_PER_TURN === 0) await yieldNow({ scope });
+        scope.job.throwIfCancelled();
       }
-      if (++attempt % RETRIES_PER_TURN === 0) await yieldNow({ scope });
+    } catch (error) {
+      // A timeout would say nothing of why the attempts had failed.
+      const { cancellation } = scope.job;
+      if (last && cancellation && isNoFailure(error, scope.job))
+        suppressOnCancellation(cancellation, last.error);
+      throw error;
     }
   };
 }

@@ -4,7 +4,9 @@ import { isThenable } from "../../host/promises.js";
 import type { Scope } from "../../scope/scope.js";
 import {
   after,
+  bareCallback,
   callback,
+  checkGoingOn,
   collectUntilStopped,
   collectWhile,
   type Collect,
@@ -13,19 +15,21 @@ import { askEmitting, emitting } from "../base/emitter.js";
 import type { Emit, OnElement } from "../base/flow.js";
 
 export function map<T, R>(upstream: Collect<T>, transform: OnElement<T, R>): Collect<R> {
-  const fn = callback("transform", transform);
+  const fn = bareCallback("transform", transform);
   return (sink, scope) =>
     upstream((element, own) => {
-      // `after`, written out: this and `filter` are hot enough for its closure to show.
+      // `callback` and `after`, written out: this and `filter` are hot enough for their closures to show.
+      checkGoingOn(own.job);
       const result = fn(element, own);
       return isThenable(result) ? result.then((value) => sink(value, own)) : sink(result, own);
     }, scope);
 }
 
 export function filter<T>(upstream: Collect<T>, predicate: OnElement<T>): Collect<T> {
-  const fn = callback("predicate", predicate);
+  const fn = bareCallback("predicate", predicate);
   return (sink, scope) =>
     upstream((element, own) => {
+      checkGoingOn(own.job);
       const keep = fn(element, own);
       if (isThenable(keep)) return keep.then((kept) => (kept ? sink(element, own) : undefined));
       return keep ? sink(element, own) : undefined;

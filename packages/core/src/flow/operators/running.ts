@@ -2,8 +2,9 @@
 import { NONE } from "../../channel/channel-node.js";
 import { checkCount, checkFunction } from "../../check/check.js";
 import { inFrameOf } from "../../job/frame.js";
-import { after, callback, type Collect } from "../base/collector.js";
+import { after, callback, checkGoingOn, type Collect, type Sink } from "../base/collector.js";
 import type { Accumulate, OnElement } from "../base/flow.js";
+import { Parcel } from "../base/parcel.js";
 
 export function scan<T, R>(
   upstream: Collect<T>,
@@ -13,7 +14,8 @@ export function scan<T, R>(
   const fn = callback("accumulate", accumulate);
   return async (sink, scope) => {
     let result = initial;
-    await sink(result, scope);
+    const pending = sink(result, scope);
+    if (pending !== undefined) await pending;
     await upstream(
       (element, own) => after(fn(result, element, own), (next) => sink((result = next), own)),
       scope,
@@ -31,6 +33,7 @@ export function distinctUntilChanged<T>(
     let previous: T;
     const isSame = inFrameOf(scope.job, equals);
     return upstream((element, own) => {
+      checkGoingOn(own.job);
       if (!isFirst && isSame(previous, element)) return undefined;
       isFirst = false;
       return sink((previous = element), own);
@@ -38,15 +41,27 @@ export function distinctUntilChanged<T>(
   };
 }
 
+/** Takes all of `chunk`, as one array. */
+export function emptied<T>(chunk: Parcel<T>[]): Parcel<T[]> {
+  const parcels = chunk.splice(0);
+  return Parcel.join(
+    parcels.map(({ element }) => element),
+    parcels,
+  );
+}
+
 export function chunked<T>(upstream: Collect<T>, size: number): Collect<T[]> {
   checkCount("size", size, 1);
   return async (sink, scope) => {
-    const chunk: T[] = [];
-    await upstream(
-      (element, own) => (chunk.push(element) < size ? undefined : sink(chunk.splice(0), own)),
-      scope,
-    );
-    if (chunk.length > 0) await sink(chunk, scope);
+    const chunk: Parcel<T>[] = [];
+    const gather: Sink<T> = (element, own) =>
+      chunk.push(Parcel.keep(element, own)) < size ? undefined : emptied(chunk).handTo(sink, own);
+    try {
+      await upstream(gather, scope);
+      if (chunk.length > 0) await emptied(chunk).handTo(sink, scope);
+    } finally {
+      emptied(chunk).drop();
+    }
   };
 }
 
@@ -94,12 +109,19 @@ export function withIndex<T>(upstream: Collect<T>): Collect<{ index: number; val
 }
 
 export function pairwise<T>(upstream: Collect<T>): Collect<[T, T]> {
-  return (sink, scope) => {
-    let last: T | typeof NONE = NONE;
-    return upstream((element, own) => {
+  return async (sink, scope) => {
+    let last = NONE as T | typeof NONE;
+    let first = undefined as Parcel<T> | undefined;
+    const pair: Sink<T> = (element, own) => {
       const previous = last;
       last = element;
-      return previous === NONE ? undefined : sink([previous, element], own);
-    }, scope);
+      if (previous === NONE) return void (first = Parcel.keep(element, own));
+      return Parcel.join<[T, T]>([previous, element], [first]).handTo(sink, own);
+    };
+    try {
+      await upstream(pair, scope);
+    } finally {
+      first?.drop();
+    }
   };
 }

@@ -1,21 +1,30 @@
 import { misuse } from "../../check/check.js";
 import { cancellable } from "../../foreign/cancellable.js";
 import { onAbort } from "../../host/abort.js";
-import { isThenable, RESOLVED } from "../../host/promises.js";
-import { runIn } from "../../job/frame.js";
+import { isThenable } from "../../host/promises.js";
 import type { JobNode } from "../../job/job-node.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { suspend } from "../../tree/suspend.js";
-import { stopWith } from "../../tree/tree.js";
-import { dismiss, launchSource, scopedFlow } from "../base/channelled.js";
-import { collectUntilStopped, type Collect, type Pending, type Sink } from "../base/collector.js";
+import {
+  dismiss,
+  drainResults,
+  failingLast,
+  feed,
+  launchSource,
+  scopedFlow,
+  type Producer,
+} from "../base/channelled.js";
+import { collectUntilStopped, type Collect, type Sink } from "../base/collector.js";
+import { markCollected, Parcel } from "../base/parcel.js";
+import { Relay } from "../base/relay.js";
 
 /** Calls `fire` when its moment comes, if it does. */
 export type Notifier = (fire: () => void, scope: ScopeNode) => Promise<unknown>;
 
 export function firstElementOf(flow: Collect<unknown>): Notifier {
   return (fire, scope) =>
-    collectUntilStopped(flow, scope, (stop) => () => {
+    collectUntilStopped(flow, scope, (stop) => (_, own) => {
+      markCollected(own);
       fire();
       return stop();
     });
@@ -34,39 +43,29 @@ export function promiseOrSignal(notifier: unknown): Notifier {
     );
 }
 
-/** A sink for a child of `scope` that handles each element in `scope`, so that stopping the child does not interrupt it. */
-function handledIn<T>(scope: ScopeNode, sink: Sink<T>): Sink<T> {
-  const handle = (element: T): Pending => sink(element, scope);
-  // The error is the collector's, whatever the child would take it for.
-  const stop = (error: unknown): never => {
-    stopWith(scope.job, error);
-    throw error;
-  };
-  return (element, emitter) => {
-    emitter.job.throwIfCancelled();
-    try {
-      return runIn(scope.job.frame, handle, element)?.then(undefined, stop);
-    } catch (error) {
-      return stop(error);
-    }
-  };
-}
-
-/** There is no channel between the upstream and the collector, so no element is taken and then dropped. */
+/** What has arrived before the notifier fires is still collected. A source that can wait has nothing taken ahead. */
 export function takeUntil<T>(upstream: Collect<T>, notifier: Notifier): Collect<T> {
   return scopedFlow("takeUntil", (sink, scope) => {
+    const relay = new Relay<T>();
+    const draining = drainResults(relay, sink, scope);
     let hasFired = false as boolean;
     let source: JobNode | undefined;
     const fire = (): void => {
       hasFired = true;
       if (source) dismiss(source);
     };
-    const watcher = launchSource(scope, (own) => notifier(fire, own), "undispatched");
-    const collect = (own: ScopeNode): Promise<void> => {
-      source = own.job;
-      return upstream(handledIn(scope, sink), own);
+    const watcher = launchSource(scope, (own) => notifier(fire, own), { role: "side" });
+    const pass: Sink<T> = (element, own) => {
+      own.job.throwIfCancelled();
+      const leeway = relay.leewayIn(own);
+      relay.push(Parcel.keep(element, own));
+      return relay.whenFree(leeway, own);
     };
-    if (!hasFired) launchSource(scope, collect, "undispatched").link(() => dismiss(watcher));
-    return RESOLVED;
+    const collect: Producer<T> = (_, own) => {
+      source = own.job;
+      return hasFired ? undefined : failingLast(upstream, pass, relay, own);
+    };
+    feed(relay, collect, scope, { role: "main" }).link(() => dismiss(watcher));
+    return draining;
   });
 }

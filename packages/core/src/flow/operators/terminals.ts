@@ -9,8 +9,15 @@ import { coroutineScope } from "../../scope/coroutine-scope.js";
 import { scopeOf, type ScopeNode } from "../../scope/scope-node.js";
 import { callerOf, currentJob } from "../../tree/caller.js";
 import { Mirror } from "../../tree/mirror.js";
-import { callback, collectWhile, pendingOf, type Collect } from "../base/collector.js";
+import {
+  bareCallback,
+  checkGoingOn,
+  collectWhile,
+  pendingOf,
+  type Collect,
+} from "../base/collector.js";
 import { NoSuchElementError, type Accumulate, type OnElement } from "../base/flow.js";
+import { FORWARDS, markCollected } from "../base/parcel.js";
 import { filter, map } from "./plain.js";
 
 /** Runs `body` in the caller's job. Only without one of this copy's, or for a signal or timeout, does it open a scope. */
@@ -37,8 +44,22 @@ export function collect<T>(
   action: OnElement<T>,
   scope: ScopeNode,
 ): Promise<void> {
-  const fn = callback("action", action);
-  return flow((element, own) => pendingOf(fn(element, own)), scope);
+  const fn = bareCallback("action", action);
+  const isLast = !(FORWARDS in action);
+  return flow((element, own) => {
+    checkGoingOn(own.job);
+    if (isLast) markCollected(own);
+    return pendingOf(fn(element, own));
+  }, scope);
+}
+
+/** `flow`, for a terminal operator that runs no callback. */
+export function collected<T>(flow: Collect<T>): Collect<T> {
+  return (sink, scope) =>
+    flow((element, own) => {
+      markCollected(own);
+      return sink(element, own);
+    }, scope);
 }
 
 /** `terminal`, on the elements that a predicate lets through. Without one, the options may stand first. */
@@ -59,7 +80,7 @@ async function search<T>(
   scope: ScopeNode,
 ): Promise<{ readonly element: T } | undefined> {
   let found: { readonly element: T } | undefined;
-  await collectWhile(flow, scope, (stop) => (element) => {
+  await collectWhile(collected(flow), scope, (stop) => (element) => {
     found = { element };
     return stop();
   });
@@ -81,13 +102,13 @@ export async function firstOrNull<T>(flow: Collect<T>, scope: ScopeNode): Promis
 
 export async function last<T>(flow: Collect<T>, scope: ScopeNode): Promise<T> {
   let found = NONE as T | typeof NONE;
-  await flow((element) => void (found = element), scope);
+  await collected(flow)((element) => void (found = element), scope);
   return found === NONE ? empty("last") : found;
 }
 
 export async function single<T>(flow: Collect<T>, scope: ScopeNode): Promise<T> {
   let found = NONE as T | typeof NONE;
-  await flow((element) => {
+  await collected(flow)((element) => {
     if (found !== NONE) throw new RangeError("single found more than one element");
     found = element;
     return undefined;
@@ -97,7 +118,7 @@ export async function single<T>(flow: Collect<T>, scope: ScopeNode): Promise<T> 
 
 export async function count(flow: Collect<unknown>, scope: ScopeNode): Promise<number> {
   let total = 0;
-  await flow(() => void total++, scope);
+  await collected(flow)(() => void total++, scope);
   return total;
 }
 
@@ -117,7 +138,7 @@ export async function finds<T>(
 
 export async function toList<T>(flow: Collect<T>, scope: ScopeNode): Promise<T[]> {
   const list: T[] = [];
-  await flow((element) => void list.push(element), scope);
+  await collected(flow)((element) => void list.push(element), scope);
   return list;
 }
 
@@ -128,9 +149,11 @@ export async function fold<T, R>(
   accumulate: Accumulate<R, T>,
   scope: ScopeNode,
 ): Promise<R> {
-  const fn = callback("accumulate", accumulate);
+  const fn = bareCallback("accumulate", accumulate);
   let result = initial;
   await flow((element, own) => {
+    checkGoingOn(own.job);
+    markCollected(own);
     const next = result === NONE ? element : fn(result, element, own);
     if (isThenable(next)) return next.then((value) => (result = value));
     result = next as R;

@@ -1,5 +1,4 @@
 /** Operators that act on the time between elements. */
-import { NONE, type ChannelNode } from "../../channel/channel-node.js";
 import {
   checkCount,
   checkDuration,
@@ -9,46 +8,94 @@ import {
 } from "../../check/check.js";
 import { clockOf } from "../../clock/real-clock.js";
 import { TimeoutError } from "../../errors/errors.js";
-import { isThenable } from "../../host/promises.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { delay } from "../../time/delay.js";
 import { suspend } from "../../tree/suspend.js";
-import { feeding, produceIn, scopedFlow } from "../base/channelled.js";
-import { callback, type Collect, type Pending } from "../base/collector.js";
+import { decidedOnArrival, feed, feeding, launchSource, scopedFlow } from "../base/channelled.js";
+import { after, callback, type Collect, type Sink } from "../base/collector.js";
 import type { OnElement, ThrottleOptions } from "../base/flow.js";
+import { markDropped, Parcel } from "../base/parcel.js";
+import { Relay } from "../base/relay.js";
+import { emptied } from "./running.js";
 
-/** The channel's next element or its end, or `undefined` if neither comes within `ms`. */
-function nextWithin<T>(
-  channel: ChannelNode<T>,
-  ms: number,
-  scope: ScopeNode,
-): Promise<IteratorResult<T> | undefined> {
-  return suspend("an element", ms, { scope }, (wait) => {
-    const leave = channel.addIterator(wait);
-    if (!leave || ms === Infinity) return leave;
-    const cancelTimer = clockOf(scope.job).schedule(ms, () => wait.resume(undefined));
-    return () => {
-      leave();
-      cancelTimer();
-    };
-  });
+/** One timer on the clock of a scope, which ends with that. */
+class Alarm {
+  readonly #scope: ScopeNode;
+  readonly #ring: () => void;
+  #cancel: (() => void) | undefined;
+
+  constructor(scope: ScopeNode, ring: () => void) {
+    this.#scope = scope;
+    this.#ring = () => void (scope.job.cancellation ?? ring());
+    scope.job.link(() => this.stop());
+  }
+
+  now(): number {
+    return clockOf(this.#scope.job).now();
+  }
+
+  /** For a time that has passed it still lets the elements in first that are ready now. */
+  set(time: number): undefined {
+    this.stop();
+    if (time < Infinity)
+      this.#cancel = clockOf(this.#scope.job).schedule(Math.max(0, time - this.now()), this.#ring);
+    return undefined;
+  }
+
+  stop(): void {
+    this.#cancel?.();
+    this.#cancel = undefined;
+  }
+}
+
+/** The place of the newest element, which a newer one takes. It is emptied when its scope ends. */
+class Newest<T> {
+  #parcel: Parcel<T> | undefined;
+
+  constructor(scope: ScopeNode) {
+    scope.job.link(() => this.take()?.drop());
+  }
+
+  get isEmpty(): boolean {
+    return !this.#parcel;
+  }
+
+  put(element: T, own: ScopeNode): undefined {
+    this.take()?.drop();
+    this.#parcel = Parcel.keep(element, own);
+    return undefined;
+  }
+
+  take(): Parcel<T> | undefined {
+    const parcel = this.#parcel;
+    this.#parcel = undefined;
+    return parcel;
+  }
 }
 
 export function debounce<T>(upstream: Collect<T>, ms: number | OnElement<T, number>): Collect<T> {
   if (typeof ms !== "function") checkDuration("ms", ms);
   if (ms === 0) return upstream;
   const selector = typeof ms === "function" ? callback("selector", ms) : () => ms;
-  return scopedFlow("debounce", async (sink, scope) => {
-    const channel = produceIn(scope, feeding(upstream));
-    for (let next = await nextWithin(channel, Infinity, scope); next?.done === false;) {
-      const element = next.value;
-      const result = selector(element, scope);
-      const quiet = isThenable(result) ? await result : result;
-      checkDuration("the result of selector", quiet);
-      next = quiet === 0 ? undefined : await nextWithin(channel, quiet, scope);
-      if (next?.done !== false) await sink(element, scope);
-      next ??= await nextWithin(channel, Infinity, scope);
+  return decidedOnArrival("debounce", async (relay, scope) => {
+    const [newest, alarm] = [new Newest<T>(scope), new Alarm(scope, flush)];
+    function flush(): void {
+      const parcel = newest.take();
+      if (parcel) relay.push(parcel);
     }
+    await upstream((element, own) => {
+      own.job.throwIfCancelled();
+      const leeway = relay.leewayIn(own, true);
+      alarm.stop();
+      newest.put(element, own);
+      return after(selector(element, own), (quiet) => {
+        checkDuration("the result of selector", quiet);
+        if (quiet === 0) return (flush(), relay.whenTaken(leeway, own));
+        const due = alarm.now() + quiet;
+        return after(relay.whenFree(leeway, own), () => alarm.set(due));
+      });
+    }, scope);
+    flush();
   });
 }
 
@@ -60,33 +107,39 @@ export function throttle<T>(
   checkDuration("ms", ms);
   checkOptions(options, { leading: "boolean", trailing: "boolean" });
   const { leading = true, trailing = false } = options ?? {};
-  return scopedFlow("throttle", async (sink, scope) => {
-    const [channel, clock] = [produceIn(scope, feeding(upstream)), clockOf(scope.job)];
-    let pending = NONE as T | typeof NONE;
+  return decidedOnArrival("throttle", async (relay, scope) => {
+    const [last, alarm] = [new Newest<T>(scope), new Alarm(scope, endWindow)];
     let windowEnd = -Infinity;
-    const send = (element: T): Pending => {
-      pending = NONE;
-      windowEnd = clock.now() + ms;
-      return sink(element, scope);
-    };
-    for (;;) {
-      const next = await nextWithin(
-        channel,
-        pending === NONE ? Infinity : windowEnd - clock.now(),
-        scope,
-      );
-      if (pending !== NONE && next?.done) await delay(windowEnd - clock.now(), { scope });
-      if (pending !== NONE && (next?.done !== false || clock.now() >= windowEnd))
-        await send(pending);
-      if (!next) continue;
-      if (next.done) return;
-      const isOpen = clock.now() >= windowEnd;
-      if (isOpen && leading) await send(next.value);
-      else if (trailing) pending = next.value;
-      if (isOpen && !leading) windowEnd = clock.now() + ms;
+    function endWindow(): void {
+      const parcel = last.take();
+      alarm.stop();
+      if (!parcel) return;
+      windowEnd = alarm.now() + ms;
+      relay.push(parcel);
     }
+    await upstream((element, own) => {
+      own.job.throwIfCancelled();
+      const leeway = relay.leewayIn(own, true);
+      if (alarm.now() >= windowEnd) endWindow();
+      const isOpening = alarm.now() >= windowEnd;
+      if (isOpening) windowEnd = alarm.now() + ms;
+      if (isOpening && leading) relay.push(Parcel.keep(element, own));
+      else if (!trailing) return markDropped(own);
+      else {
+        if (last.isEmpty) alarm.set(windowEnd);
+        last.put(element, own);
+        if (isOpening) return relay.whenFree(leeway, own);
+      }
+      return relay.whenTaken(leeway, own);
+    }, scope);
+    alarm.stop();
+    if (!last.isEmpty) await delay(windowEnd - alarm.now(), { scope });
+    endWindow();
   });
 }
+
+/** With this many chunks waiting, the next one waits until it is full: small ones would pile up for ever. */
+const MOST_WAITING = 16;
 
 /** Like `chunked`, but a chunk also ends `maxDelay` after its first element. */
 export function chunkedWithin<T>(
@@ -96,21 +149,36 @@ export function chunkedWithin<T>(
 ): Collect<T[]> {
   checkCount("size", size, 1);
   checkDuration("maxDelay", maxDelay);
-  return scopedFlow("chunked", async (sink, scope) => {
-    const [channel, clock] = [produceIn(scope, feeding(upstream)), clockOf(scope.job)];
-    const chunk: T[] = [];
-    for (let due = Infinity; ;) {
-      const next = await nextWithin(
-        channel,
-        chunk.length > 0 ? due - clock.now() : Infinity,
-        scope,
-      );
-      if (next?.done === false && chunk.push(next.value) === 1) due = clock.now() + maxDelay;
-      // An upstream that never pauses gives the timer no turn, so the clock is asked too.
-      const isOver = next?.done !== false || chunk.length >= size || clock.now() > due;
-      if (isOver && chunk.length > 0) await sink(chunk.splice(0), scope);
-      if (next?.done) return;
+  return decidedOnArrival("chunked", async (relay, scope) => {
+    const chunk: Parcel<T>[] = [];
+    const alarm = new Alarm(scope, () =>
+      relay.extra < MOST_WAITING ? flush() : alarm.set(alarm.now() + (maxDelay || 1)),
+    );
+    let [due, isBehind] = [Infinity, false];
+    function flush(): void {
+      alarm.stop();
+      if (chunk.length > 0) relay.push(emptied(chunk));
     }
+    /** A source that is held up past the delay time after time would otherwise give chunks of one. */
+    function startTimer(): undefined {
+      const wasBehind = isBehind;
+      isBehind = alarm.now() > due;
+      if (isBehind && wasBehind) due = alarm.now() + maxDelay;
+      return alarm.set(due);
+    }
+    scope.job.link(() => emptied(chunk).drop());
+    await upstream((element, own) => {
+      own.job.throwIfCancelled();
+      const leeway = relay.leewayIn(own);
+      const chunks = leeway === Infinity ? leeway : Math.ceil(leeway / size);
+      const length = chunk.push(Parcel.keep(element, own));
+      if (length === 1) due = alarm.now() + maxDelay;
+      // An upstream that never pauses gives the timer no turn, so the clock is asked too.
+      if (length >= size || (alarm.now() > due && relay.extra < MOST_WAITING))
+        return (flush(), relay.whenTaken(chunks, own));
+      return length === 1 ? after(relay.whenFree(chunks, own), startTimer) : undefined;
+    }, scope);
+    flush();
   });
 }
 
@@ -118,19 +186,18 @@ export function sample<T>(upstream: Collect<T>, ms: number): Collect<T> {
   checkDuration("ms", ms);
   if (ms === 0) misuse("ms", "more than 0", ms, RangeError);
   return scopedFlow("sample", async (sink, scope) => {
-    const clock = clockOf(scope.job);
-    let pending = NONE as T | typeof NONE;
-    // The channel stays empty: it only tells of the end. An element then costs no timer or promise.
-    const end = produceIn<never>(scope, (_, own) =>
-      upstream((element) => void (pending = element), own),
-    );
-    for (let due = clock.now() + ms; !(await nextWithin(end, due - clock.now(), scope));) {
-      const element = pending;
-      pending = NONE;
-      if (element !== NONE) await sink(element, scope);
-      // Ticks that a slow collector has missed become one.
-      due = Math.max(due + ms, clock.now());
-    }
+    const [clock, newest] = [clockOf(scope.job), new Newest<T>(scope)];
+    const keep: Sink<T> = (element, own) => newest.put(element, own);
+    const source = launchSource(scope, (own) => upstream(keep, own), { name: "upstream" });
+    const isTick = (due: number): Promise<boolean> =>
+      suspend("an element", ms, { scope }, (wait) => {
+        const stops = [source.listen(() => wait.resume(false))];
+        if (due < Infinity) stops.push(clock.schedule(due - clock.now(), () => wait.resume(true)));
+        return () => stops.forEach((stop) => stop());
+      });
+    // Ticks that a slow collector has missed become one.
+    for (let due = clock.now() + ms; await isTick(due); due = Math.max(due + ms, clock.now()))
+      await newest.take()?.handTo(sink, scope);
   });
 }
 
@@ -138,13 +205,16 @@ export function timeout<T>(upstream: Collect<T>, ms: number): Collect<T> {
   checkMilliseconds("ms", ms);
   const timedOut = (): Error => new TimeoutError(`The flow gave no element for ${ms} ms`);
   if (ms <= 0) return () => Promise.reject(timedOut());
-  return scopedFlow("timeout", async (sink, scope) => {
-    const channel = produceIn(scope, feeding(upstream));
-    for (;;) {
-      const next = await nextWithin(channel, ms, scope);
-      if (!next) throw timedOut();
-      if (next.done) return;
-      await sink(next.value, scope);
-    }
+  return scopedFlow("timeout", (sink, scope) => {
+    const relay = new Relay<T>();
+    const alarm = new Alarm(scope, () => relay.isReady("send") && relay.close(timedOut()));
+    const restart = (): undefined => alarm.set(alarm.now() + ms);
+    const draining = relay.drainInto((element) => {
+      alarm.stop();
+      return after(sink(element, scope), restart);
+    }, scope);
+    restart();
+    feed(relay, feeding(upstream), scope);
+    return draining;
   });
 }

@@ -5,15 +5,17 @@ import { checkDuration, checkFunction, checkOptions, misuse } from "../../check/
 import { clockOf } from "../../clock/real-clock.js";
 import { checkSource } from "../../foreign/iterate.js";
 import type { WaitOptions } from "../../job/job.js";
+import { ScopeNode } from "../../scope/scope-node.js";
 import type { Scope } from "../../scope/scope.js";
 import { delay } from "../../time/delay.js";
 import { currentJob } from "../../tree/caller.js";
 import { refuse } from "../../tree/suspend.js";
-import { BUFFERED, channelledAlways, type Producer } from "../base/channelled.js";
+import { BUFFERED, channelled, type Producer } from "../base/channelled.js";
 import { callback } from "../base/collector.js";
 import { emitted, ownerOf } from "../base/emitter.js";
 import type { ElementsOf, Emit, Flow, OnElement } from "../base/flow.js";
 import { pullFrom } from "../base/one-shot.js";
+import { FORWARDS, Parcel } from "../base/parcel.js";
 import { collectOf, FlowNode } from "../flow-node.js";
 import { mergeAll } from "../operators/flattening.js";
 import { combineAll, spreading, type Join } from "../operators/joining.js";
@@ -58,9 +60,16 @@ export function channelFlow<T>(
 ): Flow<T> {
   const fn = callback("body", body);
   checkOptions(options, CHANNEL_OPTIONS);
-  const producer: Producer<T> = (channel, scope) => fn(senderFor(channel, scope), scope);
+  const producer: Producer<T> = (relay, scope) => {
+    const send = senderFor(relay, scope);
+    if (options?.onUndelivered) return fn(send, scope);
+    // Given to `collect`, it is called with the scope that handles the element.
+    const forward: Send<T> = (element, given) =>
+      send(given instanceof ScopeNode ? Parcel.keep(element, given).packed : element, given);
+    return fn(Object.assign(forward, { [FORWARDS]: true }), scope);
+  };
   return new FlowNode(
-    channelledAlways("channelFlow", producer, {
+    channelled("channelFlow", producer, {
       ...options,
       capacity: options?.capacity ?? BUFFERED,
     }),

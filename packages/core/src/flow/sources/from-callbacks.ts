@@ -1,7 +1,6 @@
 import { bufferPolicy, CHANNEL_OPTIONS } from "../../channel/channel-node.js";
 import type { ChannelOptions, SendChannel } from "../../channel/channel.js";
 import { checkOptions, misuse } from "../../check/check.js";
-import { noop } from "../../host/promises.js";
 import type { Scope } from "../../scope/scope.js";
 import { suspend } from "../../tree/suspend.js";
 import { BUFFERED, channelled, type Producer } from "../base/channelled.js";
@@ -42,16 +41,8 @@ export function callbackFlow<T>(
     });
     scope.job.cancelChildren();
   };
-  // With an `onUndelivered`, the channel is cancelled at the end, which frees a callback's waiting `send`.
-  const { capacity = BUFFERED, overflow, onUndelivered = noop } = options ?? {};
-  return new FlowNode(
-    channelled("callbackFlow", producer, {
-      capacity,
-      overflow,
-      onUndelivered,
-      start: "undispatched",
-    }),
-  );
+  const capacity = options?.capacity ?? BUFFERED;
+  return new FlowNode(channelled("callbackFlow", producer, { ...options, capacity }));
 }
 
 /** The part of Node's `EventEmitter` that {@link fromEvent} uses. */
@@ -125,8 +116,5 @@ export function fromEvent<T = Event>(
         for (const remove of removers) remove();
       };
     });
-  // Undispatched, so that no event is missed between the call of `collect` and a later microtask.
-  return new FlowNode(
-    channelled("fromEvent", producer, { ...options, capacity, start: "undispatched" }),
-  );
+  return new FlowNode(channelled("fromEvent", producer, { ...options, capacity }));
 }

@@ -1,0 +1,94 @@
+/**
+ * An operator that decides by time or by order has to see each element when it arrives. Two things would
+ * keep it from that, and so it marks the jobs in which it collects its sources:
+ * - A source wakes its collector on a microtask, which mixes up the events of one tick. For a marked job it
+ *   runs the element through to the operator within the call that sends it.
+ * - While the operator waits for a busy collector, elements wait in the source's buffer. For a marked job the
+ *   source gives *leeway*: the operator may take as many as that buffer would hold, and queue its results.
+ */
+import type { Stores } from "../../host/context.js";
+import { runIn } from "../../job/frame.js";
+import type { JobNode } from "../../job/job-node.js";
+import type { ScopeNode } from "../../scope/scope-node.js";
+import { currentJob } from "../../tree/caller.js";
+
+/**
+ * What a marked job's elements are for. "main" ones go on to a collector, so a state flow and `combine`
+ * still make one of a tick's changes. "side" ones only steer an operator, which needs every change at once.
+ */
+export type Role = "main" | "side";
+
+/** Each element of a buffer gives leeway for this many that are made of it, as one may start an endless flow. */
+const MOST_PER_ELEMENT = 64;
+
+interface Mark {
+  readonly role: Role;
+  leeway: number;
+  /** Whether the buffer is a channel of the user's, which others may receive from too. */
+  isShared: boolean;
+  usesLeft: number;
+}
+
+const marks = /* @__PURE__ */ new WeakMap<JobNode, Mark>();
+
+export function roleOf(scope: ScopeNode): Role | undefined {
+  return marks.get(scope.job)?.role;
+}
+
+/** Marks `child`, which collects for `scope`, with the role of that or else with `role`. Gives `child`. */
+export function workingFor(scope: ScopeNode, child: unknown, role?: Role): ScopeNode {
+  const own = role === "side" ? role : (roleOf(scope) ?? role);
+  const { job } = child as ScopeNode;
+  if (own) marks.set(job, { role: own, leeway: 0, isShared: false, usesLeft: 0 });
+  return child as ScopeNode;
+}
+
+/** For a source, before each element. */
+export function giveLeeway(scope: ScopeNode, leeway: number, isShared = false): void {
+  const mark = marks.get(scope.job);
+  if (!mark) return;
+  mark.leeway = leeway;
+  mark.isShared = isShared;
+  mark.usesLeft = MOST_PER_ELEMENT;
+}
+
+/**
+ * How many results may wait for the collector before the element that `scope` is handling has to. Only an
+ * operator that `isLossy` empties a channel of the user's: any other leaves there what it cannot pass on yet.
+ */
+export function takeLeeway(scope: ScopeNode, isLossy = false): number {
+  const mark = marks.get(scope.job);
+  return mark && mark.usesLeft-- > 0 && (isLossy || !mark.isShared) ? mark.leeway : 0;
+}
+
+/** The element that is being run through within its sender's call. */
+interface Delivery {
+  readonly sender: JobNode | undefined;
+  /** Set if it should not stop short of a collector that is free. */
+  isUrgent: boolean;
+}
+
+let delivery: Delivery | undefined;
+
+export function currentDelivery(): Delivery | undefined {
+  return delivery;
+}
+
+/** Calls `handle` now, as the collector in `scope` that has these `stores`. */
+export function deliverNow<T>(
+  scope: ScopeNode,
+  stores: Stores,
+  handle: (item: T) => void,
+  item: T,
+): void {
+  const outer = delivery;
+  // A marked job only passes on what another has sent.
+  const job = currentJob();
+  const isPassedOn = outer && job && marks.has(job);
+  delivery = isPassedOn ? { ...outer } : { sender: job, isUrgent: false };
+  try {
+    stores(() => runIn(scope.job.frame, handle, item));
+  } finally {
+    delivery = outer;
+  }
+}

@@ -1,0 +1,241 @@
+import { EventEmitter } from "node:events";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
+import { Channel, delay, suppressedErrors, TimeoutError } from "@coscope/core";
+import {
+  callbackFlow,
+  combine,
+  flow,
+  flowFrom,
+  flowOf,
+  fromEvent,
+  interval,
+  merge,
+  MutableSharedFlow,
+  MutableStateFlow,
+} from "@coscope/core/flow";
+import { runTest } from "@coscope/core/test";
+import { describe, expect, test } from "vitest";
+import { operatorsWith } from "./flow-table.js";
+import { errorOf, nextTurn } from "./support.js";
+
+const range = (length) => Array.from({ length }, (_, index) => index);
+
+/** Each gives a flow that cannot wait, and the function that emits to it. */
+const HOT = {
+  events() {
+    const bus = new EventEmitter();
+    return [fromEvent(bus, "it"), (element) => bus.emit("it", element)];
+  },
+  callbacks() {
+    let channel;
+    return [callbackFlow((given) => void (channel = given)), (element) => channel.trySend(element)];
+  },
+  "a shared flow"() {
+    const shared = new MutableSharedFlow({ extraBufferCapacity: 64 });
+    return [shared, (element) => shared.tryEmit(element)];
+  },
+  "merged and mapped events"() {
+    const [events, emit] = HOT.events();
+    return [
+      merge(events, flowOf())
+        .map(async (element) => element)
+        .timeout(1e6),
+      emit,
+    ];
+  },
+};
+
+function channelSource() {
+  const channel = new Channel({ capacity: "unlimited" });
+  return [flowFrom(channel), (element) => channel.trySend(element)];
+}
+
+/** Emits each of `times` at that time, and gives what a collector that takes `ms` has been given, and when. */
+const timeline = (make, times, apply, ms) =>
+  runTest(async (test) => {
+    const [[source, emit], log] = [make(), []];
+    const done = errorOf(
+      apply(source).collect((each) => (log.push([test.now, each]), delay(ms)), { timeout: 5000 }),
+    );
+    for (const time of times) await delay(time - test.now).then(() => emit(time));
+    await done;
+    return log;
+  });
+
+describe.for(Object.entries({ ...HOT, "a channel": channelSource }))(
+  "a busy collector of %s",
+  ([, make]) => {
+    test("throttle lets no double click through", async () => {
+      expect(await timeline(make, [0, 10, 110, 120, 300], (f) => f.throttle(100), 500)).toEqual([
+        [0, 0],
+        [500, 110],
+        [1000, 300],
+      ]);
+    });
+
+    test("debounce gives the last of each burst, as soon as it can", async () => {
+      expect(await timeline(make, [0, 110, 120, 300], (f) => f.debounce(100), 500)).toEqual([
+        [100, 0],
+        [600, 120],
+        [1100, 300],
+      ]);
+    });
+  },
+);
+
+describe("takeUntil", () => {
+  test("gives a collector that awaits all of readline's lines until its close", async () => {
+    const [text, seen] = [range(500).join("\n"), []];
+    const lines = createInterface({ input: Readable.from([text]) });
+    await fromEvent(lines, "line")
+      .takeUntil(fromEvent(lines, "close"))
+      .collect((line) => nextTurn().then(() => seen.push(line)));
+    expect(seen.join("\n")).toBe(text);
+  });
+
+  test.for(["events", "callbacks", "a shared flow"])(
+    "cuts %s at the very place of an abort within a tick",
+    (name) =>
+      runTest(async () => {
+        const [[source, emit], controller] = [HOT[name](), new AbortController()];
+        const listing = source
+          .takeUntil(controller.signal)
+          .onEach(() => delay(10))
+          .toList();
+        for (const n of range(6)) (n === 3 ? controller.abort() : undefined, emit(n));
+        expect(await listing).toEqual([0, 1, 2]);
+      }),
+  );
+
+  test("gives the events from before an error first", () =>
+    runTest(async () => {
+      const [bus, seen] = [new EventEmitter(), []];
+      const collecting = fromEvent(bus, "it")
+        .takeUntil(interval(1e6))
+        .collect((n) => delay(10).then(() => seen.push(n)));
+      for (const n of range(3)) bus.emit("it", n);
+      bus.emit("error", "broken");
+      expect([await errorOf(collecting), seen]).toEqual(["broken", range(3)]);
+    }));
+
+  test.for([true, false])(
+    "loses no element that is sent to a channel in its tick (sent first: %s)",
+    async (isFirst) => {
+      const [channel, controller] = [new Channel({ capacity: 1 }), new AbortController()];
+      const listing = flowFrom(channel).takeUntil(controller.signal).toList();
+      await nextTurn();
+      const steps = [() => channel.trySend("x"), () => controller.abort()];
+      for (const step of isFirst ? steps : steps.reverse()) step();
+      expect([await listing, channel.tryReceive().value]).toEqual(
+        isFirst ? [["x"], undefined] : [[], "x"],
+      );
+    },
+  );
+
+  test("leaves a state flow to skip to its newest value, and an endless inner flow held back", () =>
+    runTest(async () => {
+      const [state, [events, emit]] = [new MutableStateFlow(0), HOT.events()];
+      let emitted = 0;
+      const endless = flow(async (next) => {
+        for (;;) await next(emitted++);
+      });
+      const slowly = (f) => f.takeUntil(interval(25)).onEach(() => delay(10));
+      const lists = [slowly(state).toList(), slowly(events.flatMapConcat(() => endless)).count()];
+      emit();
+      for (const n of range(5)) await delay(1).then(() => (state.value = n + 1));
+      expect([await lists[0], (await lists[1]) < 100]).toEqual([[0, 5], true]);
+    }));
+});
+
+describe("withLatestFrom", () => {
+  const OTHERS = {
+    "a state flow": (state) => state,
+    "a mapped view": (state) => state.asStateFlow().map((n) => n),
+    "a combination": (state) => combine([state, flowOf(0)], ([n]) => n),
+  };
+
+  describe.for(Object.entries(OTHERS))("%s", ([, view]) => {
+    test.for([
+      ["at once", (f) => f, (change) => change()],
+      ["behind takeUntil", (f) => f.takeUntil(interval(1e6)), (change) => change()],
+      ["after a pause", (f) => f, (change) => delay(10).then(change)],
+    ])("has what the collector has made of it %s, for events of one tick", ([, apply, run]) =>
+      runTest(async () => {
+        const [state, [events, emit], seen] = [new MutableStateFlow(0), HOT.events(), []];
+        const collecting = apply(events.withLatestFrom(view(state)))
+          .take(3)
+          .collect(([, n]) => (seen.push(n), run(() => state.value++)));
+        range(3).forEach(emit);
+        await collecting;
+        expect(seen).toEqual([0, 1, 2]);
+      }),
+    );
+
+    test("has its value from when the element arrived, however busy the collector is", () =>
+      runTest(async () => {
+        const [state, [events, emit]] = [new MutableStateFlow(0), HOT.events()];
+        const listing = events
+          .withLatestFrom(view(state), (_, n) => n)
+          .take(4)
+          .onEach(() => delay(100))
+          .toList();
+        for (const n of range(4)) (emit(), state.value++, n === 1 && (await delay(10)));
+        expect(await listing).toEqual([0, 1, 2, 3]);
+      }));
+  });
+});
+
+describe("chunked", () => {
+  test("counts its delay from an element's arrival", async () => {
+    const apply = (f) => f.chunked(9, { maxDelay: 50 });
+    expect(await timeline(HOT.events, [0, 60, 70, 130], apply, 200)).toEqual([
+      [50, [0]],
+      [250, [60, 70]],
+      [450, [130]],
+    ]);
+  });
+
+  test.for([
+    ["events", HOT.events, 80],
+    ["a source that can wait", () => [interval(1), () => {}], 9],
+  ])(
+    "does not shrink to chunks that a slow collector of %s cannot keep up with",
+    async ([, make, least]) => {
+      const log = await timeline(make, range(4900), (f) => f.chunked(100, { maxDelay: 10 }), 80);
+      expect(log.at(-1)[1].length).toBeGreaterThanOrEqual(least);
+    },
+  );
+});
+
+test.for(Object.entries(operatorsWith()).filter(([name]) => !/callbackFlow|^concat/.test(name)))(
+  "%s listens within the call that collects it",
+  ([, [apply]]) =>
+    runTest(async () => {
+      const bus = new EventEmitter();
+      const collecting = errorOf(apply(fromEvent(bus, "reply")).collect(undefined, { timeout: 1 }));
+      expect(bus.listenerCount("reply")).toBe(1);
+      await collecting;
+    }),
+);
+
+test("a reply in the tick of its request is seen through a timeout", async () => {
+  const bus = new EventEmitter();
+  const reply = fromEvent(bus, "reply").timeout(500).first();
+  bus.emit("reply", "at once");
+  expect(await reply).toBe("at once");
+});
+
+test("a retry makes no attempt after its timeout, which has the last failure", async () => {
+  const failures = [];
+  const source = flow(async () => {
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    throw failures[failures.push(new Error(`attempt ${failures.length}`)) - 1];
+  });
+  const error = await errorOf(source.retry().collect(undefined, { timeout: 5 }));
+  expect([error, suppressedErrors(error), failures.length]).toEqual([
+    expect.any(TimeoutError),
+    failures,
+    1,
+  ]);
+});
