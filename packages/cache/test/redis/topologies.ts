@@ -170,7 +170,12 @@ export class Topology {
       [from, to].map((each) => each.cli("CLUSTER", "MYID")),
     );
     const how = `--cluster-from ${source} --cluster-to ${target} --cluster-slots ${slots} --cluster-yes`;
-    await from.cli("--cluster", "reshard", `${HOST}:${from.port}`, ...how.split(" "));
+    // It says why it has failed on its standard output, which the error leaves out.
+    await from
+      .cli("--cluster", "reshard", `${HOST}:${from.port}`, ...how.split(" "))
+      .catch((error: { stdout: string }) => {
+        throw new Error(`The reshard has aborted: ${error.stdout.slice(-1000)}`, { cause: error });
+      });
   }
 
   /** A master without slots. It is not among `masters`. */
