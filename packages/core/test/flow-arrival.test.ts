@@ -5,6 +5,7 @@ import { Channel, delay, suppressedErrors, TimeoutError } from "@coscope/core";
 import {
   callbackFlow,
   combine,
+  emitAll,
   flow,
   flowFrom,
   flowOf,
@@ -103,21 +104,86 @@ describe("takeUntil", () => {
           .takeUntil(controller.signal)
           .onEach(() => delay(10))
           .toList();
-        for (const n of range(6)) (n === 3 ? controller.abort() : undefined, emit(n));
+        [0, 1, 2].forEach(emit);
+        controller.abort();
+        [3, 4].forEach(emit);
         expect(await listing).toEqual([0, 1, 2]);
       }),
   );
 
-  test("gives the events from before an error first", () =>
+  test.for([
+    (f) => f.map(async (n) => n),
+    (f) => flow((emit) => emitAll(emit, f)),
+    (f) => f.flatMapConcat((n) => flowOf(n)),
+    (f) => f.flatMapMerge((n) => flowOf(n)),
+    (f) => f.mapConcurrent((n) => n),
+    (f) => combine([f, flowOf(0)], ([n]) => n),
+    (f) => f.buffer(3),
+  ])("has all that came in its tick, and no more, behind %s", (apply) =>
+    runTest(async () => {
+      const [[events, emit], controller] = [HOT.events(), new AbortController()];
+      const listing = apply(events)
+        .takeUntil(controller.signal)
+        .onEach(() => delay(1))
+        .toList();
+      range(200).forEach(emit);
+      controller.abort();
+      emit("late");
+      expect(await listing).toEqual(range(200));
+    }),
+  );
+
+  test.for(["callbacks", "a shared flow"])(
+    "has all that the bounded buffer of %s has accepted",
+    (name) =>
+      runTest(async () => {
+        const [[source, emit], controller] = [HOT[name](), new AbortController()];
+        const listing = source
+          .takeUntil(controller.signal)
+          .onEach(() => delay(10))
+          .toList();
+        const accepted = range(200).filter((n) => emit(n));
+        await delay(5);
+        controller.abort();
+        emit("late");
+        expect([await listing, accepted.length < 200]).toEqual([accepted, true]);
+      }),
+  );
+
+  test("stops work that waits, and a source that never does", () =>
+    runTest(async (test) => {
+      const [[events, emit], controller] = [HOT.events(), new AbortController()];
+      const endless = flow(async (next) => {
+        for (;;) await next(0);
+      });
+      const sources = [events.map(() => delay(1e6)), merge(events, endless), endless.buffer()];
+      const counts = sources.map((f) =>
+        f.takeUntil(controller.signal).count(() => delay(1).then(() => true)),
+      );
+      range(3).forEach(emit);
+      await delay(0.5);
+      controller.abort();
+      expect([(await Promise.all(counts)).map((count) => count < 200), test.now < 200]).toEqual([
+        [true, true, true],
+        true,
+      ]);
+    }));
+
+  test.for([
+    (f) => f.takeUntil(interval(1e6)),
+    (f, bus) => f.takeUntil(fromEvent(bus, "close")),
+    (f, bus) => f.withLatestFrom(merge(flowOf(0), fromEvent(bus, "other")), (n) => n),
+  ])("the events from before an error come first: %s", (apply) =>
     runTest(async () => {
       const [bus, seen] = [new EventEmitter(), []];
-      const collecting = fromEvent(bus, "it")
-        .takeUntil(interval(1e6))
-        .collect((n) => delay(10).then(() => seen.push(n)));
+      const collecting = apply(fromEvent(bus, "it"), bus).collect((n) =>
+        delay(10).then(() => seen.push(n)),
+      );
       for (const n of range(3)) bus.emit("it", n);
       bus.emit("error", "broken");
       expect([await errorOf(collecting), seen]).toEqual(["broken", range(3)]);
-    }));
+    }),
+  );
 
   test.for([true, false])(
     "loses no element that is sent to a channel in its tick (sent first: %s)",
@@ -180,7 +246,11 @@ describe("withLatestFrom", () => {
           .take(4)
           .onEach(() => delay(100))
           .toList();
-        for (const n of range(4)) (emit(), state.value++, n === 1 && (await delay(10)));
+        for (const n of range(4)) {
+          emit();
+          state.value++;
+          if (n === 1) await delay(10);
+        }
         expect(await listing).toEqual([0, 1, 2, 3]);
       }));
   });

@@ -101,6 +101,11 @@ export class ChannelNode<T> implements Channel<T> {
     return this.#overflow === "suspend" ? this.#capacity : 0;
   }
 
+  /** How many elements can be received now, those of waiting senders aside. */
+  get buffered(): number {
+    return this.#buffer.size;
+  }
+
   get reportsLosses(): boolean {
     return this.#onUndelivered !== undefined;
   }

@@ -11,6 +11,7 @@ import { runIn } from "../../job/frame.js";
 import type { JobNode } from "../../job/job-node.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { currentJob } from "../../tree/caller.js";
+import type { Cut } from "./cut.js";
 
 /**
  * What a marked job's elements are for. "main" ones go on to a collector, so a state flow and `combine`
@@ -23,6 +24,8 @@ const MOST_PER_ELEMENT = 64;
 
 interface Mark {
   readonly role: Role;
+  /** Those of the operators downstream. */
+  readonly cuts: readonly Cut[];
   leeway: number;
   /** Whether the buffer is a channel of the user's, which others may receive from too. */
   isShared: boolean;
@@ -35,11 +38,24 @@ export function roleOf(scope: ScopeNode): Role | undefined {
   return marks.get(scope.job)?.role;
 }
 
+const NO_CUTS: readonly Cut[] = [];
+
+export function cutsOver(scope: ScopeNode): readonly Cut[] {
+  return marks.get(scope.job)?.cuts ?? NO_CUTS;
+}
+
 /** Marks `child`, which collects for `scope`, with the role of that or else with `role`. Gives `child`. */
-export function workingFor(scope: ScopeNode, child: unknown, role?: Role): ScopeNode {
+export function workingFor(scope: ScopeNode, child: unknown, role?: Role, cut?: Cut): ScopeNode {
   const own = role === "side" ? role : (roleOf(scope) ?? role);
   const { job } = child as ScopeNode;
-  if (own) marks.set(job, { role: own, leeway: 0, isShared: false, usesLeft: 0 });
+  if (own)
+    marks.set(job, {
+      role: own,
+      cuts: cut ? [...cutsOver(scope), cut] : cutsOver(scope),
+      leeway: 0,
+      isShared: false,
+      usesLeft: 0,
+    });
   return child as ScopeNode;
 }
 

@@ -8,6 +8,7 @@ import type { ScopeNode } from "../../scope/scope-node.js";
 import { cancelTree } from "../../tree/tree.js";
 import { currentDelivery, roleOf, workingFor, type Role } from "./arrival.js";
 import type { Collect, Sink } from "./collector.js";
+import type { Cut } from "./cut.js";
 import { Relay } from "./relay.js";
 
 /** Kotlin's default buffer. */
@@ -24,16 +25,17 @@ export function scopedFlow<T>(name: string, collect: Collect<T>): Collect<T> {
 export interface ChildOptions {
   readonly name?: string;
   readonly role?: Role | undefined;
+  readonly cut?: Cut;
 }
 
 /** Starts a child at once, so that it misses no event of this tick. In a cancelled scope it never starts. */
 export function launchChild(
   scope: ScopeNode,
   body: (own: ScopeNode) => unknown,
-  { name = "source", role }: ChildOptions = {},
+  { name = "source", role, cut }: ChildOptions = {},
 ): JobNode {
   const start = scope.job.cancellation ? "default" : "undispatched";
-  return scope.launch((own) => body(workingFor(scope, own, role)), { name, start });
+  return scope.launch((own) => body(workingFor(scope, own, role, cut)), { name, start });
 }
 
 /** The cancellation of a source that its operator no longer needs. */
@@ -81,13 +83,14 @@ export function channelled<T>(
   name: string,
   producer: Producer<T>,
   options: ChannelOptions<T>,
+  role?: Role,
 ): Collect<T> {
   bufferPolicy(options.capacity, options.overflow); // Refused now, not when collected.
   return scopedFlow(name, (sink, scope) => {
     const relay = new Relay(options);
     // The collector gets in line first, so that a dropping buffer does not cost it the first element.
     const draining = relay.drainInto(sink, scope);
-    feed(relay, producer, scope);
+    feed(relay, producer, scope, { role });
     return draining;
   });
 }
@@ -106,20 +109,4 @@ export function decidedOnArrival<T>(name: string, producer: Producer<T>): Collec
     feed(relay, producer, scope, { role: "main" });
     return draining;
   });
-}
-
-/** Collects `upstream` for an operator whose failure must not overtake the results that wait in `relay`. */
-export async function failingLast<T>(
-  upstream: Collect<T>,
-  sink: Sink<T>,
-  relay: Pick<Relay<never>, "whenFree">,
-  scope: ScopeNode,
-): Promise<void> {
-  try {
-    await upstream(sink, scope);
-  } catch (error) {
-    // A cancellation ends the wait, and must not take the failure's place.
-    if (!scope.job.cancellation) await relay.whenFree(0, scope)?.then(undefined, () => undefined);
-    throw error;
-  }
 }

@@ -2,7 +2,7 @@
 import { checkBody } from "../../check/check.js";
 import { CancellationError } from "../../errors/errors.js";
 import { hasAsyncContext } from "../../host/context.js";
-import { isThenable } from "../../host/promises.js";
+import { isThenable, RESOLVED } from "../../host/promises.js";
 import { CONTAINED } from "../../job/flags.js";
 import { runIn } from "../../job/frame.js";
 import type { JobNode } from "../../job/job-node.js";
@@ -18,7 +18,8 @@ export type Sink<T> = (element: T, scope: ScopeNode) => Pending;
 export type Collect<T> = (sink: Sink<T>, scope: ScopeNode) => Promise<void>;
 
 export function pendingOf(result: unknown): Pending {
-  return isThenable(result) ? result : undefined;
+  // That is what an `emit` gives which did not have to wait.
+  return result !== RESOLVED && isThenable(result) ? result : undefined;
 }
 
 /** Passes `result` to `next`: at once, or when it has resolved if it is a promise. */

@@ -1,10 +1,12 @@
 import { ChannelNode, type Party } from "../../channel/channel-node.js";
 import type { ChannelOptions } from "../../channel/channel.js";
+import { awaitCancellation } from "../../foreign/bridges.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { Condition } from "../../sync/condition.js";
 import type { Teardown } from "../../tree/suspend.js";
 import { giveLeeway, roleOf, takeLeeway } from "./arrival.js";
 import { finishing, type Pending, type Sink } from "./collector.js";
+import { isCutOff, untilCut } from "./cut.js";
 import { drain } from "./drain.js";
 import { Parcel } from "./parcel.js";
 
@@ -32,7 +34,13 @@ export function drainChannel<T>(
       ? Parcel.ticketed(element, () => channel.undeliver(element)).handTo(sink, scope)
       : sink(element, scope);
   };
-  return drain(channel, step, scope, promptFor(scope));
+  // What it has not given yet stays in it.
+  return untilCut(
+    channel,
+    () => undefined,
+    scope,
+    (feed) => drain(feed, step, scope, promptFor(scope)),
+  );
 }
 
 /** The channel between an operator's jobs and its collector. */
@@ -42,6 +50,9 @@ export class Relay<T> extends ChannelNode<T | Parcel<T>> {
   readonly isInner = true;
   /** The leeway of the last element, which goes on to the next operator. */
   #leeway = 0;
+  /** Whether elements come from outside, by the channel's own methods. */
+  isEntry = false;
+  #isUnlimited = false;
   readonly #isUsers: boolean;
   readonly #isDropping: boolean;
   readonly #moved = new Condition();
@@ -90,7 +101,7 @@ export class Relay<T> extends ChannelNode<T | Parcel<T>> {
 
   /** Waits while more than `leeway` results do. */
   whenTaken(leeway: number, own: ScopeNode): Pending {
-    return this.#until(() => this.extra <= leeway, own);
+    return this.#until(() => this.extra <= leeway || this.#isUnlimited, own);
   }
 
   /** Likewise, but without any leeway it waits until the collector is done with the last result too. */
@@ -101,6 +112,17 @@ export class Relay<T> extends ChannelNode<T | Parcel<T>> {
   override queueReceiver(party: Party<T | Parcel<T>>): Teardown {
     this.#moved.notifyAll();
     return super.queueReceiver(party);
+  }
+
+  /** How many more elements it gives after a cut. An operator's relay gives all, as its sources fall silent. */
+  owed(): number | undefined {
+    return this.isEntry ? this.buffered : Infinity;
+  }
+
+  /** From now on no source that has leeway waits for the collector. */
+  liftLimit(): void {
+    this.#isUnlimited = true;
+    this.#moved.notifyAll();
   }
 
   /** Lets the operator downstream take what waits here. To be called before each result. */
@@ -117,12 +139,18 @@ export class Relay<T> extends ChannelNode<T | Parcel<T>> {
         ? Parcel.ticketed(item, () => this.undeliver(item)).handTo(sink, scope)
         : sink(item, scope);
     };
-    return drain(this, step, scope, isPrompt);
+    return untilCut(
+      this,
+      () => this.owed(),
+      scope,
+      (feed) => drain(feed, step, scope, isPrompt),
+    );
   }
 
   #take(element: T, own: ScopeNode, leeway: number): Pending {
     // A plain promise may have kept the sender from noticing that it was stopped.
     own.job.throwIfCancelled();
+    if (!this.hasLeeway && isCutOff(own)) return awaitCancellation({ scope: own });
     const parcel = Parcel.keep(element, own);
     if (this.extra < leeway) return void this.push(parcel);
     const item = parcel.packed;

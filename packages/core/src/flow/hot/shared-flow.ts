@@ -12,6 +12,7 @@ import { Condition } from "../../sync/condition.js";
 import { suspend, type Wait } from "../../tree/suspend.js";
 import { giveLeeway } from "../base/arrival.js";
 import type { Collect, Pending, Sink } from "../base/collector.js";
+import { untilCut } from "../base/cut.js";
 import { drain, feedOf } from "../base/drain.js";
 import { emitted } from "../base/emitter.js";
 import type { Emit, Flow } from "../base/flow.js";
@@ -200,7 +201,12 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
     }
   }
 
-  #followPromptly(poll: () => T | typeof NONE, sink: Sink<T>, scope: ScopeNode): Promise<void> {
+  #followPromptly(
+    poll: () => T | typeof NONE,
+    unread: () => number,
+    sink: Sink<T>,
+    scope: ScopeNode,
+  ): Promise<void> {
     const watch = (watcher: () => void): (() => unknown) => {
       this.#watchers.add(watcher);
       return () => this.#watchers.delete(watcher);
@@ -209,7 +215,9 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
       giveLeeway(scope, this.#overflow === "suspend" ? this.#capacity : 0);
       return sink(element, scope);
     };
-    return drain(feedOf<T>(poll, watch), step, scope, promptFor(scope));
+    return untilCut(feedOf<T>(poll, watch), unread, scope, (feed) =>
+      drain(feed, step, scope, promptFor(scope)),
+    );
   }
 
   async collectAfter(
@@ -228,10 +236,11 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
       if (--entry.unread === 0) this.#advance();
       return entry.element;
     };
+    const unread = (): number => this.#head + buffer.size - Math.max(position, this.#head);
     try {
       this.subscriptions.add(1);
       for (const prelude of preludes) await prelude(sink, scope);
-      if (promptFor(scope)) await this.#followPromptly(poll, sink, scope);
+      if (promptFor(scope)) await this.#followPromptly(poll, unread, sink, scope);
       for (;;) {
         scope.job.throwIfCancelled();
         const element = poll();

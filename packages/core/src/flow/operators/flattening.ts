@@ -5,6 +5,7 @@ import type { ScopeNode } from "../../scope/scope-node.js";
 import { Semaphore } from "../../sync/semaphore.js";
 import { resumeNextTurn } from "../../time/delay.js";
 import { suspend } from "../../tree/suspend.js";
+import { giveLeeway, takeLeeway } from "../base/arrival.js";
 import {
   BUFFERED,
   channelled,
@@ -34,7 +35,12 @@ function launchInner<T>(
   options: ChildOptions,
 ): JobNode {
   const parcel = Parcel.keep(flow, own);
-  const job = launchChild(scope, (child) => parcel.handTo(() => flow(sink, child), child), options);
+  const leeway = takeLeeway(own);
+  const body = (child: ScopeNode): unknown => {
+    giveLeeway(child, leeway);
+    return parcel.handTo(() => flow(sink, child), child);
+  };
+  const job = launchChild(scope, body, options);
   // It may never have started.
   if (parcel.hasTickets) job.link(() => parcel.drop());
   return job;
@@ -125,6 +131,7 @@ export function mapConcurrent<T, R>(
       upstream(async (element, own) => {
         await slots.acquire({ scope: own });
         producer.job.throwIfCancelled();
+        jobs.leewayIn(own);
         jobs.push(
           Parcel.keep(
             launchSource(scope, (child) => fn(element, child)),

@@ -3,12 +3,14 @@ import { NONE } from "../../channel/channel-node.js";
 import { RESOLVED } from "../../host/promises.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { currentDelivery, roleOf } from "../base/arrival.js";
-import { dismiss, failingLast, feed, launchSource, scopedFlow } from "../base/channelled.js";
+import { launchSource, scopedFlow } from "../base/channelled.js";
 import { after, callback, type Collect, type Pending, type Sink } from "../base/collector.js";
+import { untilCut } from "../base/cut.js";
 import { drain, type Feed } from "../base/drain.js";
 import { actsFor } from "../base/emitter.js";
 import { markCollected, markDropped, Parcel } from "../base/parcel.js";
 import { promptFor, Relay } from "../base/relay.js";
+import { Steered } from "../base/steered.js";
 
 /** Makes one element of the newest ones of several flows. It may keep the array. */
 export type Join<R> = (latest: unknown[], scope: ScopeNode) => R | PromiseLike<R>;
@@ -70,7 +72,13 @@ function joinUpdates(
     addReceiver: (party) => updates.addReceiver(party),
     isInner: true,
   };
-  return drain(all, step, scope, roleOf(scope) === "side" ? promptFor(scope) : undefined);
+  const isPrompt = roleOf(scope) === "side" ? promptFor(scope) : undefined;
+  return untilCut(
+    all,
+    () => Infinity,
+    scope,
+    (feed) => drain(feed, step, scope, isPrompt),
+  );
 }
 
 export function combineAll<R>(flows: readonly Collect<unknown>[], join: Join<R>): Collect<R> {
@@ -142,23 +150,21 @@ export function withLatestFrom<R>(
       return after(join([element, ...newest], scope), (value) => sink(value, scope));
     };
     const draining = relay.drainInto(pair, scope, () => true);
-    const sources = others.map((other, index) => {
+    const steered = new Steered(relay, draining, scope);
+    others.forEach((other, index) => {
       const note: Sink<unknown> = (element, own) => {
         markCollected(own);
         latest = latest.map((each, at) => (at === index ? { element, order: ++order } : each));
         if (actsFor(currentDelivery()?.sender, scope.job)) byCollector[index] = latest[index];
         return undefined;
       };
-      return launchSource(scope, (own) => other(note, own), { role: "side" });
+      steered.launchSide((own) => other(note, own));
     });
-    const arrive: Sink<unknown> = (element, own) => {
-      own.job.throwIfCancelled();
-      if (latest.includes(undefined)) return markDropped(own);
-      const leeway = relay.leewayIn(own);
-      relay.push(Parcel.keep([element, latest as Latest[]], own));
-      return relay.whenFree(leeway, own);
-    };
-    feed(relay, (_, own) => failingLast(upstream, arrive, relay, own), scope, { role: "main" });
-    return draining.then(() => sources.forEach(dismiss));
+    steered.launchMain(upstream, (element, own) =>
+      latest.includes(undefined)
+        ? markDropped(own)
+        : steered.pass([element, latest as Latest[]], own),
+    );
+    return draining.then(() => steered.dismissSides());
   });
 }

@@ -61,6 +61,7 @@ export function channelFlow<T>(
   const fn = callback("body", body);
   checkOptions(options, CHANNEL_OPTIONS);
   const producer: Producer<T> = (relay, scope) => {
+    relay.isEntry = true;
     const send = senderFor(relay, scope);
     if (options?.onUndelivered) return fn(send, scope);
     // Given to `collect`, it is called with the scope that handles the element.

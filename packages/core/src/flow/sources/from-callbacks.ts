@@ -30,6 +30,7 @@ export function callbackFlow<T>(
   const fn = callback("body", body);
   checkOptions(options, CHANNEL_OPTIONS);
   const producer: Producer<T> = async (channel, scope) => {
+    channel.isEntry = true;
     const cleanup: unknown = await fn(channel, scope);
     if (typeof cleanup === "function") scope.defer(() => (cleanup as Cleanup)());
     // `close` and `trySend` give a boolean. Anything else is likely the handle of something left running.
@@ -102,6 +103,7 @@ export function fromEvent<T = Event>(
   }
   const producer: Producer<T> = (channel, scope) =>
     suspend("events", name, { scope }, (wait) => {
+      channel.isEntry = true;
       const removers = [listen(target, name, (event) => channel.trySend(event as T))];
       // Closing, not failing, lets the collector have the events from before the error.
       if (isEmitter && name !== "error") {
