@@ -16,7 +16,7 @@ import {
   MutableStateFlow,
 } from "@coscope/core/flow";
 import { runTest } from "@coscope/core/test";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { operatorsWith } from "./flow-table.js";
 import { errorOf, nextTurn } from "./support.js";
 
@@ -255,6 +255,32 @@ describe("withLatestFrom", () => {
       }));
   });
 });
+
+test.for([
+  [() => flow((emit) => nextTurn().then(() => emit("work"))), 1],
+  [() => flowOf("at once"), 3],
+  [() => flowOf(), 0],
+])(
+  "flatMapFirst judges the events of one tick by what the first has begun: %s",
+  async ([inner, count]) => {
+    const [[events, emit], start] = [HOT.events(), vi.fn(inner)];
+    const counting = events.take(3).flatMapFirst(start).count();
+    range(3).forEach(emit);
+    expect([await counting, start.mock.calls.length]).toEqual([count, count || 3]);
+  },
+);
+
+test("flatMapLatest listens within the event that starts a flow, if the one before has ended", () =>
+  runTest(async () => {
+    const bus = new EventEmitter();
+    const drag = () => fromEvent(bus, "move").takeUntil(fromEvent(bus, "up"));
+    const listing = fromEvent(bus, "down").take(3).flatMapLatest(drag).toList();
+    for (const n of range(3)) {
+      for (const name of ["down", "move", "up"]) bus.emit(name, n);
+      await delay(5);
+    }
+    expect(await listing).toEqual(range(3));
+  }));
 
 describe("chunked", () => {
   test("counts its delay from an element's arrival", async () => {

@@ -185,7 +185,9 @@ export class FlowNode<T> implements Flow<T> {
   }
 
   flatMapLatest<R>(transform: OnElement<T, Flow<R>>): Flow<R> {
-    return new FlowNode(flattening.switchLatest("flatMapLatest", this.run, deferred(transform)));
+    return new FlowNode(
+      flattening.switchLatest("flatMapLatest", this.run, deferred(transform), "main"),
+    );
   }
 
   flatMapFirst<R>(transform: OnElement<T, Flow<R>>): Flow<R> {

@@ -1,11 +1,12 @@
 /** Operators that run a job for each of several flows or elements. */
 import { checkCount } from "../../check/check.js";
+import { RESOLVED } from "../../host/promises.js";
 import type { JobNode } from "../../job/job-node.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { Semaphore } from "../../sync/semaphore.js";
 import { resumeNextTurn } from "../../time/delay.js";
 import { suspend } from "../../tree/suspend.js";
-import { giveLeeway, takeLeeway } from "../base/arrival.js";
+import { giveLeeway, takeLeeway, type Role } from "../base/arrival.js";
 import {
   BUFFERED,
   channelled,
@@ -76,19 +77,27 @@ export function switchLatest<T, R>(
   name: string,
   upstream: Collect<T>,
   flowFor: (element: T) => Collect<R>,
+  role?: Role,
 ): Collect<R> {
   // In a scope of its own, so that a failure reaches the collector only after the cleanup, as in Kotlin.
   const switching = scopedFlow<R>("switch", (sink, scope) => {
     let previous: JobNode | undefined;
     return upstream((element, own) => {
       previous?.cancel("A newer element arrived");
-      return after(previous?.join({ scope: own }), () => {
+      return after(previous?.isCompleted ? undefined : previous?.join({ scope: own }), () => {
         previous = launchInner(flowFor(element), sink, own, scope, { name: "latest" });
         return undefined;
       });
     }, scope);
   });
-  return channelled(name, feeding(switching), { capacity: BUFFERED });
+  return channelled(name, feeding(switching), { capacity: BUFFERED }, role);
+}
+
+/** An empty flow ends within so many microtasks. */
+const BRIEF = 16;
+
+async function briefly(job: JobNode): Promise<void> {
+  for (let left = BRIEF; left > 0 && !job.isCompleted; left--) await RESOLVED;
 }
 
 /** Collects the flow that `flowFor` gives for an element, and drops the elements that come meanwhile. */
@@ -100,10 +109,15 @@ export function flattenFirst<T, R>(
     let running: JobNode | undefined;
     return upstream((element, own) => {
       if (running && !running.isCompleted) return markDropped(own);
-      const inner = (running = launchInner(flowFor(element), relay.inOrder, own, scope, {
-        name: "first",
-        role: "main",
-      }));
+      let hasEmitted = false as boolean;
+      const sink: Sink<R> = (result, child) => {
+        hasEmitted = true;
+        return relay.inOrder(result, child);
+      };
+      const isEvent = takeLeeway(own) > 0;
+      const inner = (running = launchInner(flowFor(element), sink, own, scope, { name: "first" }));
+      // This one is waiting for something, so the other events of its tick have come while it runs.
+      if (isEvent && !hasEmitted) return briefly(inner);
       // A flow that waits for nothing still takes some microtasks to end, and must not cost an element.
       return suspend<void>("yield", undefined, { scope: own }, (wait) => {
         const teardowns = [inner.listen(() => wait.resume()), resumeNextTurn(wait)];
@@ -111,7 +125,7 @@ export function flattenFirst<T, R>(
       });
     }, scope);
   };
-  return channelled("flatMapFirst", producer, { capacity: BUFFERED });
+  return channelled("flatMapFirst", producer, { capacity: BUFFERED }, "main");
 }
 
 /** A result that waits for its turn keeps its slot, which is what bounds the memory. */
