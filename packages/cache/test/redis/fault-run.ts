@@ -27,7 +27,8 @@ export const FAULTS: Record<string, Fault> = {
   },
   async reshard(master, topology) {
     const [other] = topology.masters.filter((each) => each !== master);
-    if (!other) return;
+    // A master that has given away its last slot becomes a replica.
+    if (!other || (await master.slotCount()) <= 300) return;
     await topology.reshard(master, other, 300);
     await topology.settled();
   },

@@ -81,6 +81,12 @@ export class Server {
     return new RegExp(`^${field}:(.*)`, "m").exec(await this.cli("INFO", "everything"))?.[1] ?? "";
   }
 
+  async slotCount(): Promise<number> {
+    const own = /myself.* connected (.*)/.exec(await this.cli("CLUSTER", "NODES"))?.[1] ?? "";
+    const ranges = own.split(" ").map((range) => range.split("-").map(Number));
+    return ranges.reduce((count, [first, last = first]) => count + last - first + 1, 0);
+  }
+
   signal(name: NodeJS.Signals): void {
     this.#process?.kill(name);
   }
