@@ -150,13 +150,65 @@ describe("takeUntil", () => {
       }),
   );
 
+  test("has all the lines that its events were split into", () =>
+    runTest(async () => {
+      const [[events, emit], controller] = [HOT.events(), new AbortController()];
+      const counting = events
+        .flatMapConcat((length) => flowFrom(range(length)))
+        .takeUntil(controller.signal)
+        .onEach(() => delay(1))
+        .count();
+      [500, 1, 100].forEach(emit);
+      await delay(3);
+      controller.abort();
+      expect(await counting).toBe(601);
+    }));
+
+  test("has what a dropping buffer still holds", () =>
+    runTest(async () => {
+      const bus = new EventEmitter();
+      const listing = fromEvent(bus, "it", { capacity: 3, overflow: "dropOldest" })
+        .takeUntil(fromEvent(bus, "close"))
+        .onEach(() => delay(1))
+        .toList();
+      for (const n of range(9)) bus.emit("it", n);
+      bus.emit("close");
+      expect(await listing).toEqual([0, 6, 7, 8]);
+    }));
+
+  test("fails with an error that came before its notifier, behind an async stage too", async () => {
+    const [bus, controller] = [new EventEmitter(), new AbortController()];
+    const listing = fromEvent(bus, "it")
+      .map(async (n) => n)
+      .takeUntil(controller.signal)
+      .toList();
+    for (const name of ["it", "it", "error"]) bus.emit(name, name);
+    controller.abort();
+    expect(await errorOf(listing)).toBe("error");
+  });
+
+  test("a notifier's failure interrupts a collector for which nothing is waiting", () =>
+    runTest(async () => {
+      const [events, emit] = HOT.events();
+      const collecting = events
+        .takeUntil(delay(5).then(() => Promise.reject("broken")))
+        .collect(() => delay(Infinity));
+      emit();
+      expect(await errorOf(collecting)).toBe("broken");
+    }));
+
   test("stops work that waits, and a source that never does", () =>
     runTest(async (test) => {
       const [[events, emit], controller] = [HOT.events(), new AbortController()];
       const endless = flow(async (next) => {
         for (;;) await next(0);
       });
-      const sources = [events.map(() => delay(1e6)), merge(events, endless), endless.buffer()];
+      const sources = [
+        events.map(() => delay(1e6)),
+        merge(events, endless),
+        endless.buffer(),
+        events.flatMapConcat(() => endless).flatMapConcat((n) => flowOf(n, n)),
+      ];
       const counts = sources.map((f) =>
         f.takeUntil(controller.signal).count(() => delay(1).then(() => true)),
       );
@@ -164,7 +216,7 @@ describe("takeUntil", () => {
       await delay(0.5);
       controller.abort();
       expect([(await Promise.all(counts)).map((count) => count < 200), test.now < 200]).toEqual([
-        [true, true, true],
+        [true, true, true, true],
         true,
       ]);
     }));

@@ -11,6 +11,7 @@ import { runIn } from "../../job/frame.js";
 import type { JobNode } from "../../job/job-node.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { currentJob } from "../../tree/caller.js";
+import type { Pending } from "./collector.js";
 import type { Cut } from "./cut.js";
 
 /**
@@ -75,6 +76,17 @@ export function giveLeeway(scope: ScopeNode, leeway: number, isShared = false): 
 export function takeLeeway(scope: ScopeNode, isLossy = false): number {
   const mark = marks.get(scope.job);
   return mark && mark.usesLeft-- > 0 && (isLossy || !mark.isShared) ? mark.leeway : 0;
+}
+
+/** `step`, for the elements of an array. They are in memory already, so together they use up the leeway of one. */
+export function asOne<T>(step: (element: T) => Pending, scope: ScopeNode): (element: T) => Pending {
+  const mark = marks.get(scope.job);
+  if (!mark) return step;
+  const { usesLeft } = mark;
+  return (element) => {
+    mark.usesLeft = usesLeft;
+    return step(element);
+  };
 }
 
 /** The element that is being run through within its sender's call. */

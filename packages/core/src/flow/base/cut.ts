@@ -21,6 +21,11 @@ export function isCutOff(scope: ScopeNode): boolean {
   return cutsOver(scope).some(({ isMade }) => isMade);
 }
 
+/** A buffer that drops keeps its elements, so that it is the one to choose, until no more can come. */
+export function leewayOfDropping(scope: ScopeNode): number {
+  return isCutOff(scope) ? Infinity : 0;
+}
+
 /**
  * Runs `collect` on a view of `feed` that falls silent after a cut, once it has given `owed()` more elements.
  * That is asked at the cut, and gives `undefined` for a feed that owes nothing, not even the element in hand.
@@ -35,16 +40,19 @@ export function untilCut<T>(
   if (cuts.length === 0) return collect(feed);
   let left = Infinity;
   let leave: Teardown | undefined;
+  let wasClosed = false as boolean;
   let isIdle = false as boolean;
   function seal(): boolean {
     const count = owed();
     left = Math.min(left, count ?? 0);
+    wasClosed = count !== undefined && !!feed.isClosedForSend;
     if (left === 0) leave?.();
     return count !== undefined && !isIdle;
   }
   function addReceiver(party: Party<T>): Teardown | undefined {
     isIdle = true;
-    if (left < Infinity) return undefined;
+    // An end or a failure from before the cut has arrived too.
+    if (left < Infinity && !wasClosed) return undefined;
     const resume = (item: T): void => {
       isIdle = false;
       party.resume(item);

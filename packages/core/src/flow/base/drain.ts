@@ -10,6 +10,7 @@ export interface Feed<T> {
   poll(): T | typeof NONE;
   /** Tells `party` once of the next element, or of the end. */
   addReceiver(party: Party<T>): Teardown | undefined;
+  readonly isClosedForSend?: boolean;
   /** As in Kotlin, an operator's own buffer is emptied even in a cancelled job, until the collector refuses. */
   readonly isInner?: boolean;
 }

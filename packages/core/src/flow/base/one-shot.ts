@@ -5,6 +5,7 @@ import { isNoFailure } from "../../errors/verdict.js";
 import { iterate, ITERATE_IN, type Source } from "../../foreign/iterate.js";
 import { isNodeStream } from "../../host/node-streams.js";
 import { inFrameOf } from "../../job/frame.js";
+import { asOne } from "./arrival.js";
 import type { Collect } from "./collector.js";
 import { drainChannel } from "./relay.js";
 
@@ -36,7 +37,14 @@ export function pullFrom<T>(source: Source<T>): Collect<T> {
   if (source instanceof ChannelNode)
     return (sink, scope) => drainChannel(source as ChannelNode<T>, sink, scope);
   // These start afresh each time.
-  if (Array.isArray(source) || ITERATE_IN in Object(source))
+  if (Array.isArray(source))
+    return (sink, scope) =>
+      iterate<T>(
+        source,
+        scope,
+        asOne((element: T) => sink(element, scope), scope),
+      );
+  if (ITERATE_IN in Object(source))
     return (sink, scope) => iterate(source, scope, (element) => sink(element, scope));
   return async (sink, scope) => {
     const [position, opened] = inFrameOf(scope.job, open<T>)(source);

@@ -6,7 +6,7 @@ import { Condition } from "../../sync/condition.js";
 import type { Teardown } from "../../tree/suspend.js";
 import { giveLeeway, roleOf, takeLeeway } from "./arrival.js";
 import { finishing, type Pending, type Sink } from "./collector.js";
-import { isCutOff, untilCut } from "./cut.js";
+import { isCutOff, leewayOfDropping, untilCut } from "./cut.js";
 import { drain } from "./drain.js";
 import { Parcel } from "./parcel.js";
 
@@ -106,7 +106,13 @@ export class Relay<T> extends ChannelNode<T | Parcel<T>> {
 
   /** Likewise, but without any leeway it waits until the collector is done with the last result too. */
   whenFree(leeway: number, own: ScopeNode): Pending {
-    return leeway > 0 ? this.whenTaken(leeway, own) : this.#until(() => this.isReady("send"), own);
+    if (leeway > 0) return this.whenTaken(leeway, own);
+    return this.#until(() => this.isReady("send") || this.#isUnlimited, own);
+  }
+
+  /** Waits until the collector is done with all results. */
+  whenDone(scope: ScopeNode): Pending {
+    return this.#until(() => this.isReady("send"), scope);
   }
 
   override queueReceiver(party: Party<T | Parcel<T>>): Teardown {
@@ -119,7 +125,7 @@ export class Relay<T> extends ChannelNode<T | Parcel<T>> {
     return this.isEntry ? this.buffered : Infinity;
   }
 
-  /** From now on no source that has leeway waits for the collector. */
+  /** From now on no source waits for the collector. */
   liftLimit(): void {
     this.#isUnlimited = true;
     this.#moved.notifyAll();
@@ -127,7 +133,10 @@ export class Relay<T> extends ChannelNode<T | Parcel<T>> {
 
   /** Lets the operator downstream take what waits here. To be called before each result. */
   passLeeway(scope: ScopeNode): void {
-    giveLeeway(scope, this.#isDropping ? 0 : Math.max(this.patience, this.#leeway));
+    giveLeeway(
+      scope,
+      this.#isDropping ? leewayOfDropping(scope) : Math.max(this.patience, this.#leeway),
+    );
   }
 
   drainInto(sink: Sink<T>, scope: ScopeNode, isPrompt = promptFor(scope)): Promise<void> {

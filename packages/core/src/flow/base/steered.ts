@@ -20,6 +20,7 @@ export class Steered<R> {
   readonly #cut = new Cut();
   readonly #sides = new Set<JobNode>();
   #main: JobNode | undefined;
+  #hasMainFailed = false;
 
   /** `draining` is the collector's work on `relay`. */
   constructor(relay: Relay<R>, draining: Promise<void>, scope: ScopeNode) {
@@ -37,8 +38,7 @@ export class Steered<R> {
       } catch (error) {
         if (!this.#relay.hasLeeway || isNoFailure(error, own.job)) throw error;
         this.#sides.delete(own.job);
-        this.stop();
-        await cancellable(this.#draining, { scope: this.#scope }).catch(noop);
+        await this.#windDown().catch(noop);
         throw error;
       }
     };
@@ -54,7 +54,9 @@ export class Steered<R> {
         if (!this.#cut.isMade) await upstream(sink, own);
       } catch (error) {
         // A cancellation ends the wait, and must not take the failure's place.
-        if (!isNoFailure(error, own.job)) await relay.whenFree(0, scope)?.then(undefined, noop);
+        if (isNoFailure(error, own.job)) throw error;
+        this.#hasMainFailed = true;
+        await relay.whenDone(scope)?.then(undefined, noop);
         throw error;
       }
     };
@@ -77,6 +79,14 @@ export class Steered<R> {
     if (!this.#cut.make()) return end();
     this.#relay.liftLimit();
     yieldNow({ scope: this.#scope }).then(end, noop);
+  }
+
+  /** With no result waiting, a failure interrupts the collector, unless it is the main source's too. */
+  async #windDown(): Promise<void> {
+    const options = { scope: this.#scope };
+    this.stop();
+    await yieldNow(options);
+    if (this.#relay.extra > 0 || this.#hasMainFailed) await cancellable(this.#draining, options);
   }
 
   dismissSides(): void {

@@ -12,7 +12,7 @@ import { Condition } from "../../sync/condition.js";
 import { suspend, type Wait } from "../../tree/suspend.js";
 import { giveLeeway } from "../base/arrival.js";
 import type { Collect, Pending, Sink } from "../base/collector.js";
-import { untilCut } from "../base/cut.js";
+import { leewayOfDropping, untilCut } from "../base/cut.js";
 import { drain, feedOf } from "../base/drain.js";
 import { emitted } from "../base/emitter.js";
 import type { Emit, Flow } from "../base/flow.js";
@@ -212,7 +212,7 @@ export class SharedFlowNode<T> extends FlowNode<T> implements SharedFlow<T> {
       return () => this.#watchers.delete(watcher);
     };
     const step = (element: T): Pending => {
-      giveLeeway(scope, this.#overflow === "suspend" ? this.#capacity : 0);
+      giveLeeway(scope, this.#overflow === "suspend" ? this.#capacity : leewayOfDropping(scope));
       return sink(element, scope);
     };
     return untilCut(feedOf<T>(poll, watch), unread, scope, (feed) =>
