@@ -387,3 +387,16 @@ test("a retry makes no attempt after its timeout, which has the last failure", a
     1,
   ]);
 });
+
+test("a second error, while the collector catches up on the events before the first, is attached to that", () =>
+  runTest(async () => {
+    const [bus, errors] = [new EventEmitter(), [new Error("first"), new Error("second")]];
+    const collecting = errorOf(fromEvent(bus, "it").collect(() => delay(10)));
+    bus.emit("it");
+    for (const error of errors) await delay(1).then(() => bus.emit("error", error));
+    expect([await collecting, suppressedErrors(errors[0]), bus.eventNames()]).toEqual([
+      errors[0],
+      [errors[1]],
+      [],
+    ]);
+  }));

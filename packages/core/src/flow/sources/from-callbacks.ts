@@ -2,6 +2,7 @@ import { bufferPolicy, CHANNEL_OPTIONS } from "../../channel/channel-node.js";
 import type { ChannelOptions, SendChannel } from "../../channel/channel.js";
 import { checkOptions, misuse } from "../../check/check.js";
 import type { Scope } from "../../scope/scope.js";
+import { keepOn } from "../../tree/keep.js";
 import { suspend } from "../../tree/suspend.js";
 import { BUFFERED, channelled, type Producer } from "../base/channelled.js";
 import { callback } from "../base/collector.js";
@@ -105,15 +106,16 @@ export function fromEvent<T = Event>(
     suspend("events", name, { scope }, (wait) => {
       channel.isEntry = true;
       const removers = [listen(target, name, (event) => channel.trySend(event as T))];
-      // Closing, not failing, lets the collector have the events from before the error.
-      if (isEmitter && name !== "error") {
-        removers.push(
-          listenOn(target as Emitter, "error", (error) => {
-            channel.close(error);
-            wait.resume();
-          }),
-        );
+      let first: { readonly error: unknown } | undefined;
+      // Closing, not failing, lets the collector have the events from before the error. The listener stays
+      // meanwhile, or a second error would end the process.
+      function onError(error: unknown): void {
+        if (!first) channel.close((first = { error }).error);
+        else if (error !== first.error) keepOn(first.error, [error], scope.job);
+        if (error === undefined) wait.resume();
       }
+      if (isEmitter && name !== "error")
+        removers.push(listenOn(target as Emitter, "error", onError));
       return () => {
         for (const remove of removers) remove();
       };
