@@ -400,3 +400,31 @@ test("a second error, while the collector catches up on the events before the fi
       [],
     ]);
   }));
+
+test("throttle goes by the time of the pairs of a zip", async () => {
+  const apply = (f) => f.zip(f, (n) => n).throttle(30);
+  expect(await timeline(HOT.events, [10, 60, 65, 70], apply, 100)).toEqual([
+    [10, 10],
+    [110, 60],
+  ]);
+});
+
+test.for([
+  [40, ["half", "all"]],
+  [3, ["half"]],
+])(
+  "sample gives a slow collector the last element if a tick came in the %i ms before the end",
+  ([rest, expected]) =>
+    runTest(async () => {
+      const progress = flow(async (emit) => {
+        await emit("half").then(() => delay(15));
+        await emit("all").then(() => delay(rest));
+      });
+      expect(
+        await progress
+          .sample(10)
+          .onEach(() => delay(100))
+          .toList(),
+      ).toEqual(expected);
+    }),
+);

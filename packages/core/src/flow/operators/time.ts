@@ -187,17 +187,28 @@ export function sample<T>(upstream: Collect<T>, ms: number): Collect<T> {
   if (ms === 0) misuse("ms", "more than 0", ms, RangeError);
   return scopedFlow("sample", async (sink, scope) => {
     const [clock, newest] = [clockOf(scope.job), new Newest<T>(scope)];
-    const keep: Sink<T> = (element, own) => newest.put(element, own);
+    let [arrivedAt, endedAt] = [0, Infinity];
+    const keep: Sink<T> = (element, own) => {
+      arrivedAt = clock.now();
+      return newest.put(element, own);
+    };
     const source = launchSource(scope, (own) => upstream(keep, own), { name: "upstream" });
+    source.link(() => (endedAt = clock.now()));
     const isTick = (due: number): Promise<boolean> =>
       suspend("an element", ms, { scope }, (wait) => {
         const stops = [source.listen(() => wait.resume(false))];
         if (due < Infinity) stops.push(clock.schedule(due - clock.now(), () => wait.resume(true)));
         return () => stops.forEach((stop) => stop());
       });
+    let tick = clock.now();
     // Ticks that a slow collector has missed become one.
-    for (let due = clock.now() + ms; await isTick(due); due = Math.max(due + ms, clock.now()))
+    for (let due = tick + ms; await isTick(due); due = Math.max(due + ms, clock.now())) {
+      tick = due;
       await newest.take()?.handTo(sink, scope);
+    }
+    // That also goes for one which came after the last element, and before the end.
+    const firstMissed = tick + ms * (Math.floor(Math.max(0, arrivedAt - tick) / ms) + 1);
+    if (firstMissed < endedAt) await newest.take()?.handTo(sink, scope);
   });
 }
 

@@ -6,6 +6,7 @@ import { completionOf } from "../../scope/await-all.js";
 import type { ScopeNode } from "../../scope/scope-node.js";
 import { BodyNode } from "../../tree/body-node.js";
 import { cancelTree, failUpward } from "../../tree/tree.js";
+import { giveLeeway, takeLeeway, workingFor } from "../base/arrival.js";
 import { dismiss, feed, feeding, scopedFlow } from "../base/channelled.js";
 import {
   after,
@@ -46,21 +47,27 @@ export function zip<A, B, R>(
         first.drop();
       }
     };
-    const handleFor: Sink<A> = (element, emitter) =>
-      runIn(scope.job.frame, handle, Parcel.keep(element, emitter)).catch((error: unknown) => {
-        // It unwinds the scopes of `left`, which need not have been cancelled yet.
-        if (error === ended.error || isCancellationIn(scope.job, error))
-          handOver(error, emitter.job);
-        throw error;
-      });
+    const handleFor: Sink<A> = (element, emitter) => {
+      giveLeeway(scope, takeLeeway(emitter));
+      return runIn(scope.job.frame, handle, Parcel.keep(element, emitter)).catch(
+        (error: unknown) => {
+          // It unwinds the scopes of `left`, which need not have been cancelled yet.
+          if (error === ended.error || isCancellationIn(scope.job, error))
+            handOver(error, emitter.job);
+          throw error;
+        },
+      );
+    };
     // The error is taken from the body: a cancelled job would give its own cancellation instead.
     let failure = undefined as { readonly error: unknown } | undefined;
     const collectLeft = (own: unknown): Promise<void> =>
-      finishing((own as ScopeNode).job, () => left(handleFor, own as ScopeNode), scope.job).catch(
-        (error: unknown) => {
-          failure = { error };
-        },
-      );
+      finishing(
+        (own as ScopeNode).job,
+        () => left(handleFor, workingFor(scope, own)),
+        scope.job,
+      ).catch((error: unknown) => {
+        failure = { error };
+      });
     // Shielded, and what it has buffered runs on until `handle` refuses: as in Kotlin, cancellation reaches `left` through the end of `right`.
     const job = scope.spawn(BodyNode, SHIELDED | RELAYED | CONTAINED, collectLeft, {
       name: "upstream",
