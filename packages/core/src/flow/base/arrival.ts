@@ -9,7 +9,7 @@
 import type { Stores } from "../../host/context.js";
 import { runIn } from "../../job/frame.js";
 import type { JobNode } from "../../job/job-node.js";
-import type { ScopeNode } from "../../scope/scope-node.js";
+import { scopeOf, type ScopeNode } from "../../scope/scope-node.js";
 import { currentJob } from "../../tree/caller.js";
 import type { Pending } from "./collector.js";
 import type { Cut } from "./cut.js";
@@ -33,36 +33,41 @@ interface Mark {
   usesLeft: number;
 }
 
-const marks = /* @__PURE__ */ new WeakMap<JobNode, Mark>();
+// A scope carries its mark under a symbol, which is much cheaper than a `WeakMap` for each inner flow.
+const MARK = /* @__PURE__ */ Symbol("mark");
+type Marked = ScopeNode & { [MARK]?: Mark };
+
+function markOf(scope: Marked): Mark | undefined {
+  return scope[MARK];
+}
 
 export function roleOf(scope: ScopeNode): Role | undefined {
-  return marks.get(scope.job)?.role;
+  return markOf(scope)?.role;
 }
 
 const NO_CUTS: readonly Cut[] = [];
 
 export function cutsOver(scope: ScopeNode): readonly Cut[] {
-  return marks.get(scope.job)?.cuts ?? NO_CUTS;
+  return markOf(scope)?.cuts ?? NO_CUTS;
 }
 
 /** Marks `child`, which collects for `scope`, with the role of that or else with `role`. Gives `child`. */
 export function workingFor(scope: ScopeNode, child: unknown, role?: Role, cut?: Cut): ScopeNode {
   const own = role === "side" ? role : (roleOf(scope) ?? role);
-  const { job } = child as ScopeNode;
   if (own)
-    marks.set(job, {
+    (child as Marked)[MARK] = {
       role: own,
       cuts: cut ? [...cutsOver(scope), cut] : cutsOver(scope),
       leeway: 0,
       isShared: false,
       usesLeft: 0,
-    });
+    };
   return child as ScopeNode;
 }
 
 /** For a source, before each element. */
 export function giveLeeway(scope: ScopeNode, leeway: number, isShared = false): void {
-  const mark = marks.get(scope.job);
+  const mark = markOf(scope);
   if (!mark) return;
   mark.leeway = leeway;
   mark.isShared = isShared;
@@ -74,13 +79,13 @@ export function giveLeeway(scope: ScopeNode, leeway: number, isShared = false): 
  * operator that `isLossy` empties a channel of the user's: any other leaves there what it cannot pass on yet.
  */
 export function takeLeeway(scope: ScopeNode, isLossy = false): number {
-  const mark = marks.get(scope.job);
+  const mark = markOf(scope);
   return mark && mark.usesLeft-- > 0 && (isLossy || !mark.isShared) ? mark.leeway : 0;
 }
 
 /** `step`, for the elements of an array. They are in memory already, so together they use up the leeway of one. */
 export function asOne<T>(step: (element: T) => Pending, scope: ScopeNode): (element: T) => Pending {
-  const mark = marks.get(scope.job);
+  const mark = markOf(scope);
   if (!mark) return step;
   const { usesLeft } = mark;
   return (element) => {
@@ -112,7 +117,7 @@ export function deliverNow<T>(
   const outer = delivery;
   // A marked job only passes on what another has sent.
   const job = currentJob();
-  const isPassedOn = outer && job && marks.has(job);
+  const isPassedOn = outer && job && markOf(scopeOf(job));
   delivery = isPassedOn ? { ...outer } : { sender: job, isUrgent: false };
   try {
     stores(() => runIn(scope.job.frame, handle, item));

@@ -19,7 +19,7 @@ export function map<T, R>(upstream: Collect<T>, transform: OnElement<T, R>): Col
   return (sink, scope) =>
     upstream((element, own) => {
       // `callback` and `after`, written out: this and `filter` are hot enough for their closures to show.
-      checkGoingOn(own.job);
+      if (own.job.cancellation) checkGoingOn(own.job);
       const result = fn(element, own);
       return isThenable(result) ? result.then((value) => sink(value, own)) : sink(result, own);
     }, scope);
@@ -29,7 +29,7 @@ export function filter<T>(upstream: Collect<T>, predicate: OnElement<T>): Collec
   const fn = bareCallback("predicate", predicate);
   return (sink, scope) =>
     upstream((element, own) => {
-      checkGoingOn(own.job);
+      if (own.job.cancellation) checkGoingOn(own.job);
       const keep = fn(element, own);
       if (isThenable(keep)) return keep.then((kept) => (kept ? sink(element, own) : undefined));
       return keep ? sink(element, own) : undefined;

@@ -47,7 +47,7 @@ export function collect<T>(
   const fn = bareCallback("action", action);
   const isLast = !(FORWARDS in action);
   return flow((element, own) => {
-    checkGoingOn(own.job);
+    if (own.job.cancellation) checkGoingOn(own.job);
     if (isLast) markCollected(own);
     return pendingOf(fn(element, own));
   }, scope);
@@ -152,7 +152,7 @@ export async function fold<T, R>(
   const fn = bareCallback("accumulate", accumulate);
   let result = initial;
   await flow((element, own) => {
-    checkGoingOn(own.job);
+    if (own.job.cancellation) checkGoingOn(own.job);
     markCollected(own);
     const next = result === NONE ? element : fn(result, element, own);
     if (isThenable(next)) return next.then((value) => (result = value));
