@@ -2,7 +2,7 @@ import { asOptions } from "../../channel/produce.js";
 import { hasAsyncContext } from "../../host/context.js";
 import { isThenable, noop, RESOLVED } from "../../host/promises.js";
 import { CONTAINED } from "../../job/flags.js";
-import { runIn } from "../../job/frame.js";
+import { currentFrame, runIn } from "../../job/frame.js";
 import type { JobNode } from "../../job/job-node.js";
 import { scopeOf, type ScopeNode } from "../../scope/scope-node.js";
 import type { Scope } from "../../scope/scope.js";
@@ -59,11 +59,12 @@ export function emitting<T>(
     if (inFlight) return breakWith(misplaced("concurrently"));
     let job = scope.job;
     try {
-      const current = currentJob();
+      // Fast path: nearly every call is from the body's own job.
+      const current = currentFrame() === job.frame ? job : currentJob();
       job = (options ? callerOf(asOptions(options)) : current) ?? job;
       if (!actsFor(job, scope.job)) throw misplaced("concurrently, from another job");
       job.throwIfCancelled();
-      const own = scopeOf(job);
+      const own = job === scope.job ? scope : scopeOf(job);
       const pending =
         job === current
           ? sink(element, own)
