@@ -82,7 +82,8 @@ export async function use(): Promise<void> {
   const tier = redisTier({ client: createClient(), prefix: "dates", codec: richJson });
   createCache<number, Date>({ shared: tier });
   const named = createCache({
-    loadAll: async (ids: string[]) => new Map(ids.map((id) => [id, id ? { name: id } : failed(id)])),
+    loadAll: async (ids: string[]) =>
+      new Map(ids.map((id) => [id, id ? { name: id } : failed(id)])),
   });
   typeOf(await named.get("ada")).is<User | undefined>(true);
   memoize(async (id: number) => id, {
