@@ -2,12 +2,13 @@ import type { Scope } from "@coscope/core";
 import type { Timed } from "../front/change-sink.js";
 import { isFailed } from "../store/failed.js";
 import type { AsyncKeys, AsyncLoad } from "./call.js";
-import type { Claim, Tier } from "./shared-tier.js";
+import type { Claim, Found, Tier } from "./shared-tier.js";
 
 /** The runner's steps, which a shared tier takes for some loads now and for others later. */
 export interface Settler<K, V> {
   /** Runs the loader, which gives each of `loads` its `value`. */
   invoke(loads: AsyncLoad<K, V>[], scope: Scope): Promise<unknown>;
+  adopt(load: AsyncLoad<K, V>, found: Found<V>): void;
   succeed(load: AsyncLoad<K, V>, entry: Timed<V> | undefined): void;
   failIfMarked(load: AsyncLoad<K, V>): void;
 }
@@ -35,7 +36,7 @@ export async function loadThroughTier<K, V>(
       isCurrent: () => !load.beatenBy && !marked.has(load),
       holdsKeyFor: () => (load.old === undefined ? Infinity : store.lifeOf(load.id)),
       adopt: (found) => {
-        settler.succeed(load, found);
+        settler.adopt(load, found);
         store.settle();
       },
       finish: (isKept) => {

@@ -32,6 +32,7 @@ export class Runner<K, V> {
   readonly #reattach: (waiter: Waiter<K, V>) => void;
   readonly #settler: Settler<K, V> = {
     invoke: (loads, scope) => this.#invokeInScope(loads[0].call, loads, scope),
+    adopt: (load, found) => this.#adopt(load, found),
     succeed: (load, entry) => this.#succeed(load, entry?.value, entry),
     failIfMarked: (load) => this.#failIfMarked(load),
   };
@@ -175,10 +176,17 @@ export class Runner<K, V> {
     for (let index = 0; index < loads.length; index++) {
       const entry = found?.[index];
       if (!isReadable(loads[index])) continue;
-      if (entry) this.#succeed(loads[index], entry.value, entry);
+      if (entry) this.#adopt(loads[index], entry);
       else if (isLast) this.#succeed(loads[index], undefined);
     }
     this.#keys.store.settle();
+  }
+
+  /** A copy from the tier that comes too late was never the cache's, so `onRemoval` need not hear of it. */
+  #adopt(load: AsyncLoad<K, V>, found: Found<V>): void {
+    if (!load.beatenBy) return this.#succeed(load, found.value, found);
+    this.#detach(load);
+    this.#answer(load, found.value);
   }
 
   async #invokeInScope(
@@ -218,6 +226,10 @@ export class Runner<K, V> {
       return;
     }
     this.#detach(load);
+    this.#answer(load, value);
+  }
+
+  #answer(load: AsyncLoad<K, V>, value: V | undefined): void {
     // A waiter that came after a tag's invalidation could not know then that the load was outdated.
     load.answer((waiter) =>
       load.beatenBy && waiter.since > load.since ? this.#reattach(waiter) : waiter.resolve(value),

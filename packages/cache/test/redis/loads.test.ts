@@ -174,6 +174,18 @@ describe.skipIf(!hasRedis)("loads through Redis", () => {
     await eventually(() => expect(heard).toEqual(["t.done", "t.blocked"]));
   });
 
+  test("a value from Redis that an invalidation overtakes answers its get, and is no removal", async () => {
+    const redis = await startRedis();
+    const onRemoval = vi.fn();
+    await (await redis.node()).get("k", () => "shared");
+    const codec = {
+      encode: JSON.stringify,
+      decode: (text) => (cache.invalidate("k"), JSON.parse(text)),
+    };
+    const cache = await redis.node({ onRemoval, tier: { codec } });
+    expect([await cache.get("k"), cache.size, onRemoval.mock.calls]).toEqual(["shared", 0, []]);
+  });
+
   test("a key leaves the record of a tag that it no longer has", async () => {
     const redis = await startRedis();
     const cache = await redis.node({ tagsOf: (_, value) => value });
