@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { createCache } from "@coscope/cache";
+import { createCache, createSyncCache } from "@coscope/cache";
 import { describe, expect, test } from "vitest";
 import { countingLoader, KINDS, MATRIX, withCaches } from "./support.js";
 
@@ -96,4 +96,9 @@ describe.for(KINDS)("the options of a method, %s", ([kind, create]) => {
         expect(cache.size).toBe(0);
       }
     }));
+});
+
+test.for([[new Map()], [[]], [{}]])("a synchronous getAll refuses %o for a loader", ([given]) => {
+  const cache = createSyncCache({ load: (key) => key });
+  expect(() => cache.getAll(["key"], given)).toThrow("loadAll must be a function");
 });

@@ -1,4 +1,4 @@
-import { isThenable } from "../store/check.js";
+import { isFunction, isThenable } from "../store/check.js";
 import { isFailed } from "../store/failed.js";
 import type { StoreOptions } from "../store/store-options.js";
 import type { Terms } from "../store/store.js";
@@ -55,9 +55,9 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
       : this.#loadOrStale([[id, key]], load, undefined, termsOf(options))[0];
   }
 
-  getAll(keys: Iterable<K>, second?: LoadAll<K, V>, extra?: unknown): Map<K, V> {
-    takesNoOptions("getAll", optionsAmong(second, extra));
-    const loadAll = loaderAmong("loadAll", second, extra) ?? this.#options.loadAll;
+  getAll(keys: Iterable<K>, loadAll = this.#options.loadAll, extra?: unknown): Map<K, V> {
+    takesNoOptions("getAll", optionsAmong(loadAll, extra));
+    if (loadAll !== undefined) isFunction("loadAll", loadAll);
     this.#keys.checkOpen();
     const wanted = this.lookUpAll(keys);
     const missing = [...wanted].filter(([, { value }]) => value === undefined);
