@@ -57,7 +57,7 @@ export function markCollected(scope: ScopeNode): void {
 /** Marks an `emit` or a `send`. As the action of a `collect` it is no collector, but passes the element on. */
 export const FORWARDS: unique symbol = /* @__PURE__ */ Symbol("forwards");
 
-/** Whoever has one must end it, by `handTo`, `release` or `drop`. Doing so again does nothing. */
+/** Whoever has one must end it, by `handTo` or `drop`. Doing so again does nothing. */
 export class Parcel<T> {
   #tickets: Tickets;
 
@@ -118,11 +118,6 @@ export class Parcel<T> {
     } catch (error) {
       return fail(error);
     }
-  }
-
-  /** The element has had its use. */
-  release(): void {
-    this.#end(false);
   }
 
   drop(): void {
