@@ -12,7 +12,7 @@ export interface CacheStats {
   readonly hitRate: number;
   /** The share of requests that missed, or 0 without any. */
   readonly missRate: number;
-  /** Loader calls that gave a value or a `Map`. */
+  /** Loader calls that gave a value, or a `Map` in which not every key `failed`. */
   readonly loadSuccessCount: number;
   /** Loader calls that threw, were cancelled, gave `undefined`, or failed each of their keys. */
   readonly loadFailureCount: number;
