@@ -2,7 +2,7 @@
 import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { beforeAll, expect, test } from "vitest";
-import { createWorld, generate } from "./programs.js";
+import { createWorld, generate, withSemicolons } from "./programs.js";
 import { compile, rewrite, slot, withinSlot } from "./support.js";
 
 // `PROGRAMS=100000 pnpm test differential` is the long run.
@@ -66,7 +66,7 @@ test(
       const programs = Array.from({ length: PER_MODULE }, (_, index) => generate(first + index));
       const code = moduleOf(programs);
       const [expected, actual] = [
-        await tracesOf(code, NATIVE),
+        await tracesOf(withSemicolons(code), NATIVE),
         await tracesOf(rewrite(code), REWRITTEN),
       ];
       const index = expected.findIndex((trace, at) => trace.join() !== actual[at].join());
@@ -77,6 +77,6 @@ test(
 );
 
 test("without the rewriting the comparison fails", async () => {
-  const code = moduleOf([1, 2, 3].map(generate));
+  const code = withSemicolons(moduleOf([1, 2, 3].map(generate)));
   expect(await tracesOf(code, REWRITTEN)).not.toEqual(await tracesOf(code, NATIVE));
 });

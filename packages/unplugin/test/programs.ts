@@ -2,6 +2,15 @@
 // records the current job, and `within(job, fn)`, which calls `fn` in another.
 import { seeded } from "../../core/test/seeded.js";
 
+/** A line break that ends a statement. */
+const BREAK = " \n";
+
+/** esbuild reads `x++` and a next line that starts with a bracket as one, so the reference needs them. */
+export const withSemicolons = (code) => code.replaceAll(BREAK, ";\n");
+
+/** Where an iterator may fail. */
+const FAULTS = ["open", "next", "result", "value", "return", "get return"];
+
 /** The text of an async function that takes no arguments. */
 export function generate(seed) {
   const random = seeded(seed);
@@ -18,6 +27,9 @@ export function generate(seed) {
     const body = () => block(fresh(place));
     const text = pick([
       () => `(async function () ${body()})()`,
+      () =>
+        `(async function (f) { note(f()); function f() { return 0 } ${body()} function f() { return ${at()} } })()`,
+      () => `(async () => { var f; ${body()} note(f()); function f() { return ${at()} } })()`,
       () => `(async (p: unknown = ${at()}) => ${body()})()`,
       () => `(async () => ${awaited(fresh(place))})()`,
       () => `(async () => (${value(fresh(place))}))()`,
@@ -62,6 +74,8 @@ export function generate(seed) {
       () => `[${at()}, thenable(${id()})]`,
       () => `syncSource(${id()}, ${!random(2)})`,
       () => `asyncSource(${id()}, ${!random(2)})`,
+      () => `failingSource(${id()}, ${!random(2)}, "${pick(FAULTS)}")`,
+      () => `(function* () { ${random(2) ? `yield ${at()};` : ""} throw ${at()} })()`,
     ])();
 
   function statement(place) {
@@ -70,7 +84,16 @@ export function generate(seed) {
     const loop = () => block(inside(place, { labels: [...(place.labels ?? []), label] }));
     const nested = () => block(inside(place, {}));
     const resource = () => `resource(${id()}, ${random(4) === 0})`;
+    const asyncResource = () =>
+      random(4) === 0
+        ? resource()
+        : `asyncResource(${id()}, "${pick(["", "", "throws", "rejects"])}")`;
     const choices = [
+      // Each line would run on into the next if a bracket closed it.
+      () =>
+        `{ let n = ${id()}${BREAK}await n++${BREAK}[${at()}].map(note)${BREAK}const m = await n--${BREAK}(note(m), ${at()}) }`,
+      () =>
+        `{ const f = async () => { await 0 }${BREAK}[f].map(() => ${at()})${BREAK}let n = 0, g = async () => await n++${BREAK}[g].map(() => ${at()})${BREAK}await g() }`,
       () => `note(${awaited(place)});`,
       () => `note(${awaited(place)});`,
       () => `void ${call(place)}.catch(() => ${at()});`,
@@ -82,8 +105,8 @@ export function generate(seed) {
       () => `${label}: for (let i = 0; i < 2; i++) ${loop()}`,
       () => `{ using a = ${resource()}, b = ${resource()}; ${nested()} }`,
       () =>
-        `{ using a = ${resource()}; await using b = asyncResource(${id()}), c = asyncResource(${id()}); ${nested()} }`,
-      () => `${label}: for (await using r of [asyncResource(${id()})]) ${loop()}`,
+        `{ using a = ${resource()}; await using b = ${asyncResource()}, c = ${asyncResource()}; ${nested()} }`,
+      () => `${label}: for (await using r of [${asyncResource()}]) ${loop()}`,
       () =>
         `{ const g = ${generator(place)}; for (const j of [${job()}, ${job()}]) note(await within(j, () => g.next())); }`,
       () =>
@@ -143,12 +166,38 @@ export function createWorld({ current, within, bindTimer }) {
       asyncSource: (n, hasReturn) => ({
         [Symbol.asyncIterator]: () => steps(n, hasReturn, (result) => Promise.resolve(result)),
       }),
+      failingSource(n, isAsync, fault) {
+        const step = (name, result) => {
+          at(n);
+          if (name === fault) throw n;
+          return result;
+        };
+        let left = 2;
+        const result = () => ({
+          get done() {
+            return step("result", left-- <= 0);
+          },
+          value: fault === "value" && !isAsync ? { then: (_, reject) => reject(at(n)) } : n,
+        });
+        const iterator = {
+          next: () => step("next", isAsync ? Promise.resolve({ done: left-- <= 0 }) : result()),
+          get return() {
+            return step("get return", () => step("return", {}));
+          },
+        };
+        return { [isAsync ? Symbol.asyncIterator : Symbol.iterator]: () => step("open", iterator) };
+      },
       resource: (n, fails) => ({
         [Symbol.dispose]() {
           if (at(n) && fails) throw n;
         },
       }),
-      asyncResource: (n) => ({ [Symbol.asyncDispose]: () => Promise.resolve(at(n)) }),
+      asyncResource: (n, fault) => ({
+        [Symbol.asyncDispose]() {
+          if (at(n) && fault === "throws") throw n;
+          return fault === "rejects" ? Promise.reject(n) : Promise.resolve();
+        },
+      }),
       setTimeout: setTimer,
       setInterval: setTimer,
       clearInterval() {},

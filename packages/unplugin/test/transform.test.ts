@@ -120,3 +120,17 @@ test.for([
   }
   expect(rewritten).toBeGreaterThan(0);
 });
+
+test("a pragma stays first, and an annotation stays with its call", () => {
+  const pragmas = "/** @jsxImportSource preact */\n// @ts-nocheck\n";
+  const output = rewrite(`${pragmas}/* @__PURE__ */ make(async () => await <b />); export {}`);
+  expect(output).toMatch(/^\/\*\* @jsxImportSource preact \*\/\n\/\/ @ts-nocheck\n.*import\{/);
+  expect(output).toContain(";/* @__PURE__ */ make(");
+});
+
+test("a script is not made a module", () => {
+  const script = "onmessage = async () => { with (self) await 1 }";
+  expect(rewrite(script, "worker.js")).not.toContain("import");
+  expect(transform(script, "worker.ts", "runtime", "require").code).not.toContain("import");
+  expect(transform(script, "worker.js", "runtime", "none")).toBe(undefined);
+});

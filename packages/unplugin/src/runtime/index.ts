@@ -18,6 +18,15 @@ export interface Call {
 }
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
+type Members = Partial<Record<PropertyKey, Method>>;
+
+const { apply, getPrototypeOf } = Reflect;
+
+/** Not taken from the global `Promise`, which Dexie and others replace. */
+const PROMISE = getPrototypeOf((async () => {})());
+
+const isObject = (value: unknown): value is Members => Object(value) === value;
+const isFunction = (value: unknown): value is Method => typeof value === "function";
 
 export function enter(): Call {
   const outer = slot.value;
@@ -47,80 +56,111 @@ export function pause(call: Call, value?: unknown): unknown {
 
 /** A thenable's `then` is called in a later microtask, and is to run in the present frame. */
 export function carry(value: unknown): unknown {
-  // Fast path: the runtime subscribes to its own promises without running any of the user's code.
-  if (!value || value.constructor === Promise) return value;
-  const { then } = value as { then?: unknown };
-  return typeof then === "function" ? { then: bind(then.bind(value)) } : value;
+  try {
+    // The engine subscribes to its own promises without running any of the user's code.
+    const then = isObject(value) && getPrototypeOf(value) !== PROMISE && value.then;
+    return isFunction(then) ? { then: bind((...args) => apply(then, value, args)) } : value;
+  } catch (error) {
+    // The engine makes a rejection of it, where a throw from here would come too early.
+    return {
+      get then(): never {
+        throw error;
+      },
+    };
+  }
 }
 
-/** For a callback of a promise or a timer. If it is called in some frame, as by a look-alike, it stays there. */
-export function bind(callback: unknown): unknown {
-  if (typeof callback !== "function") return callback;
+/** For a callback that is called later. If it is called in some frame, as by a look-alike, it stays there. */
+export function bind<Callback = Method>(callback: Callback): Callback | Method {
   const frame = slot.value ?? NO_JOB;
+  if (!isFunction(callback)) return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
-    if (slot.value) return callback.apply(this, args);
-    slot.value = frame;
+    const outer = slot.value;
+    slot.value = outer ?? frame;
     try {
-      return carry(callback.apply(this, args));
+      return apply(callback, this, args);
     } finally {
-      slot.value = undefined;
+      slot.value = outer;
     }
   };
 }
 
-/** For `for await` and `yield*`, which pause after each call of the iterator without saying so. */
-export function iterate(call: Call, source: Partial<Record<symbol, Method>>): unknown {
+let isNative = false;
+
+/** Stands around the `p` of `p.then(…)`, so that `callbacks` knows whose method is called. */
+export function receiver(value?: unknown): unknown {
+  isNative = isObject(value) && getPrototypeOf(value) === PROMISE;
+  return value;
+}
+
+/**
+ * Gives what binds the arguments of `then`, `catch` or `finally`. It is a step of its own because they
+ * may hold such calls themselves. Anything but a native promise may look at a callback or at its
+ * result, as Bluebird does, so there the one is a proxy and the other is untouched.
+ */
+export function callbacks(): (...args: unknown[]) => unknown[] {
+  const carries = isNative;
+  return (...args) =>
+    args.map((each, index) => {
+      if (index > 1 || !isFunction(each)) return each;
+      if (carries) return bind((...args: unknown[]) => carry(each(...args)));
+      return new Proxy(each, { apply: bind(apply) });
+    });
+}
+
+/**
+ * For `for await` and `yield*`, which pause after each use of the iterator without saying so, even one
+ * that throws. What breaks the protocol is passed on as it is, for the engine to refuse.
+ */
+export function iterate(call: Call, source: Members): unknown {
   const asyncMethod = source[Symbol.asyncIterator];
-  const iterator = (
-    asyncMethod ? asyncMethod.call(source) : (source[Symbol.iterator] as Method).call(source)
-  ) as Record<string, Method | undefined>;
-  const methodOf = (name: string, method = iterator[name]): Method | void =>
-    // Without a `return`, the runtime may pause all the same.
-    method
-      ? (...args) => {
-          resume(call);
-          const result = method.apply(iterator, args) as IteratorResult<unknown, unknown>;
-          return pause(
-            call,
-            asyncMethod ? result : { done: result.done, value: carry(result.value) },
-          );
-        }
-      : leave(call);
+  const isAsync = asyncMethod != null;
+  const iterator: unknown = apply(asyncMethod ?? (source[Symbol.iterator] as Method), source, []);
+  const thenLeave = <T>(step: () => T): T => {
+    resume(call);
+    try {
+      return step();
+    } finally {
+      leave(call);
+    }
+  };
+  const get = (_: object, name: PropertyKey): unknown => {
+    const method = thenLeave(() => (iterator as Members)[name]);
+    if (!isFunction(method)) return method;
+    return (...args: unknown[]) =>
+      thenLeave(() => {
+        const result: unknown = apply(method, iterator, args);
+        if (isAsync || !isObject(result)) return carry(result);
+        return { done: result.done, value: carry(result.value) };
+      });
+  };
   return {
-    [asyncMethod ? Symbol.asyncIterator : Symbol.iterator]: () => ({
-      next: methodOf("next"),
-      get return() {
-        return methodOf("return");
-      },
-      get throw() {
-        return methodOf("throw");
-      },
-    }),
+    [isAsync ? Symbol.asyncIterator : Symbol.iterator]: () =>
+      isObject(iterator) ? new Proxy({}, { get }) : iterator,
   };
 }
 
 /** What a `using` holds in place of `resource`, so that it is disposed of in the frame. */
-export function disposer(
-  call: Call,
-  resource: Partial<Record<symbol, Method>> | null | undefined,
-  isAsync?: boolean,
-): unknown {
+export function disposer(call: Call, resource?: Members | null, isAsync?: boolean): unknown {
   const [dispose, asyncDispose] = (["dispose", "asyncDispose"] as const).map(
     (name) => (Symbol as Partial<SymbolConstructor>)[name] ?? Symbol.for(`Symbol.${name}`),
   );
-  const asyncMethod = isAsync && resource?.[asyncDispose];
-  const method = asyncMethod || resource?.[dispose];
-  // It is not disposable, which the runtime is left to say.
-  if (!method && resource != null) return resource;
+  // An `await using` of nothing still pauses.
+  const asyncMethod = isAsync ? (resource == null ? () => {} : resource[asyncDispose]) : undefined;
+  const method = asyncMethod ?? resource?.[dispose];
+  // There is nothing to dispose of, or it is not disposable, which the engine is left to say.
+  if (!isFunction(method)) return resource;
   return {
-    [isAsync ? asyncDispose : dispose](): unknown {
-      const staysIn = call.isRunning && !isAsync;
-      resume(call);
+    [asyncMethod ? asyncDispose : dispose](): unknown {
+      if (isAsync) leave(call);
+      // Not `resume`: a helper that lowers `using` calls this in a frame of its own.
+      const outer = slot.value;
+      slot.value = call.frame;
       try {
-        const result = method?.call(resource);
-        return asyncMethod ? carry(result) : undefined;
+        const result = apply(method, resource, []);
+        return asyncMethod && carry(result);
       } finally {
-        if (!staysIn) leave(call);
+        slot.value = outer;
       }
     },
   };

@@ -11,6 +11,11 @@ export interface Edit {
 export class Edits {
   readonly #list: Edit[] = [];
 
+  /** Where the latest edit was made. */
+  get lastPosition(): number | undefined {
+    return this.#list.at(-1)?.at;
+  }
+
   insert(at: number, text = ""): Edit {
     const edit = { at, text };
     this.#list.push(edit);

@@ -1,33 +1,29 @@
 import {
-  visitorKeys,
   type ArrowFunctionExpression,
   type BlockStatement,
   type CallExpression,
   type ForOfStatement,
   type ForStatement,
   type Function as FunctionNode,
+  type MemberExpression,
   type Node,
   type VariableDeclaration,
 } from "oxc-parser";
 import { Edits } from "./edits.js";
 import { freeFunctionNames } from "./function-names.js";
+import {
+  childrenOf,
+  isInOptionalChain,
+  isNamedByItsPlace,
+  isPlain,
+  isPromiseMethod,
+  isTimer,
+  isUsing,
+  mayEndAtLineBreak,
+} from "./syntax.js";
 
 /** The runtime's exports. */
-export type Helper =
-  "enter" | "leave" | "resume" | "pause" | "carry" | "bind" | "iterate" | "disposer";
-
-const CALL = "$coscope";
-const PROMISE_METHODS = new Set(["then", "catch", "finally"]);
-const TIMERS = new Set(["setTimeout", "setInterval", "queueMicrotask"]);
-const GLOBALS = new Set(["globalThis", "window", "self"]);
-/** Expressions that can be neither a callback nor a thenable. */
-const PLAIN = new Set([
-  "Literal",
-  "TemplateLiteral",
-  "UnaryExpression",
-  "BinaryExpression",
-  "ArrayExpression",
-]);
+export type Helper = keyof typeof import("../runtime/index.js");
 
 /** The async function that the walk is in. */
 interface Body {
@@ -36,25 +32,38 @@ interface Body {
   pauses: number;
 }
 
-function isUsing(node: Node | null): node is VariableDeclaration {
-  return node?.type === "VariableDeclaration" && node.kind.endsWith("using");
-}
-
 /** Walks a program once, and records the edits that keep the current frame across each pause. */
 export class Rewriter {
   readonly edits = new Edits();
   readonly helpers = new Set<Helper>();
   readonly #code: string;
+  /** The variable of an async function's call, and the start of every other name that is added. */
+  readonly #call: string;
   #body: Body | undefined;
   #names = 0;
 
   constructor(code: string) {
     this.#code = code;
+    // A library may have been rewritten in its own build, and have lost the mark there.
+    let name = "$coscope";
+    while (code.includes(name)) name += "$";
+    this.#call = name;
+  }
+
+  localNameOf(helper: Helper): string {
+    return `${this.#call}_${helper}`;
   }
 
   /** `start` is where a statement begins with its labels, which must stay next to their loop. */
   visit(node: Node | null | undefined, start?: number): void {
     if (!node) return;
+    this.#rewrite(node, start);
+    // A bracket that now ends the statement would run on into a line that starts with another.
+    if (this.edits.lastPosition === node.end && mayEndAtLineBreak(node, this.#code))
+      this.edits.insert(node.end, ";");
+  }
+
+  #rewrite(node: Node, start?: number): void {
     switch (node.type) {
       case "FunctionDeclaration":
       case "FunctionExpression":
@@ -64,6 +73,12 @@ export class Rewriter {
         return this.#visitCall(node);
       case "LabeledStatement":
         return this.visit(node.body, start ?? node.start);
+      case "ForStatement":
+        if (this.#body && isUsing(node.init))
+          return this.#visitForUsing(node, node.init, start ?? node.start);
+        return this.#visitLoop(node, node.init);
+      case "ForInStatement":
+        return this.#visitLoop(node, node.left);
     }
     const body = this.#body;
     if (!body) return this.#visitChildren(node);
@@ -76,7 +91,7 @@ export class Rewriter {
         // An async generator awaits what it returns.
         if (!body.isGenerator || !node.argument) return this.#visitResult(node.argument);
         body.pauses++;
-        return this.#wrap(node.argument, ` ${this.#use("pause")}(${CALL},(`, "))");
+        return this.#wrap(node.argument, ` ${this.#use("pause")}(${this.#call},(`, "))");
       case "TryStatement": {
         const before = body.pauses;
         this.visit(node.block);
@@ -90,10 +105,6 @@ export class Rewriter {
         return this.#visitBlock(node, false);
       case "ForOfStatement":
         return this.#visitForOf(node, body, start ?? node.start);
-      case "ForStatement":
-        return isUsing(node.init)
-          ? this.#visitForUsing(node, node.init, start ?? node.start)
-          : this.#visitChildren(node);
       case "VariableDeclaration":
         return isUsing(node) ? this.#visitUsing(node) : this.#visitChildren(node);
       default:
@@ -102,20 +113,23 @@ export class Rewriter {
   }
 
   #visitChildren(node: Node): void {
-    for (const key of visitorKeys[node.type]) {
-      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      if (Array.isArray(child)) for (const each of child) this.visit(each);
+    for (const child of childrenOf(node)) this.visit(child);
+  }
+
+  /** A declaration in a loop's head is no statement, and takes no semicolon. */
+  #visitLoop(node: Node, head: Node | null): void {
+    for (const child of childrenOf(node))
+      if (child === head) this.#rewrite(child);
       else this.visit(child);
-    }
   }
 
   #use(helper: Helper): string {
     this.helpers.add(helper);
-    return localNameOf(helper);
+    return this.localNameOf(helper);
   }
 
   get #resume(): string {
-    return `${this.#use("resume")}(${CALL})`;
+    return `${this.#use("resume")}(${this.#call})`;
   }
 
   #wrap(node: Node, before: string, after: string): void {
@@ -124,50 +138,40 @@ export class Rewriter {
     this.edits.insert(node.end, after);
   }
 
-  /** Ends a statement where a line break did, which it might no longer do after a closing bracket. */
-  #endStatement(at: number): void {
-    const next = /\s*\n\s*[([`+\-/]/y;
-    next.lastIndex = at;
-    if (next.test(this.#code)) this.edits.insert(at, ";");
-  }
-
   #visitFunction(node: FunctionNode | ArrowFunctionExpression): void {
     const outer = this.#body;
     this.#body = undefined;
     for (const parameter of node.params) this.visit(parameter);
-    if (node.async && node.body) this.#visitBody(node.body, node.generator);
+    if (node.async && node.body) this.#visitBody(node.body, node);
     else this.visit(node.body);
     this.#body = outer;
   }
 
-  #visitBody(node: Node, isGenerator: boolean): void {
-    const body = (this.#body = { isGenerator, pauses: 0 });
+  #visitBody(node: Node, { generator, params }: FunctionNode | ArrowFunctionExpression): void {
+    const body = (this.#body = { isGenerator: generator, pauses: 0 });
     const statements = node.type === "BlockStatement" ? node.body : undefined;
     const directive = statements?.findLast((each) => "directive" in each && each.directive != null);
     const open = this.edits.insert(directive?.end ?? node.start + (statements ? 1 : 0));
     if (statements) for (const statement of statements) this.visit(statement);
     else this.#visitResult(node);
     if (body.pauses === 0) return;
-    open.text = `${statements ? ";" : "{"}const ${CALL}=${this.#use("enter")}();try{`;
-    open.text += statements ? freeFunctionNames(statements, this.edits) : "return(";
-    const close = `}finally{${this.#use("leave")}(${CALL})}`;
+    open.text = `${statements ? ";" : "{"}const ${this.#call}=${this.#use("enter")}();try{`;
+    open.text += statements ? freeFunctionNames(statements, params, this.edits) : "return(";
+    const close = `}finally{${this.#use("leave")}(${this.#call})}`;
     this.edits.insert(node.end - (statements ? 1 : 0), statements ? close : `)${close}}`);
   }
 
   #visitResult(node: Node | null): void {
-    if (!node || PLAIN.has(node.type) || node.type === "AwaitExpression") return this.visit(node);
+    if (!node || isPlain(node) || node.type === "AwaitExpression") return this.visit(node);
     this.#wrap(node, ` ${this.#use("carry")}((`, "))");
-    if (node.type === "ArrowFunctionExpression" || node.type === "UpdateExpression")
-      this.#endStatement(node.end);
   }
 
   #visitPause(node: Node, operand: Node | null, helper: Helper): void {
     (this.#body as Body).pauses++;
-    this.edits.insert(node.start, `${this.#use("resume")}(${CALL},`);
-    const call = ` ${this.#use(helper)}(${CALL}`;
+    this.edits.insert(node.start, `${this.#use("resume")}(${this.#call},`);
+    const call = ` ${this.#use(helper)}(${this.#call}`;
     if (operand) this.#wrap(operand, `${call},`, "))");
     else this.edits.insert(node.end, `${call}))`);
-    if (!operand) this.#endStatement(node.end);
   }
 
   /** A rejection leaves an `await` without passing through `resume`, and may land here. */
@@ -183,7 +187,7 @@ export class Rewriter {
   #visitPattern(node: Node | null | undefined, mayBePaused: boolean): void {
     if (!node || !mayBePaused) return this.visit(node);
     const resumeIn = (expression: Node): void =>
-      /Function|Class|Literal/.test(expression.type)
+      isNamedByItsPlace(expression)
         ? this.visit(expression)
         : this.#wrap(expression, `(${this.#resume},`, ")");
     const parts: (Node | null)[] = [];
@@ -208,7 +212,7 @@ export class Rewriter {
     }
     if (isUsing(left)) this.edits.replace(left.start, left.declarations[0].start, "const ");
     else this.#visitPattern(left, node.await);
-    if (node.await) this.#wrap(node.right, ` ${this.#use("iterate")}(${CALL},`, ")");
+    if (node.await) this.#wrap(node.right, ` ${this.#use("iterate")}(${this.#call},`, ")");
     else this.visit(node.right);
     const open = this.edits.insert(node.body.start);
     const disposal = isUsing(left) ? `${this.#disposerOf(left, left.declarations[0].id)};` : "";
@@ -223,7 +227,7 @@ export class Rewriter {
   /** The declaration becomes statements, which a loop's head cannot hold, so it moves out in front. */
   #visitForUsing(node: ForStatement, init: VariableDeclaration, start: number): void {
     this.edits.replace(start, init.start, "try{");
-    this.visit(init);
+    this.#visitUsing(init);
     this.edits.insert(init.end, `;${this.#code.slice(start, init.start)}`);
     for (const part of [node.test, node.update, node.body]) this.visit(part);
     this.edits.insert(node.end, `}finally{${this.#resume}}`);
@@ -235,7 +239,7 @@ export class Rewriter {
     for (const declarator of node.declarations) {
       this.visit(declarator.init);
       const goesOn =
-        declarator === node.declarations.at(-1) ? ";" : `;const ${CALL}${this.#names++}=0`;
+        declarator === node.declarations.at(-1) ? ";" : `;const ${this.#call}${this.#names++}=0`;
       this.edits.insert(declarator.end, `;${this.#disposerOf(node, declarator.id)}${goesOn}`);
     }
   }
@@ -243,27 +247,31 @@ export class Rewriter {
   #disposerOf({ kind }: VariableDeclaration, id: Node): string {
     (this.#body as Body).pauses++;
     const { name } = id as { name: string };
-    return `${kind} ${CALL}${this.#names++}=${this.#use("disposer")}(${CALL},${name},${kind !== "using"})`;
+    return `${kind} ${this.#call}${this.#names++}=${this.#use("disposer")}(${this.#call},${name},${kind !== "using"})`;
   }
 
   #visitCall(node: CallExpression): void {
-    const { callee } = node;
-    const member = callee.type === "MemberExpression" ? callee : undefined;
-    const key = (member?.property ?? callee) as { name?: string; value?: string };
-    const name = (member?.computed ? key.value : key.name) ?? "";
-    const isTimer =
-      TIMERS.has(name) && (!member || GLOBALS.has((member.object as { name: string }).name));
-    const callbacks = isTimer ? 1 : member && PROMISE_METHODS.has(name) ? 2 : 0;
-    this.visit(callee);
-    node.arguments.forEach((argument, index) => {
-      if (index >= callbacks || PLAIN.has(argument.type)) this.visit(argument);
-      else if (argument.type !== "SpreadElement")
-        this.#wrap(argument, `${this.#use("bind")}(`, ")");
-      else this.#wrap(argument.argument, "[...", `].map(${this.#use("bind")})`);
-    });
+    const { callee, arguments: args } = node;
+    if (isPromiseMethod(callee) && !args.slice(0, 2).every(isPlain))
+      return this.#visitPromiseCall(callee, args);
+    const [first] = args;
+    if (!isTimer(callee) || !first || isPlain(first)) return this.#visitChildren(node);
+    const bind = this.#use("bind");
+    if (first.type === "SpreadElement") this.#wrap(first.argument, "[...", `].map(${bind})`);
+    else this.#wrap(first, `${bind}(`, ")");
+    for (const argument of args.slice(1)) this.visit(argument);
   }
-}
 
-export function localNameOf(helper: Helper): string {
-  return `${CALL}_${helper}`;
+  /** `p.then(a, b)` becomes `receiver(p).then(...callbacks()(a, b))`. */
+  #visitPromiseCall({ object }: MemberExpression, args: Node[]): void {
+    const receiver = this.#use("receiver");
+    // Brackets would cut an optional chain in two. Its receiver then counts as a foreign one.
+    const isHidden = object.type === "Super" || isInOptionalChain(object);
+    if (isHidden) this.visit(object);
+    else this.#wrap(object, ` ${receiver}(`, ")");
+    const callbacks = `${this.#use("callbacks")}(${isHidden ? `${receiver}()` : ""})`;
+    this.edits.insert(args[0].start, `...${callbacks}(`);
+    for (const argument of args) this.visit(argument);
+    this.edits.insert(args[args.length - 1].end, ")");
+  }
 }

@@ -1,6 +1,18 @@
 import type { SourceMap } from "magic-string";
-import { parseSync, type OxcError, type Program } from "oxc-parser";
-import { localNameOf, Rewriter } from "./rewriter.js";
+import type { Program } from "oxc-parser";
+import { parse } from "./parse.js";
+import { Rewriter } from "./rewriter.js";
+
+/**
+ * How a file with no `import` or `export` gets the runtime. An `import` would make a module of it, and
+ * so strict, or unfit for a classic worker. With "none" it is left as it is.
+ */
+export type ScriptLink = "import" | "require" | "none";
+
+export interface Rewritten {
+  readonly code: string;
+  readonly map: SourceMap;
+}
 
 /** The output has it, so that it is not rewritten again. */
 const MARK = "/* rewritten by @coscope/unplugin */";
@@ -9,55 +21,42 @@ const MARK = "/* rewritten by @coscope/unplugin */";
 const CANDIDATE =
   /\basync\b|[.["'`]\s*(?:then|catch|finally)\b|\b(?:setTimeout|setInterval|queueMicrotask)\b/;
 
-function syntaxError(code: string, path: string, { message, labels }: OxcError): SyntaxError {
-  const lines = code.slice(0, labels[0]?.start ?? 0).split("\n");
-  const loc = { file: path, line: lines.length, column: lines[lines.length - 1].length };
-  return Object.assign(new SyntaxError(`${path}:${loc.line}:${loc.column + 1}: ${message}`), {
-    loc,
-  });
-}
+/** A hashbang and comments, up to an annotation such as `@__PURE__`, which belongs to what follows it. */
+const PREAMBLE = /^(?:#!.*)?(?:\s+|\/\/.*|\/\*(?!\s*[@#]__)[^]*?\*\/)*/;
 
-/** After the hashbang and the directives, such as "use client", which have to come first. */
-function startOfCode({ hashbang, body }: Program, code: string): number {
+/** After directives, such as "use client", and pragmas, such as `@jsxImportSource`: both have to come first. */
+function startOfCode({ body }: Program, code: string): { at: number; separator: string } {
   const directive = body.findLast((each) => "directive" in each && each.directive != null);
-  return directive?.end ?? (hashbang ? code.indexOf("\n", hashbang.end) + 1 : 0);
+  if (directive) return { at: directive.end, separator: ";" };
+  return { at: PREAMBLE.exec(code)?.[0].length ?? 0, separator: "" };
 }
 
 /**
- * Rewrites a module so that the current frame survives its pauses, with helpers from `runtime`. Gives
+ * Rewrites a file so that the current frame survives its pauses, with helpers from `runtime`. Gives
  * `undefined` if there is nothing to do. Every line stays where it was.
  */
 export function transform(
   code: string,
   id: string,
   runtime: string,
-): { code: string; map: SourceMap } | undefined {
+  scriptLink: ScriptLink = /\.c?js$/.test(id) ? "require" : "import",
+): Rewritten | undefined {
   if (!CANDIDATE.test(code) || code.includes(MARK)) return undefined;
-  // A block of a component has its language last, after the query.
-  const [path] = id.split("?");
-  const extension = (/\.([cm]?[jt]sx?)$/.exec(id) ?? /\.([cm]?[jt]sx?)$/.exec(path))?.[1] ?? "js";
-  const lang = !extension.includes("t") ? "jsx" : extension.endsWith("x") ? "tsx" : "ts";
-  let parsed = parseSync(path, code, { lang, sourceType: "unambiguous" });
-  if (parsed.errors.length > 0) {
-    // CommonJS may return at its top level.
-    const [error] = parsed.errors;
-    parsed = parseSync(path, code, { lang, sourceType: "commonjs" });
-    if (parsed.errors.length > 0) throw syntaxError(code, path, error);
-  }
+  const { path, program, isModule } = parse(code, id);
+  const link = isModule ? "import" : scriptLink;
+  if (link === "none") return undefined;
   const rewriter = new Rewriter(code);
-  const header = rewriter.edits.insert(startOfCode(parsed.program, code));
-  rewriter.visit(parsed.program);
+  const { at, separator } = startOfCode(program, code);
+  const header = rewriter.edits.insert(at);
+  rewriter.visit(program);
   if (rewriter.helpers.size === 0) return undefined;
 
-  const isCommonJs =
-    !parsed.module.hasModuleSyntax &&
-    (extension[0] === "c" || /\brequire\(|\bexports\b/.test(code));
   const names = Array.from(
     rewriter.helpers,
-    (each) => `${each}${isCommonJs ? ":" : " as "}${localNameOf(each)}`,
+    (each) => `${each}${link === "require" ? ":" : " as "}${rewriter.localNameOf(each)}`,
   ).join();
   const from = JSON.stringify(runtime);
-  header.text = `;${MARK}${isCommonJs ? `const{${names}}=require(${from})` : `import{${names}}from${from}`};`;
+  header.text = `${separator}${MARK}${link === "require" ? `const{${names}}=require(${from})` : `import{${names}}from${from}`};`;
   const output = rewriter.edits.applyTo(code);
   return {
     code: output.toString(),
