@@ -83,3 +83,26 @@ test("debug mode says once that a wait has lost its job, and names both cures", 
   });
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/@coscope\/unplugin.*\{ scope \}/)]]);
 });
+
+test("with the plugin installed, the warning of a lost job does not ask for the plugin", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const { coroutineScope, delay } = await loadWithoutContext();
+  await import("@coscope/unplugin/runtime");
+  await coroutineScope(() => delay(1).then(() => delay(1)));
+  delete globalThis[Symbol.for("coscope.v1.slot")].hasPlugin;
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/scope\.enter.*include.*\{ scope \}/)]]);
+  expect(warn.mock.calls[0][0]).not.toContain("Build with");
+});
+
+test("the core and the cache work where getBuiltinModule throws", async () => {
+  vi.resetModules();
+  vi.spyOn(process, "getBuiltinModule").mockImplementation(() => {
+    throw new Error("Not in this sandbox");
+  });
+  const { coroutineScope } = await import("@coscope/core");
+  const { createCache } = await import("@coscope/cache");
+  const cache = createCache({ load: (key) => key * 2 });
+  expect(await coroutineScope(() => cache.get(21))).toBe(42);
+  expect(() => createCache({ softValues: true })).toThrow("softValues needs to read the heap");
+  await cache.close();
+});

@@ -1,4 +1,5 @@
 import type * as V8 from "node:v8";
+import { nodeProcess } from "./node-process.js";
 
 /** Shedding starts when this share of the heap is in use. */
 const HIGH_WATER = 0.7;
@@ -27,19 +28,16 @@ export class HeapPressure {
   #threshold = 0;
 
   constructor() {
-    const { process } = globalThis as { process?: Partial<NodeJS.Process> };
-    const v8 = process?.getBuiltinModule?.("v8");
+    const process = nodeProcess();
+    const v8 = process?.getBuiltinModule("v8");
     // Bun has the module, but its engine has no such limit.
-    if (!v8 || process?.versions?.bun) {
+    if (!process || !v8 || process.versions?.bun) {
       throw new TypeError(
         "softValues needs to read the heap, which this runtime does not allow. Use maximumWeight.",
       );
     }
     this.#v8 = v8;
-    this.#limit = Math.min(
-      v8.getHeapStatistics().heap_size_limit,
-      oldGenerationLimit(process as NodeJS.Process),
-    );
+    this.#limit = Math.min(v8.getHeapStatistics().heap_size_limit, oldGenerationLimit(process));
   }
 
   shouldShed(): boolean {

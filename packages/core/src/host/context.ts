@@ -1,14 +1,20 @@
 /** The async context: one value that follows code across `await`, where the runtime can do that. */
 import type * as AsyncHooks from "node:async_hooks";
 import { noop, RESOLVED } from "./promises.js";
-import { builtin } from "./runtime.js";
+import { builtin, isEdge } from "./runtime.js";
 import { shared } from "./shared.js";
 
 const hooks = /* @__PURE__ */ builtin<typeof AsyncHooks>("async_hooks");
-const storage = hooks && shared("storage", () => new hooks.AsyncLocalStorage<unknown>());
+const Storage = (isEdge ? (globalThis as Partial<typeof AsyncHooks>) : hooks)?.AsyncLocalStorage;
+const storage = Storage && shared("storage", () => new Storage<unknown>());
 
 /** Without a storage, the value lasts only until the running code awaits. */
-const slot = shared<{ value?: unknown }>("slot", () => ({ value: undefined }));
+const slot = shared<{ value?: unknown; hasPlugin?: boolean }>("slot", () => ({ value: undefined }));
+
+/** Whether code that `@coscope/unplugin` rewrote has been loaded. */
+export function hasPlugin(): boolean {
+  return !!slot.hasPlugin;
+}
 
 /** False in browsers. */
 export const hasAsyncContext = !!storage;

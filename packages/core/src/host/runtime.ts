@@ -1,10 +1,18 @@
+/** Next.js's edge runtime, which has Node's functions only as stubs that throw. */
+export const isEdge = "EdgeRuntime" in globalThis;
+
 /**
  * A built-in module, where the runtime has them. Asking at run time, instead of importing, means
  * that no bundler has to resolve it.
  */
 export function builtin<Module>(name: string): Module | undefined {
   const { process } = globalThis as { process?: Partial<NodeJS.Process> };
-  return process?.getBuiltinModule?.(name) as Module | undefined;
+  try {
+    return isEdge ? undefined : (process?.getBuiltinModule?.(name) as Module | undefined);
+  } catch {
+    // A sandbox refuses it.
+    return undefined;
+  }
 }
 
 /** Whether an environment variable is `1`. */

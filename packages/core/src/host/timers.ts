@@ -1,5 +1,5 @@
 import type * as Timers from "node:timers";
-import { builtin } from "./runtime.js";
+import { builtin, isEdge } from "./runtime.js";
 
 // Taken at load, so that a test's fake timers cannot stall them. Under jsdom only the module has them all.
 const { setImmediate, setTimeout, clearTimeout } = (builtin("timers") ?? globalThis) as Pick<
@@ -10,6 +10,7 @@ const { setImmediate, setTimeout, clearTimeout } = (builtin("timers") ?? globalT
 
 /** Calls back in a later turn of the event loop, without the minimum delay of a timer. Gives its handle, if any. */
 export function nextTurn(callback: () => void): unknown {
+  if (isEdge) return setTimeout(callback);
   if (setImmediate) return setImmediate(callback);
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = (): void => {

@@ -1,10 +1,16 @@
 /** What rewritten code calls. It is the plugin's own, and is not for use by hand. */
 
 /** Where the core keeps the current frame in a browser. It is part of the protocol between its copies. */
-const slot = ((globalThis as Record<symbol, { value?: unknown }>)[Symbol.for("coscope.v1.slot")] ??=
-  {
-    value: undefined,
-  });
+interface Slot {
+  value?: unknown;
+  /** Tells the core which advice to give about a lost job. */
+  hasPlugin?: boolean;
+}
+
+const slot = ((globalThis as Record<symbol, Slot>)[Symbol.for("coscope.v1.slot")] ??= {
+  value: undefined,
+});
+slot.hasPlugin = true;
 
 /** Rewritten code that has no job runs in this frame. An empty slot then means that nobody knows. */
 const NO_JOB = {};
