@@ -1,4 +1,5 @@
 import { useInsertionEffect, useState } from "react";
+import { useSuspendedUnmount } from "./use-suspended-unmount.js";
 
 /** A component, as its jobs see it. It is the same object in every render. */
 export interface Boundary {
@@ -25,5 +26,6 @@ export function useBoundary(): Boundary {
     boundary.isMounted = true;
     return () => void (boundary.isMounted = false);
   }, [boundary]);
+  useSuspendedUnmount(boundary);
   return boundary;
 }

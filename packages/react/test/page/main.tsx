@@ -2,7 +2,15 @@
 import { awaitCancellation, delay, dumpJobs } from "@coscope/core";
 import { MutableStateFlow } from "@coscope/core/flow";
 import { useScope, useScopeEffect, useStateFlow } from "@coscope/react";
-import { Component, startTransition, StrictMode, useEffect } from "react";
+import {
+  Component,
+  startTransition,
+  StrictMode,
+  Suspense,
+  useEffect,
+  useLayoutEffect,
+  version,
+} from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
@@ -29,6 +37,10 @@ function mount() {
 
 const settle = (ms = 30) => new Promise((resolve) => setTimeout(resolve, ms));
 const fail = () => delay(1).then(() => Promise.reject(new Error("boom")));
+
+// In development, React 18 also reports what a boundary has caught as uncaught.
+if (version.startsWith("18."))
+  addEventListener("error", (event) => event.error?.message === "boom" && event.preventDefault());
 
 const CHECKS = {
   "useScopeEffect's runs never overlap, and a superseded one never begins": [
@@ -93,6 +105,50 @@ const CHECKS = {
       return [new Set(scopes).size, active, value, [...jobs, late].every((job) => job.isCancelled)];
     },
     [1, 1, 7, true],
+  ],
+  "a job that is launched after an unmount while suspended is born cancelled": [
+    async ({ render, unmount }) => {
+      let [scope, hasRun] = [undefined, false];
+      const never = new Promise(() => {});
+      function Sibling({ waits }) {
+        if (waits) throw never;
+      }
+      function Owner() {
+        const own = useScope();
+        useEffect(() => void (scope = own));
+      }
+      const page = (waits) => (
+        <Suspense>
+          <Owner />
+          <Sibling waits={waits} />
+        </Suspense>
+      );
+      render(page(false));
+      render(page(true));
+      await settle();
+      const whileHidden = scope.launch(() => awaitCancellation());
+      await settle();
+      const wasActive = whileHidden.isActive;
+      unmount();
+      const isBornCancelled = scope.launch(() => (hasRun = true)).isCancelled;
+      await settle();
+      return [wasActive, whileHidden.isCancelled, isBornCancelled, hasRun];
+    },
+    [true, true, true, false],
+  ],
+  "a child's layout effect can launch in its parent's scope": [
+    async ({ render, unmount }) => {
+      let job;
+      const Child = ({ scope }) =>
+        void useLayoutEffect(() => void (job = scope.launch(() => awaitCancellation())), [scope]);
+      const Parent = () => <Child scope={useScope()} />;
+      render(<Parent />);
+      await settle();
+      const wasActive = job.isActive;
+      unmount();
+      return [wasActive, job.isCancelled];
+    },
+    [true, true],
   ],
   "useStateFlow counts as a subscriber, and does not tear in a transition": [
     async () => {
