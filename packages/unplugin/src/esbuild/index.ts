@@ -3,10 +3,15 @@
  *
  * @module @coscope/unplugin/esbuild
  */
-import { unplugin } from "../plugin.js";
+import { createUnplugin, type UnpluginInstance } from "unplugin";
+import type { Options } from "../options.js";
+import { esbuildPlugin } from "./plugin.js";
 
-export type { Options, Pattern } from "../plugin.js";
+export type { Options, Pattern } from "../options.js";
 
 /** Rewrites async functions, so that in a browser the current job survives `await`. */
-const coscope: typeof unplugin.esbuild = unplugin.esbuild;
+const coscope: UnpluginInstance<Options | undefined, false>["esbuild"] = createUnplugin<
+  Options | undefined,
+  false
+>(esbuildPlugin).esbuild;
 export default coscope;

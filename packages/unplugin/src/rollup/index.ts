@@ -3,10 +3,15 @@
  *
  * @module @coscope/unplugin/rollup
  */
-import { unplugin } from "../plugin.js";
+import { createUnplugin, type UnpluginInstance } from "unplugin";
+import type { Options } from "../options.js";
+import { rollupPlugin } from "./plugin.js";
 
-export type { Options, Pattern } from "../plugin.js";
+export type { Options, Pattern } from "../options.js";
 
 /** Rewrites async functions, so that in a browser the current job survives `await`. */
-const coscope: typeof unplugin.rollup = unplugin.rollup;
+const coscope: UnpluginInstance<Options | undefined, false>["rollup"] = createUnplugin<
+  Options | undefined,
+  false
+>(rollupPlugin).rollup;
 export default coscope;

@@ -3,10 +3,15 @@
  *
  * @module @coscope/unplugin/rspack
  */
-import { unplugin } from "../plugin.js";
+import { createUnplugin, type UnpluginInstance } from "unplugin";
+import type { Options } from "../options.js";
+import { webpackPlugin } from "../webpack/plugin.js";
 
-export type { Options, Pattern } from "../plugin.js";
+export type { Options, Pattern } from "../options.js";
 
 /** Rewrites async functions, so that in a browser the current job survives `await`. */
-const coscope: typeof unplugin.rspack = unplugin.rspack;
+const coscope: UnpluginInstance<Options | undefined, false>["rspack"] = createUnplugin<
+  Options | undefined,
+  false
+>(webpackPlugin).rspack;
 export default coscope;

@@ -1,4 +1,4 @@
-import type { SourceMap } from "magic-string";
+import type { DecodedSourceMap, SourceMap } from "magic-string";
 import type { Program } from "oxc-parser";
 import { parse } from "./parse.js";
 import { Rewriter } from "./rewriter.js";
@@ -12,6 +12,8 @@ export type ScriptLink = "import" | "require" | "none";
 export interface Rewritten {
   readonly code: string;
   readonly map: SourceMap;
+  /** The map with its positions as numbers. */
+  readonly decodeMap: () => DecodedSourceMap;
 }
 
 /** The output has it, so that it is not rewritten again. */
@@ -58,8 +60,10 @@ export function transform(
   const from = JSON.stringify(runtime);
   header.text = `${separator}${MARK}${link === "require" ? `const{${names}}=require(${from})` : `import{${names}}from${from}`};`;
   const output = rewriter.edits.applyTo(code);
+  const mapping = { source: path, hires: "boundary", includeContent: true } as const;
   return {
     code: output.toString(),
-    map: output.generateMap({ source: path, hires: "boundary", includeContent: true }),
+    map: output.generateMap(mapping),
+    decodeMap: () => output.generateDecodedMap(mapping),
   };
 }

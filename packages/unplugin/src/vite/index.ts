@@ -3,10 +3,15 @@
  *
  * @module @coscope/unplugin/vite
  */
-import { unplugin } from "../plugin.js";
+import { createUnplugin, type UnpluginInstance } from "unplugin";
+import type { Options } from "../options.js";
+import { vitePlugin } from "./plugin.js";
 
-export type { Options, Pattern } from "../plugin.js";
+export type { Options, Pattern } from "../options.js";
 
 /** Rewrites async functions, so that in a browser the current job survives `await`. */
-const coscope: typeof unplugin.vite = unplugin.vite;
+const coscope: UnpluginInstance<Options | undefined, false>["vite"] = createUnplugin<
+  Options | undefined,
+  false
+>(vitePlugin).vite;
 export default coscope;

@@ -3,10 +3,15 @@
  *
  * @module @coscope/unplugin/webpack
  */
-import { unplugin } from "../plugin.js";
+import { createUnplugin, type UnpluginInstance } from "unplugin";
+import type { Options } from "../options.js";
+import { webpackPlugin } from "./plugin.js";
 
-export type { Options, Pattern } from "../plugin.js";
+export type { Options, Pattern } from "../options.js";
 
 /** Rewrites async functions, so that in a browser the current job survives `await`. */
-const coscope: typeof unplugin.webpack = unplugin.webpack;
+const coscope: UnpluginInstance<Options | undefined, false>["webpack"] = createUnplugin<
+  Options | undefined,
+  false
+>(webpackPlugin).webpack;
 export default coscope;
