@@ -86,6 +86,18 @@ export default defineConfig(
     },
   },
   {
+    files: ["packages/unplugin/test/toolchains/**"],
+    languageOptions: {
+      parserOptions: { ecmaFeatures: { jsx: true } },
+      globals: Object.fromEntries(
+        "console document fetch postMessage process Response setTimeout URL Worker"
+          .split(" ")
+          .map((name) => [name, "readonly"]),
+      ),
+    },
+  },
+  { files: ["**/*.jsx"] },
+  {
     files: ["packages/*/src/**"],
     plugins: { "import-x": importX },
     settings: {

@@ -8,7 +8,7 @@ import type { Page } from "playwright-core";
 import { rollup } from "rollup";
 import * as vite from "vite";
 import webpack from "webpack";
-import { inChromium } from "./chromium.js";
+import { inChromium, resultIn } from "./chromium.js";
 import { resultOf, runChecks, type Result } from "./results.js";
 import { conformanceCases, ROOT } from "./workspace.js";
 
@@ -42,13 +42,6 @@ for (const part of ["dist", "package.json"])
     recursive: true,
   });
 const EXPECTED = ["app", null, "lost"];
-
-async function resultIn(page: Page): Promise<unknown> {
-  await page.waitForFunction("'result' in globalThis");
-  return page.evaluate(
-    "Promise.race([result, new Promise((go) => setTimeout(go, 20000, 'It hangs'))])",
-  );
-}
 
 function runBundle(code: string, expected = EXPECTED): Promise<Result> {
   return inChromium(async (page) => {

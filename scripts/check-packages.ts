@@ -14,7 +14,7 @@ import {
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { ROOT } from "./workspace.js";
+import { outsideEnvironment, ROOT } from "./workspace.js";
 
 const TOOLS = ["typescript@6.0", "typescript5@npm:typescript@5.6", "@types/node@20", "redis@6"];
 
@@ -31,16 +31,7 @@ const IMPORTS = {
   redisTier: "@coscope/cache/redis",
 };
 
-// What pnpm sets for its scripts would make the installs below take this workspace for theirs.
-const env: NodeJS.ProcessEnv = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(npm_(package|lifecycle|command)|npm_config_(verify|loglevel|reporter)|pnpm_config|NODE_PATH)/i.test(
-        name,
-      ),
-  ),
-);
-env.REPO = resolve(ROOT);
+const env = { ...outsideEnvironment(), REPO: resolve(ROOT) };
 
 function run(cwd: string, command: string, ...args: string[]): string {
   try {

@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+
 export interface Result {
   readonly passed: number;
   readonly failures: string[];
@@ -18,9 +20,18 @@ export async function runChecks(
   for (const name of chosen) {
     if (!(name in checks))
       throw new Error(`There is no "${name}" among ${Object.keys(checks).join(", ")}`);
-    const { passed, failures } = await checks[name]();
+    const { passed, failures } = await Promise.resolve()
+      .then(checks[name])
+      .catch((error: unknown) => ({ passed: 0, failures: [inspect(error)] }));
     for (const failure of failures) console.log(`FAILED ${failure}`);
     console.log(`${name}: ${passed} passed, ${failures.length} failed`);
     if (failures.length > 0) process.exitCode = 1;
   }
+}
+
+export function together(results: Result[]): Result {
+  return {
+    passed: results.reduce((sum, { passed }) => sum + passed, 0),
+    failures: results.flatMap(({ failures }) => failures),
+  };
 }

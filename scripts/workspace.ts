@@ -34,3 +34,10 @@ export async function compileAgainstBuild(entry: string): Promise<string> {
   writeFileSync(join(ROOT, ".build/tsconfig.json"), "{}");
   return outfile;
 }
+
+/** Without what pnpm sets for its scripts, which would make another install take this workspace for its own. */
+export function outsideEnvironment(): NodeJS.ProcessEnv {
+  const ours =
+    /^(npm_(package|lifecycle|command)|npm_config_(verify|loglevel|reporter)|pnpm_config|NODE_PATH)/i;
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !ours.test(name)));
+}

@@ -1,0 +1,3 @@
+import coscope from "@coscope/unplugin/vite";
+
+export default { plugins: [coscope()] };

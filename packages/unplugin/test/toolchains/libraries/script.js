@@ -1,0 +1,5 @@
+var script = (async function () {
+  await null;
+  return "script";
+})();
+void script;

@@ -1,0 +1,4 @@
+(async function () {
+  await null;
+  postMessage("classic");
+})();

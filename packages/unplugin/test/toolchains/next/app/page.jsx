@@ -1,0 +1,5 @@
+import Counter from "../../react/counter.jsx";
+
+export default function Page() {
+  return <Counter />;
+}

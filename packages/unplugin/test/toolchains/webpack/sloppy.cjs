@@ -1,0 +1,4 @@
+globalThis.sloppy = (async function () {
+  await null;
+  return this === globalThis;
+})();

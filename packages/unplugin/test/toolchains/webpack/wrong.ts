@@ -1,0 +1,4 @@
+export async function wrong(): Promise<number> {
+  await null;
+  return "text";
+}
