@@ -1,29 +1,16 @@
 import {
   type ArrowFunctionExpression,
   type BlockStatement,
-  type CallExpression,
   type ForOfStatement,
   type ForStatement,
   type Function as FunctionNode,
-  type MemberExpression,
   type Node,
   type VariableDeclaration,
 } from "oxc-parser";
-import { Edits } from "./edits.js";
+import { rewriteCallbacks } from "./callbacks.js";
 import { freeFunctionNames } from "./function-names.js";
-import {
-  childrenOf,
-  isInOptionalChain,
-  isNamedByItsPlace,
-  isPlain,
-  isPromiseMethod,
-  isTimer,
-  isUsing,
-  mayEndAtLineBreak,
-} from "./syntax.js";
-
-/** The runtime's exports. */
-export type Helper = keyof typeof import("../runtime/index.js");
+import { childrenOf, isNamedByItsPlace, isPlain, isUsing, mayEndAtLineBreak } from "./syntax.js";
+import { Writer, type Helper } from "./writer.js";
 
 /** The async function that the walk is in. */
 interface Body {
@@ -33,33 +20,16 @@ interface Body {
 }
 
 /** Walks a program once, and records the edits that keep the current frame across each pause. */
-export class Rewriter {
-  readonly edits = new Edits();
-  readonly helpers = new Set<Helper>();
-  readonly #code: string;
-  /** The variable of an async function's call, and the start of every other name that is added. */
-  readonly #call: string;
+export class Rewriter extends Writer {
   #body: Body | undefined;
   #names = 0;
 
-  constructor(code: string) {
-    this.#code = code;
-    // A library may have been rewritten in its own build, and have lost the mark there.
-    let name = "$coscope";
-    while (code.includes(name)) name += "$";
-    this.#call = name;
-  }
-
-  localNameOf(helper: Helper): string {
-    return `${this.#call}_${helper}`;
-  }
-
   /** `start` is where a statement begins with its labels, which must stay next to their loop. */
-  visit(node: Node | null | undefined, start?: number): void {
+  override visit(node: Node | null | undefined, start?: number): void {
     if (!node) return;
     this.#rewrite(node, start);
     // A bracket that now ends the statement would run on into a line that starts with another.
-    if (this.edits.lastPosition === node.end && mayEndAtLineBreak(node, this.#code))
+    if (this.edits.lastPosition === node.end && mayEndAtLineBreak(node, this.code))
       this.edits.insert(node.end, ";");
   }
 
@@ -70,7 +40,8 @@ export class Rewriter {
       case "ArrowFunctionExpression":
         return this.#visitFunction(node);
       case "CallExpression":
-        return this.#visitCall(node);
+        if (rewriteCallbacks(this, node)) return;
+        break;
       case "LabeledStatement":
         return this.visit(node.body, start ?? node.start);
       case "ForStatement":
@@ -91,7 +62,7 @@ export class Rewriter {
         // An async generator awaits what it returns.
         if (!body.isGenerator || !node.argument) return this.#visitResult(node.argument);
         body.pauses++;
-        return this.#wrap(node.argument, ` ${this.#use("pause")}(${this.#call},(`, "))");
+        return this.wrap(node.argument, ` ${this.use("pause")}(${this.call},(`, "))");
       case "TryStatement": {
         const before = body.pauses;
         this.visit(node.block);
@@ -123,21 +94,6 @@ export class Rewriter {
       else this.visit(child);
   }
 
-  #use(helper: Helper): string {
-    this.helpers.add(helper);
-    return this.localNameOf(helper);
-  }
-
-  get #resume(): string {
-    return `${this.#use("resume")}(${this.#call})`;
-  }
-
-  #wrap(node: Node, before: string, after: string): void {
-    this.edits.insert(node.start, before);
-    this.visit(node);
-    this.edits.insert(node.end, after);
-  }
-
   #visitFunction(node: FunctionNode | ArrowFunctionExpression): void {
     const outer = this.#body;
     this.#body = undefined;
@@ -155,32 +111,32 @@ export class Rewriter {
     if (statements) for (const statement of statements) this.visit(statement);
     else this.#visitResult(node);
     if (body.pauses === 0) return;
-    open.text = `${statements ? ";" : "{"}const ${this.#call}=${this.#use("enter")}();try{`;
+    open.text = `${statements ? ";" : "{"}const ${this.call}=${this.use("enter")}();try{`;
     open.text += statements ? freeFunctionNames(statements, params, this.edits) : "return(";
-    const close = `}finally{${this.#use("leave")}(${this.#call})}`;
+    const close = `}finally{${this.leave}}`;
     this.edits.insert(node.end - (statements ? 1 : 0), statements ? close : `)${close}}`);
   }
 
   #visitResult(node: Node | null): void {
     if (!node || isPlain(node) || node.type === "AwaitExpression") return this.visit(node);
-    this.#wrap(node, ` ${this.#use("carry")}((`, "))");
+    this.wrap(node, ` ${this.use("carry")}((`, "))");
   }
 
   #visitPause(node: Node, operand: Node | null, helper: Helper): void {
     (this.#body as Body).pauses++;
-    this.edits.insert(node.start, `${this.#use("resume")}(${this.#call},`);
-    const call = ` ${this.#use(helper)}(${this.#call}`;
-    if (operand) this.#wrap(operand, `${call},`, "))");
+    this.edits.insert(node.start, `${this.use("resume")}(${this.call},`);
+    const call = ` ${this.use(helper)}(${this.call}`;
+    if (operand) this.wrap(operand, `${call},`, "))");
     else this.edits.insert(node.end, `${call}))`);
   }
 
   /** A rejection leaves an `await` without passing through `resume`, and may land here. */
   #visitBlock(node: BlockStatement, mayBePaused: boolean): void {
-    if (mayBePaused) this.edits.insert(node.start + 1, `${this.#resume};`);
+    if (mayBePaused) this.edits.insert(node.start + 1, `${this.resume};`);
     const awaitsDisposal = node.body.some((each) => isUsing(each) && each.kind === "await using");
     if (awaitsDisposal) this.edits.insert(node.start + 1, "try{");
     for (const statement of node.body) this.visit(statement);
-    if (awaitsDisposal) this.edits.insert(node.end - 1, `}finally{${this.#resume}}`);
+    if (awaitsDisposal) this.edits.insert(node.end - 1, `}finally{${this.resume}}`);
   }
 
   /** The defaults of a `catch`'s or a loop's pattern run before its block does. */
@@ -189,7 +145,7 @@ export class Rewriter {
     const resumeIn = (expression: Node): void =>
       isNamedByItsPlace(expression)
         ? this.visit(expression)
-        : this.#wrap(expression, `(${this.#resume},`, ")");
+        : this.wrap(expression, `(${this.resume},`, ")");
     const parts: (Node | null)[] = [];
     if (node.type === "VariableDeclaration") parts.push(node.declarations[0].id);
     else if (node.type === "ObjectPattern") parts.push(...node.properties);
@@ -212,25 +168,25 @@ export class Rewriter {
     }
     if (isUsing(left)) this.edits.replace(left.start, left.declarations[0].start, "const ");
     else this.#visitPattern(left, node.await);
-    if (node.await) this.#wrap(node.right, ` ${this.#use("iterate")}(${this.#call},`, ")");
+    if (node.await) this.wrap(node.right, ` ${this.use("iterate")}(${this.call},`, ")");
     else this.visit(node.right);
     const open = this.edits.insert(node.body.start);
     const disposal = isUsing(left) ? `${this.#disposerOf(left, left.declarations[0].id)};` : "";
     this.visit(node.body);
     if (body.pauses === before) return;
     // The `finally` has the frame back before the loop closes its iterator.
-    open.text = `{${node.await ? `${this.#resume};` : ""}try{${disposal}`;
-    this.edits.insert(node.body.end, `}finally{${this.#resume}}}`);
-    if (node.await) this.edits.insert(node.end, `}finally{${this.#resume}}`);
+    open.text = `{${node.await ? `${this.resume};` : ""}try{${disposal}`;
+    this.edits.insert(node.body.end, `}finally{${this.resume}}}`);
+    if (node.await) this.edits.insert(node.end, `}finally{${this.resume}}`);
   }
 
   /** The declaration becomes statements, which a loop's head cannot hold, so it moves out in front. */
   #visitForUsing(node: ForStatement, init: VariableDeclaration, start: number): void {
     this.edits.replace(start, init.start, "try{");
     this.#visitUsing(init);
-    this.edits.insert(init.end, `;${this.#code.slice(start, init.start)}`);
+    this.edits.insert(init.end, `;${this.code.slice(start, init.start)}`);
     for (const part of [node.test, node.update, node.body]) this.visit(part);
-    this.edits.insert(node.end, `}finally{${this.#resume}}`);
+    this.edits.insert(node.end, `}finally{${this.resume}}`);
   }
 
   /** `using a = x, b = y` becomes `const a = x; using $1 = disposer(a); const $2 = 0, b = y; ...`. */
@@ -239,7 +195,7 @@ export class Rewriter {
     for (const declarator of node.declarations) {
       this.visit(declarator.init);
       const goesOn =
-        declarator === node.declarations.at(-1) ? ";" : `;const ${this.#call}${this.#names++}=0`;
+        declarator === node.declarations.at(-1) ? ";" : `;const ${this.call}${this.#names++}=0`;
       this.edits.insert(declarator.end, `;${this.#disposerOf(node, declarator.id)}${goesOn}`);
     }
   }
@@ -247,31 +203,6 @@ export class Rewriter {
   #disposerOf({ kind }: VariableDeclaration, id: Node): string {
     (this.#body as Body).pauses++;
     const { name } = id as { name: string };
-    return `${kind} ${this.#call}${this.#names++}=${this.#use("disposer")}(${this.#call},${name},${kind !== "using"})`;
-  }
-
-  #visitCall(node: CallExpression): void {
-    const { callee, arguments: args } = node;
-    if (isPromiseMethod(callee) && !args.slice(0, 2).every(isPlain))
-      return this.#visitPromiseCall(callee, args);
-    const [first] = args;
-    if (!isTimer(callee) || !first || isPlain(first)) return this.#visitChildren(node);
-    const bind = this.#use("bind");
-    if (first.type === "SpreadElement") this.#wrap(first.argument, "[...", `].map(${bind})`);
-    else this.#wrap(first, `${bind}(`, ")");
-    for (const argument of args.slice(1)) this.visit(argument);
-  }
-
-  /** `p.then(a, b)` becomes `receiver(p).then(...callbacks()(a, b))`. */
-  #visitPromiseCall({ object }: MemberExpression, args: Node[]): void {
-    const receiver = this.#use("receiver");
-    // Brackets would cut an optional chain in two. Its receiver then counts as a foreign one.
-    const isHidden = object.type === "Super" || isInOptionalChain(object);
-    if (isHidden) this.visit(object);
-    else this.#wrap(object, ` ${receiver}(`, ")");
-    const callbacks = `${this.#use("callbacks")}(${isHidden ? `${receiver}()` : ""})`;
-    this.edits.insert(args[0].start, `...${callbacks}(`);
-    for (const argument of args) this.visit(argument);
-    this.edits.insert(args[args.length - 1].end, ")");
+    return `${kind} ${this.call}${this.#names++}=${this.use("disposer")}(${this.call},${name},${kind !== "using"})`;
   }
 }
