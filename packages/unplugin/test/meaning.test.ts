@@ -1,5 +1,5 @@
 // Programs that must give the same result rewritten as they do plain, and leave no frame behind.
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { compile, rewrite, slot, withinSlot } from "./support.js";
 
 const here = () => slot.value?.job;
@@ -137,4 +137,29 @@ test("code that was rewritten in its own build, and lost the mark, can be rewrit
     );
   const body = "try { await Promise.reject() } catch { await 0 } return here()";
   expect([await resultOf(body, twice), slot.value]).toEqual(["job", undefined]);
+});
+
+test.for([
+  'const { sep } = await import("node:path"); return sep && here()',
+  'const a = 1, { sep = here() } = await import("node:path"), b = here()\nreturn b',
+  'for (let path = await import("node:path"); ; ) return here()',
+  'if (here()) await import("node:path")\nelse return\nreturn here()',
+  'return [(await import("node:path")).sep, here()][1]',
+  'return (await import("node:path")).basename(here())',
+  'return (await import("node:os")).tmpdir() && here()',
+  'return new (await import("node:url")).URL(`a:${here()}`).pathname',
+  'const [{ sep }] = await Promise.all([import("node:path")]); return here()',
+  'try { const { a } = await import("none") } catch { return here() }',
+  'return import("node:path").then(({ sep }) => here())',
+  'return import("node:path").then(async (path) => { await 0; return here() })',
+  'return import("node:path").then(async path => (await 0, here())).then((job) => job && here())',
+  'return import("none").then(() => {}, here)',
+])("the job is kept, and the import's form too, in %s", async (body) => {
+  const importHere = (code) => rewrite(code).replaceAll('import("', 'globalThis.load("');
+  vi.stubGlobal("load", (name) => import(name));
+  expect([await resultOf(body, importHere), slot.value]).toEqual(["job", undefined]);
+  const isWhole = !/(pause\(\$coscope,|receiver\()(Promise.all\(\[)?import/.test(
+    rewrite(`async () => {${body}}`),
+  );
+  expect(isWhole).toBe(!body.includes("sep = here()"));
 });

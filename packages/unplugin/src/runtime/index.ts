@@ -91,6 +91,11 @@ export function bind<Callback = Method>(callback: Callback): Callback | Method {
   };
 }
 
+/** Gives `use` a way to run a promise's callback in the present frame, for one that must stay unwrapped. */
+export function framed(use: (run: unknown) => unknown): unknown {
+  return use(bind((callback: () => unknown) => carry(callback())));
+}
+
 let isNative = false;
 
 /** Stands around the `p` of `p.then(…)`, so that `callbacks` knows whose method is called. */

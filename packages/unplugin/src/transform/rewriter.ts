@@ -8,6 +8,7 @@ import {
   type VariableDeclaration,
 } from "oxc-parser";
 import { rewriteCallbacks } from "./callbacks.js";
+import { rewriteAwaitedImport, rewriteImportThen } from "./dynamic-imports.js";
 import { freeFunctionNames } from "./function-names.js";
 import { childrenOf, isNamedByItsPlace, isPlain, isUsing, mayEndAtLineBreak } from "./syntax.js";
 import { Writer, type Helper } from "./writer.js";
@@ -22,12 +23,19 @@ interface Body {
 /** Walks a program once, and records the edits that keep the current frame across each pause. */
 export class Rewriter extends Writer {
   #body: Body | undefined;
+  /** The innermost node that `visit` is in. */
+  #visited: Node | undefined;
   #names = 0;
 
   /** `start` is where a statement begins with its labels, which must stay next to their loop. */
   override visit(node: Node | null | undefined, start?: number): void {
     if (!node) return;
-    this.#rewrite(node, start);
+    const parent = this.#visited;
+    this.#visited = node;
+    const isImport = !!this.#body && rewriteAwaitedImport(this, node, parent);
+    if (!isImport) this.#rewrite(node, start);
+    this.#visited = parent;
+    if (isImport) return void (this.#body as Body).pauses++;
     // A bracket that now ends the statement would run on into a line that starts with another.
     if (this.edits.lastPosition === node.end && mayEndAtLineBreak(node, this.code))
       this.edits.insert(node.end, ";");
@@ -40,7 +48,7 @@ export class Rewriter extends Writer {
       case "ArrowFunctionExpression":
         return this.#visitFunction(node);
       case "CallExpression":
-        if (rewriteCallbacks(this, node)) return;
+        if (rewriteImportThen(this, node) || rewriteCallbacks(this, node)) return;
         break;
       case "LabeledStatement":
         return this.visit(node.body, start ?? node.start);

@@ -66,7 +66,7 @@ export function isInOptionalChain(node: Node): boolean {
   return node.type === "TSNonNullExpression" && isInOptionalChain(node.expression);
 }
 
-function keyOf({ computed, property }: MemberExpression): string {
+export function keyOf({ computed, property }: MemberExpression): string {
   if (computed) return property.type === "Literal" ? String(property.value) : "";
   return property.type === "Identifier" ? property.name : "";
 }
