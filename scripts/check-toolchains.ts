@@ -1,6 +1,6 @@
 // The built plugin in real projects, in development and in a production build, in Chromium.
 // pnpm check:toolchains [NAME...]
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import express from "express";
 import { findChromium, inChromium, resultIn } from "./chromium.js";
@@ -14,6 +14,15 @@ const job = "cancelled, done, done";
 const LOWERED = [job, job, job];
 const VUE = { job, typed: job, text: "3", color: "rgb(255, 0, 0)" };
 
+/** Whether a production build has dropped what `lazy.js` does not use. */
+function isShaken(folder: string): Result {
+  const files = readdirSync(join(PROJECTS, folder), { recursive: true, encoding: "utf8" });
+  const hasUnused = (file: string): boolean =>
+    file.endsWith(".js") &&
+    readFileSync(join(PROJECTS, folder, file), "utf8").includes("nobody uses");
+  return resultOf(files.filter(hasUnused), []);
+}
+
 async function vite(project: string, expected: unknown, env = {}): Promise<Result> {
   const visitUnder = (command: string): Promise<Result> =>
     serving(project, `${command} --host 127.0.0.1 --port $PORT`, env, (url) =>
@@ -21,7 +30,7 @@ async function vite(project: string, expected: unknown, env = {}): Promise<Resul
     );
   const development = await visitUnder("vite --force");
   await run(project, "vite build", env);
-  return together([development, await visitUnder("vite preview")]);
+  return together([development, await visitUnder("vite preview"), isShaken(`${project}/dist`)]);
 }
 
 async function webpack(setUp: string, expected: unknown): Promise<Result> {
@@ -33,7 +42,7 @@ async function webpack(setUp: string, expected: unknown): Promise<Result> {
     results.push(resultOf(await webpackErrors(setUp, mode), []));
     results.push(await listening(app, (url) => visit(url, expected)));
   }
-  return together(results);
+  return together([...results, isShaken("webpack/dist")]);
 }
 
 const WEBPACK_PAGE =
@@ -46,19 +55,26 @@ async function webpackErrors(setUp: string, mode: string): Promise<string[]> {
 }
 
 /** `next dev` asks a registry for its newest version, and has no switch for that: it gets an empty one. */
-function next(isCompiled: boolean): Promise<Result> {
+function next(isCompiled: boolean, flags = ""): Promise<Result> {
   const visitBoth = async (url: string): Promise<Result> =>
     together([
       await visit(url, { job, isCompiled }),
-      await visit(`${url}/more`, { library: "page", pragma: true, edge: [job, 42] }),
+      await visit(`${url}/more`, {
+        library: "page",
+        pragma: true,
+        imports: job,
+        isAsset: true,
+        edge: [job, 42],
+      }),
     ]);
   return listening(express(), async (registry) => {
     const env = { npm_config_registry: registry, COMPILER: isCompiled ? "1" : "" };
-    const development = await serving("next", "next dev -H 127.0.0.1", env, visitBoth);
-    await run("next", "next build", env);
+    const development = await serving("next", `next dev -H 127.0.0.1 ${flags}`, env, visitBoth);
+    await run("next", `next build ${flags}`, env);
     return together([
       development,
       await serving("next", "next start -H 127.0.0.1", env, visitBoth),
+      isShaken("next/.next/static"),
     ]);
   });
 }
@@ -92,6 +108,7 @@ await runChecks({
       dexie: ["declined", 0],
       bluebird: true,
       window: true,
+      imports: job,
       pragma: true,
       isRaw: true,
       worker: "classic",
@@ -114,9 +131,10 @@ await runChecks({
   swc: () => webpack("swc", LOWERED),
   babel: () => webpack("babel", LOWERED),
   "vue-loader": () => webpack("vue-loader", VUE),
-  "webpack-scripts": () => webpack("scripts", { isAsset: true, sloppy: true }),
+  "webpack-scripts": () => webpack("scripts", { isAsset: true, sloppy: true, imports: job }),
   next: () => next(false),
   "next-compiler": () => next(true),
+  "next-webpack": () => next(false, "--webpack"),
   vitest: () => vitest("--environment happy-dom"),
   "vitest-browser": () => vitest("--browser"),
   "react-18.3": () => hooks("react-18.3"),

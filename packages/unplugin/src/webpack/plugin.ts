@@ -9,6 +9,8 @@ export interface LoaderModule {
   readonly _module?: { readonly type?: string };
 }
 
+const COMMON_JS = /\brequire\(|\bexports\b/;
+
 /** A script that is given to `new URL` has a script's name, and only its type says that it is an asset. */
 export function rewriteModule(
   { _module }: LoaderModule,
@@ -16,7 +18,9 @@ export function rewriteModule(
   id: string,
   runtime: string,
 ): Rewritten | undefined {
-  const type = _module?.type ?? "javascript/auto";
+  const type = _module?.type;
+  // Turbopack tells no type, so a file that is neither kind of module may be an asset, such as a worklet.
+  if (!type) return transform(code, id, runtime, COMMON_JS.test(code) ? "require" : "none");
   if (!type.startsWith("javascript/")) return undefined;
   return transform(code, id, runtime, type === "javascript/esm" ? "import" : "require");
 }

@@ -1,6 +1,7 @@
 import { coroutineScope, delay } from "@coscope/core";
 import Bluebird from "bluebird";
 import Dexie from "dexie";
+import { probeImports } from "../lazy.js";
 import { isPreact } from "../pragma.jsx";
 import { probe } from "../probe.js";
 import text from "./script.js?raw";
@@ -60,6 +61,7 @@ globalThis.result = (async () => {
     dexie: await coroutineScope(ordersAfterRollback),
     bluebird: await coroutineScope(isCancelPassedOn),
     window: (await foreignWindow()) === globalThis[0],
+    imports: await probeImports(),
     pragma: await isPreact(),
     isRaw: !text.includes("coscope"),
     worker: await answer,

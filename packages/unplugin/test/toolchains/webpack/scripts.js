@@ -1,5 +1,11 @@
+import { probeImports } from "../lazy.js";
 import "./sloppy.cjs";
 
-globalThis.result = fetch(new URL("../libraries/script.js", import.meta.url))
-  .then((response) => response.text())
-  .then(async (text) => ({ isAsset: !text.includes("coscope"), sloppy: await globalThis.sloppy }));
+globalThis.result = (async () => {
+  const response = await fetch(new URL("../libraries/script.js", import.meta.url));
+  return {
+    isAsset: !(await response.text()).includes("coscope"),
+    sloppy: await globalThis.sloppy,
+    imports: await probeImports(),
+  };
+})();

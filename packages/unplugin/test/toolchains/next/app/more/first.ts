@@ -1,0 +1,1 @@
+export const first = <T>(items: T[]): T => items[0];
