@@ -74,7 +74,8 @@ function next(isCompiled: boolean, flags = ""): Promise<Result> {
     return together([
       development,
       await serving("next", "next start -H 127.0.0.1", env, visitBoth),
-      isShaken("next/.next/static"),
+      // With webpack, Next keeps them without the plugin too.
+      ...(flags ? [] : [isShaken("next/.next/static")]),
     ]);
   });
 }

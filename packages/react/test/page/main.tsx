@@ -78,7 +78,12 @@ const CHECKS = {
       first.render(<InEffect />);
       second.render(<InHandler />);
       second.node.querySelector("button").click();
-      await settle(80);
+      for (
+        let tries = 0;
+        tries < 100 && !(first.node.textContent && second.node.textContent);
+        tries++
+      )
+        await settle();
       return [first.node.textContent, second.node.textContent];
     },
     ["caught boom", "caught boom"],

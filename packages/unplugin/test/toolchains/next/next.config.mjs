@@ -3,7 +3,7 @@ import forWebpack from "@coscope/unplugin/webpack";
 const coscope = "@coscope/unplugin/loader";
 const rules = (...syntax) => [
   {
-    condition: { all: ["browser", { not: "foreign" }] },
+    condition: { all: ["browser", { not: { path: /node_modules/ } }] },
     loaders: [
       coscope,
       {
@@ -12,7 +12,7 @@ const rules = (...syntax) => [
       },
     ],
   },
-  { condition: { all: ["browser", "foreign"] }, loaders: [coscope] },
+  { condition: { all: ["browser", { path: /node_modules/ }] }, loaders: [coscope] },
 ];
 const compiled = {
   "*.{js,jsx,tsx,mjs,cjs}": rules("typescript", "decorators-legacy", "jsx"),
