@@ -59,7 +59,7 @@ test.for([
   ],
   [
     "what a look-alike sees of its callback",
-    "const f = Object.assign((a, b) => {}, { tag: 1 }); return { catch: (g) => [g.length, g.name, g.tag] }.catch(f)",
+    "const f = Object.assign((a, b) => {}, { tag: 1 }); return { then() {}, catch: (g) => [g.length, g.name, g.tag] }.catch(f)",
   ],
   [
     "what a look-alike gets from its callback",
@@ -162,4 +162,27 @@ test.for([
     rewrite(`async () => {${body}}`),
   );
   expect(isWhole).toBe(!body.includes("sep = here()"));
+});
+
+test("a callback that another job's code runs from a library's queue keeps its own job", async () => {
+  const seen = await resultOf(`
+    const queue = [];
+    const deferred = { then: (f) => queue.push(f), catch: (f) => queue.push(f) };
+    deferred.then(here);
+    deferred.catch(here);
+    ({ deferred })?.deferred.then(here);
+    return within("other", () => queue.map((f) => f()))`);
+  expect(seen).toEqual(["job", "job", "job"]);
+});
+
+test("what is no thenable gets its callback as it is", async () => {
+  expect(await resultOf("return { catch: (f) => f === here }.catch(here)")).toBe(true);
+});
+
+test("a promise of the global class is not wrapped, whichever class that is", async () => {
+  const body = `class Zoned { then() {} }
+    const [Native, zoned] = [Promise, new Zoned()];
+    globalThis.Promise = Zoned;
+    try { return runtime.carry(zoned) === zoned } finally { globalThis.Promise = Native; await 0 }`;
+  expect(await resultOf(body)).toBe(true);
 });

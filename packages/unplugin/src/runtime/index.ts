@@ -21,6 +21,7 @@ export interface Call {
   /** What to put back when the function pauses. */
   outer: unknown;
   isRunning: boolean;
+  readonly isGenerator: boolean | undefined;
 }
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -34,9 +35,9 @@ const PROMISE = getPrototypeOf((async () => {})());
 const isObject = (value: unknown): value is Members => Object(value) === value;
 const isFunction = (value: unknown): value is Method => typeof value === "function";
 
-export function enter(): Call {
+export function enter(isGenerator?: boolean): Call {
   const outer = slot.value;
-  return { frame: (slot.value = outer ?? NO_JOB), outer, isRunning: true };
+  return { frame: (slot.value = outer ?? NO_JOB), outer, isRunning: true, isGenerator };
 }
 
 /** At once, never in a microtask: otherwise one job's frame would leak into another's code. */
@@ -45,11 +46,15 @@ export function leave(call: Call): void {
   call.isRunning = false;
 }
 
-/** After an `await` the slot is empty. After a `yield` it has the frame of whoever called `next`. */
+/**
+ * After a `yield` the slot has the frame of whoever called `next`, and a generator goes on in that. Any
+ * other function keeps its own, even if a library's queue of promises runs it within another job's code.
+ */
 export function resume<T>(call: Call, value?: T): T | undefined {
   if (!call.isRunning) {
     call.isRunning = true;
-    slot.value = call.frame = (call.outer = slot.value) ?? call.frame;
+    call.outer = slot.value;
+    slot.value = call.frame = (call.isGenerator && call.outer) || call.frame;
   }
   return value;
 }
@@ -63,8 +68,10 @@ export function pause(call: Call, value?: unknown): unknown {
 /** A thenable's `then` is called in a later microtask, and is to run in the present frame. */
 export function carry(value: unknown): unknown {
   try {
-    // The engine subscribes to its own promises without running any of the user's code.
-    const then = isObject(value) && getPrototypeOf(value) !== PROMISE && value.then;
+    // A promise's `then` runs none of the user's code. Lowered code awaits by the global one, such as zone.js's.
+    const prototype = isObject(value) ? getPrototypeOf(value) : PROMISE;
+    if (prototype === PROMISE || prototype === Promise.prototype) return value;
+    const { then } = value as Members;
     return isFunction(then) ? { then: bind((...args) => apply(then, value, args)) } : value;
   } catch (error) {
     // The engine makes a rejection of it, where a throw from here would come too early.
@@ -76,13 +83,13 @@ export function carry(value: unknown): unknown {
   }
 }
 
-/** For a callback that is called later. If it is called in some frame, as by a look-alike, it stays there. */
+/** For a callback that is called later. */
 export function bind<Callback = Method>(callback: Callback): Callback | Method {
   const frame = slot.value ?? NO_JOB;
   if (!isFunction(callback)) return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
     const outer = slot.value;
-    slot.value = outer ?? frame;
+    slot.value = frame;
     try {
       return apply(callback, this, args);
     } finally {
@@ -96,25 +103,26 @@ export function framed(use: (run: unknown) => unknown): unknown {
   return use(bind((callback: () => unknown) => carry(callback())));
 }
 
-let isNative = false;
+/** Whose method is being called: a native promise's, another thenable's, or neither, as with a schema's `catch`. */
+let kind: "native" | "thenable" | "other";
 
-/** Stands around the `p` of `p.then(…)`, so that `callbacks` knows whose method is called. */
-export function receiver(value?: unknown): unknown {
-  isNative = isObject(value) && getPrototypeOf(value) === PROMISE;
+/** Stands around the `p` of `p.then(…)`, so that `callbacks` knows its kind. */
+export function receiver(value: unknown): unknown {
+  if (!isObject(value) || !("then" in value)) kind = "other";
+  else kind = getPrototypeOf(value) === PROMISE ? "native" : "thenable";
   return value;
 }
 
 /**
  * Gives what binds the arguments of `then`, `catch` or `finally`. It is a step of its own because they
- * may hold such calls themselves. Anything but a native promise may look at a callback or at its
- * result, as Bluebird does, so there the one is a proxy and the other is untouched.
+ * may hold such calls themselves. Another library's thenable may look at a callback or at its result, as
+ * Bluebird does, so there the one is a proxy and the other is untouched.
  */
-export function callbacks(): (...args: unknown[]) => unknown[] {
-  const carries = isNative;
+export function callbacks(of = kind): (...args: unknown[]) => unknown[] {
   return (...args) =>
     args.map((each, index) => {
-      if (index > 1 || !isFunction(each)) return each;
-      if (carries) return bind((...args: unknown[]) => carry(each(...args)));
+      if (of === "other" || index > 1 || !isFunction(each)) return each;
+      if (of === "native") return bind((...args: unknown[]) => carry(each(...args)));
       return new Proxy(each, { apply: bind(apply) });
     });
 }

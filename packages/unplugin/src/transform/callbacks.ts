@@ -24,12 +24,11 @@ function bindTimer(writer: Writer, [first, ...others]: Node[]): void {
 
 /** `p.then(a, b)` becomes `receiver(p).then(...callbacks()(a, b))`. */
 function bindReactions(writer: Writer, { object }: MemberExpression, args: Node[]): void {
-  const receiver = writer.use("receiver");
-  // Brackets would cut an optional chain in two. Its receiver then counts as a foreign one.
+  // Brackets would cut an optional chain in two. Its receiver then counts as another library's thenable.
   const isHidden = object.type === "Super" || isInOptionalChain(object);
   if (isHidden) writer.visit(object);
-  else writer.wrap(object, ` ${receiver}(`, ")");
-  const callbacks = `${writer.use("callbacks")}(${isHidden ? `${receiver}()` : ""})`;
+  else writer.wrap(object, ` ${writer.use("receiver")}(`, ")");
+  const callbacks = `${writer.use("callbacks")}(${isHidden ? '"thenable"' : ""})`;
   writer.edits.insert(args[0].start, `...${callbacks}(`);
   for (const argument of args) writer.visit(argument);
   writer.edits.insert(args[args.length - 1].end, ")");

@@ -119,7 +119,7 @@ export class Rewriter extends Writer {
     if (statements) for (const statement of statements) this.visit(statement);
     else this.#visitResult(node);
     if (body.pauses === 0) return;
-    open.text = `${statements ? ";" : "{"}const ${this.call}=${this.use("enter")}();try{`;
+    open.text = `${statements ? ";" : "{"}const ${this.call}=${this.use("enter")}(${generator ? "true" : ""});try{`;
     open.text += statements ? freeFunctionNames(statements, params, this.edits) : "return(";
     const close = `}finally{${this.leave}}`;
     this.edits.insert(node.end - (statements ? 1 : 0), statements ? close : `)${close}}`);
