@@ -8,8 +8,8 @@ import { dirname, relative } from "node:path";
 import { Coverage } from "../coverage.js";
 import { RUNTIME } from "../names.js";
 import type { Options } from "../options.js";
+import { composeMaps } from "../transform/compose.js";
 import { rewriteModule, type LoaderModule } from "../webpack/plugin.js";
-import { composeMaps } from "./compose.js";
 
 export type { Options, Pattern } from "../options.js";
 

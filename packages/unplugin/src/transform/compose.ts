@@ -1,8 +1,8 @@
 import { SourceMap as MapReader, type SourceMapPayload } from "node:module";
 import { SourceMap, type SourceMapSegment } from "magic-string";
-import type { Rewritten } from "../transform/transform.js";
+import type { Rewritten } from "./transform.js";
 
-/** The map from rewritten code to the source that an earlier loader was given. */
+/** The map from rewritten code to the source that an earlier tool was given. */
 export function composeMaps({ decodeMap }: Rewritten, earlier: SourceMapPayload): SourceMap {
   const reader = new MapReader(earlier);
   const { sources, sourcesContent } = earlier;
