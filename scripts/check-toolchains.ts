@@ -132,7 +132,8 @@ await runChecks({
   swc: () => webpack("swc", LOWERED),
   babel: () => webpack("babel", LOWERED),
   "vue-loader": () => webpack("vue-loader", VUE),
-  "webpack-scripts": () => webpack("scripts", { isAsset: true, sloppy: true, imports: job }),
+  "webpack-scripts": () =>
+    webpack("scripts", { isAsset: true, sloppy: true, unparsed: true, imports: job }),
   next: () => next(false),
   "next-compiler": () => next(true),
   "next-webpack": () => next(false, "--webpack"),

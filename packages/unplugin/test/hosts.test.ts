@@ -1,13 +1,15 @@
 // What differs by bundler and needs no browser. `pnpm check:toolchains` has whole projects.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import forEsbuild from "@coscope/unplugin/esbuild";
 import loader from "@coscope/unplugin/loader";
 import forRollup from "@coscope/unplugin/rollup";
+import forVite from "@coscope/unplugin/vite";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { build, transformSync } from "esbuild";
 import { rollup } from "rollup";
+import { optimizeDeps, resolveConfig } from "vite";
 import { afterAll, expect, test } from "vitest";
 
 const root = mkdtempSync(join(tmpdir(), "hosts-"));
@@ -57,19 +59,61 @@ test("esbuild's text, and another plugin's namespace, are left alone", async () 
   for (const output of outputs) expect(output).toContain(JSON.stringify(SOURCE));
 });
 
+test("esbuild's map leads through a compiled file's own to its source", async () => {
+  const source = "\n\nexport default async (): Promise<1> => await 1";
+  const { code, map } = transformSync(source, {
+    loader: "ts",
+    sourcemap: true,
+    sourcefile: "pre.ts",
+  });
+  write("pre.js.map", map);
+  for (const url of ["pre.js.map", `data:application/json;base64,${btoa(map)}`]) {
+    const output = await byEsbuild(`${code}//# sourceMappingURL=${url}\n`, { sourcemap: "inline" });
+    const { sources } = JSON.parse(atob(output.split("base64,").at(-1)));
+    expect(sources.map((each) => basename(each))).toContain("pre.ts");
+  }
+});
+
+test("without bundling, esbuild's output imports the runtime by name", async () => {
+  expect(await byEsbuild(SOURCE, { bundle: false })).toContain('from "@coscope/unplugin/runtime"');
+});
+
+async function byRollup(plugin, options) {
+  // These tests run on the source, where the runtime is TypeScript.
+  const types = {
+    name: "types",
+    transform: (code, id) =>
+      id.includes("runtime") ? transformSync(code, { loader: "ts" }).code : null,
+  };
+  const bundle = await rollup({
+    input: write("a.js", SOURCE),
+    plugins: [forRollup(), types, plugin],
+    ...options,
+  });
+  return (await bundle.generate({})).output[0];
+}
+
 test("in Rollup no other plugin sees rewritten code, though it is listed later", async () => {
   const seen = [];
   const later = {
     name: "later",
     transform: (code, id) => void (id.endsWith("a.js") && seen.push(code)),
   };
-  const bundle = await rollup({
-    input: write("a.js", SOURCE),
-    external: /runtime/,
-    plugins: [forRollup(), later],
-  });
-  expect((await bundle.generate({})).output[0].code).toContain("$coscope");
+  expect((await byRollup(later)).code).toContain("$coscope");
   expect(seen).toEqual([SOURCE]);
+});
+
+test("a library that Rollup builds has the runtime in it, whatever is external", async () => {
+  const { code, imports } = await byRollup(null, { external: (id) => !id.endsWith("a.js") });
+  expect([code.includes("coscope.v1.slot"), imports]).toEqual([true, []]);
+});
+
+test("Vite bundles dependencies again when the options change", async () => {
+  const hashWith = async (options) => {
+    const config = { root, configFile: false, logLevel: "silent", plugins: [forVite(options)] };
+    return (await optimizeDeps(await resolveConfig(config, "serve"))).configHash;
+  };
+  expect(await hashWith({ include: /mobx/ })).not.toBe(await hashWith({ include: /idb/ }));
 });
 
 function load(code, map, options = {}) {

@@ -4,7 +4,9 @@ import type { EsbuildPlugin, UnpluginOptions } from "unplugin";
 import { Coverage } from "../coverage.js";
 import { NAME, RUNTIME } from "../names.js";
 import type { Options } from "../options.js";
+import { composeMaps } from "../transform/compose.js";
 import { transform } from "../transform/transform.js";
+import { earlierMapOf } from "./earlier-map.js";
 
 type Build = Parameters<EsbuildPlugin["setup"]>[0];
 
@@ -23,9 +25,13 @@ function setup(build: Build, coverage: Coverage): void {
       if (platform === "node" || attributes?.type || !SCRIPT_LOADER.test(loader)) return undefined;
       if (!coverage.covers(path + suffix)) return undefined;
       const link = bundle || format === "cjs" ? "require" : "none";
-      const result = transform(await readFile(path, "utf8"), path, RUNTIME, link);
+      const code = await readFile(path, "utf8");
+      // An import that stays in the output must work on another machine.
+      const result = transform(code, path, bundle ? RUNTIME : "@coscope/unplugin/runtime", link);
       if (!result) return undefined;
-      return { contents: `${result.code}\n//# sourceMappingURL=${result.map.toUrl()}`, loader };
+      const earlier = await earlierMapOf(code, path);
+      const map = earlier ? composeMaps(result, earlier) : result.map;
+      return { contents: `${result.code}\n//# sourceMappingURL=${map.toUrl()}`, loader };
     },
   );
 }

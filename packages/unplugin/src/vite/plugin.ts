@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import {
   createEsbuildPlugin,
   createRollupPlugin,
@@ -6,15 +7,21 @@ import {
 } from "unplugin";
 import { CODE, Coverage } from "../coverage.js";
 import { esbuildPlugin } from "../esbuild/plugin.js";
-import { NAME, RUNTIME } from "../names.js";
+import { NAME } from "../names.js";
 import type { Options } from "../options.js";
-import { isRolldown, rewriteForBundle, rollupPlugin } from "../rollup/plugin.js";
+import {
+  isRolldown,
+  rewriteForBundle,
+  rollupPlugin,
+  runtimeHooks,
+  VIRTUAL_RUNTIME,
+} from "../rollup/plugin.js";
 import { transform } from "../transform/transform.js";
 
 type Config = Parameters<Extract<VitePlugin["configResolved"], (config: never) => unknown>>[0];
 
 /** In development the step runs after imports have become URLs, so the runtime needs one too. */
-const SERVED = "coscope-runtime";
+const SERVED = VIRTUAL_RUNTIME.replace("\0", "@id/__x00__");
 
 /** Before version 4, Vitest runs a DOM environment's tests in Node without saying so to Vite. */
 function runsInNode({ plugins }: Config): boolean {
@@ -24,10 +31,12 @@ function runsInNode({ plugins }: Config): boolean {
 
 /** Pre-bundled dependencies and workers are built apart, each with plugins of its own. */
 function sideBuilds(options: Options | undefined, usesRolldown: boolean): object {
-  const forRollup = (): unknown => createRollupPlugin(rollupPlugin)(options);
+  const forRollup = (): object => createRollupPlugin(rollupPlugin)(options);
+  // Of a plugin, Vite takes only the name into the key of its cache of dependencies.
+  const name = `${NAME}:${inspect(options, { breakLength: Infinity, maxArrayLength: null })}`;
   const optimizeDeps = usesRolldown
-    ? { rolldownOptions: { plugins: [forRollup()] } }
-    : { esbuildOptions: { plugins: [createEsbuildPlugin(esbuildPlugin)(options)] } };
+    ? { rolldownOptions: { plugins: [{ ...forRollup(), name }] } }
+    : { esbuildOptions: { plugins: [{ ...createEsbuildPlugin(esbuildPlugin)(options), name }] } };
   return { optimizeDeps, worker: { plugins: () => [forRollup()] } };
 }
 
@@ -45,15 +54,7 @@ export function vitePlugin(options?: Options): UnpluginOptions {
       config = resolved;
       isOff = runsInNode(resolved);
     },
-    resolveId: {
-      filter: { id: new RegExp(`^${SERVED}$`) },
-      handler: (id) => (id === SERVED ? `\0${SERVED}` : undefined),
-    },
-    load: {
-      filter: { id: new RegExp(`^\0${SERVED}$`) },
-      handler: (id) =>
-        id === `\0${SERVED}` ? `export * from ${JSON.stringify(RUNTIME)}` : undefined,
-    },
+    ...runtimeHooks,
     transform: {
       order: "post",
       filter: { id: CODE },
@@ -66,7 +67,7 @@ export function vitePlugin(options?: Options): UnpluginOptions {
           return rewriteForBundle(this, code, id);
         if (environment?.dev.moduleRunnerTransform) return undefined;
         // A file with no `import` or `export` may be loaded as a classic script or worker.
-        return transform(code, id, `${config.base}@id/${SERVED}`, "none");
+        return transform(code, id, config.base + SERVED, "none");
       },
     },
   };

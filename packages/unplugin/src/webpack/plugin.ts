@@ -25,25 +25,37 @@ export function rewriteModule(
   return transform(code, id, runtime, type === "javascript/esm" ? "import" : "require");
 }
 
+type NoParse = string | RegExp | ((path: string) => boolean);
+
+interface Compiler {
+  readonly platform?: { readonly node?: boolean | null; readonly web?: boolean | null };
+  readonly options?: { readonly module: { readonly noParse?: unknown } };
+}
+
 /** A server has an async context of its own. */
-function isServerCompiler({
-  platform,
-}: {
-  platform?: { node?: boolean | null; web?: boolean | null };
-}): boolean {
+function isForServer({ platform }: Compiler): boolean {
   return platform?.node === true && platform.web !== true;
+}
+
+/** The bundler would not see the import of the runtime in such a file. */
+function isUnparsed({ options }: Compiler, path: string): boolean {
+  return ([options?.module.noParse ?? []].flat() as NoParse[]).some((rule) => {
+    if (typeof rule === "string") return path.startsWith(rule);
+    return typeof rule === "function" ? rule(path) : path.search(rule) >= 0;
+  });
 }
 
 export function webpackPlugin(options?: Options): UnpluginOptions {
   const coverage = new Coverage(options);
-  let compiler = {};
-  const watch = (given: object): void => void (compiler = given);
+  let compiler: Compiler = {};
+  const watch = (given: Compiler): void => void (compiler = given);
   return {
     name: NAME,
     enforce: "post",
     webpack: watch,
     rspack: watch,
-    transformInclude: (id) => !isServerCompiler(compiler) && coverage.covers(id),
+    transformInclude: (id) =>
+      !isForServer(compiler) && coverage.covers(id) && !isUnparsed(compiler, id),
     transform(code, id) {
       const { loaderContext } = this.getNativeBuildContext?.() as { loaderContext: LoaderModule };
       return rewriteModule(loaderContext, code, id, RUNTIME);

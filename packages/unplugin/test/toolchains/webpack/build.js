@@ -55,7 +55,7 @@ webpack(
     entry,
     output: { path: join(context, "dist"), clean: true, publicPath: "/" },
     experiments: { css: true },
-    module: { rules },
+    module: { rules, noParse: /unparsed/ },
     plugins: [coscope(), ...(name === "vue-loader" ? [new VueLoaderPlugin()] : [])],
   },
   (error, stats) => {

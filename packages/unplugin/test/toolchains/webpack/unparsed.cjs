@@ -1,0 +1,1 @@
+globalThis.unparsed = new Promise((resolve) => setTimeout(() => resolve(true)));
