@@ -30,10 +30,11 @@ type Members = Partial<Record<PropertyKey, Method>>;
 const { apply, getPrototypeOf } = Reflect;
 
 /** Not taken from the global `Promise`, which Dexie and others replace. */
-const PROMISE = getPrototypeOf((async () => {})());
+const PROMISE = getPrototypeOf((async () => {})()) as Promise<unknown>;
 
-const isObject = (value: unknown): value is Members => Object(value) === value;
 const isFunction = (value: unknown): value is Method => typeof value === "function";
+const isObject = (value: unknown): value is Members =>
+  (typeof value === "object" && value !== null) || isFunction(value);
 
 export function enter(isGenerator?: boolean): Call {
   const outer = slot.value;
@@ -68,6 +69,9 @@ export function pause(call: Call, value?: unknown): unknown {
 /** A thenable's `then` is called in a later microtask, and is to run in the present frame. */
 export function carry(value: unknown): unknown {
   try {
+    // Fast path: the engine inlines this, and not `getPrototypeOf`.
+    if ({}.isPrototypeOf.call(PROMISE, value as object) && (value as Members).then === PROMISE.then)
+      return value;
     // A promise's `then` runs none of the user's code. Lowered code awaits by the global one, such as zone.js's.
     const prototype = isObject(value) ? getPrototypeOf(value) : PROMISE;
     if (prototype === PROMISE || prototype === Promise.prototype) return value;
