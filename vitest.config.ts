@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     // Tests run on the source, so that they need no build.
     alias: [
-      { find: /^@coscope\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@coscope\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@coscope\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
     ],
   },

@@ -1,8 +1,9 @@
 // Builds the package in the working directory: a module for each source file, as ESM and as CommonJS,
 // each with its types and with maps that lead to the source. Files are not joined, so that a bundler
 // can leave out the ones that a program does not import. It is run by `node --import tsx`, because the
-// `tsx` command opens a socket, whose path is too long in an install from git.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// `tsx` command opens a socket, whose path is too long in an install from git. Its arguments are
+// pages of the manual that the package ships.
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import ts from "typescript";
 import { ROOT } from "./workspace.js";
@@ -57,3 +58,4 @@ if (hasCommonJs) {
   emit(CommonJS, (name, text) => write("cjs", name, text));
   writeFileSync("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 }
+for (const page of process.argv.slice(2)) cpSync(join(ROOT, page), join("dist", page));

@@ -1,0 +1,95 @@
+/** Where a cancellation is thrown. */
+import { calledFunction } from "../syntax/classes.js";
+import {
+  elementsOf,
+  isFunction,
+  methodCall,
+  unwrap,
+  type Call,
+  type Fn,
+  type Node,
+} from "../syntax/nodes.js";
+import { promisesIn } from "../syntax/variables.js";
+import { ownCode, walk } from "../syntax/walk.js";
+import type { Value, Values } from "./values.js";
+
+export function isWait(values: Values, node: Node): boolean {
+  return /^(Wait|Opened|Deferred)$/.test(values.typeOf(node) ?? "");
+}
+
+/** The signals of scopes that are among a call's arguments, or their properties. */
+export function signalsIn(values: Values, call: Call): [Node, Value][] {
+  const enters = ({ type }: Node): boolean => /^(Object|Array)Expression|Property$/.test(type);
+  const parts = call.arguments.flatMap((each) => {
+    const combined = methodCall(each)?.name === "any" ? (unwrap(each) as Call).arguments : [];
+    return [each, ...combined].flatMap((root) =>
+      walk(values.source, root, (node) => enters(node) || methodCall(node)?.name === "any"),
+    );
+  });
+  return [...new Set(parts)].flatMap((node): [Node, Value][] => {
+    const isKey = node.parent?.type === "Property" && node.parent.value !== node;
+    const value = isKey ? undefined : values.of(node);
+    return value?.type === "Signal" ? [[node, value]] : [];
+  });
+}
+
+/** The promises whose rejection is that of `node`: it, or those under a `then` or a `Promise.all`. */
+export function sourcesOf(values: Values, node: Node): Node[] {
+  const promises = promisesIn(values.source, node, "all", "race");
+  if (promises) return elementsOf(promises).flatMap((each) => sourcesOf(values, each));
+  const method = methodCall(node);
+  const passesOn =
+    method?.name === "finally" || (method?.name === "then" && method.call.arguments.length < 2);
+  return passesOn ? sourcesOf(values, method.object) : [unwrap(node)];
+}
+
+/** What `root` awaits or loops over, but for what a `catch` within it keeps from getting out. */
+export function awaitedIn(values: Values, root: Node): Node[] {
+  const { source } = values;
+  const isCaught = (node: Node): boolean => {
+    const { parent } = node;
+    if (parent?.type !== "TryStatement" || parent.block !== node || node === root) return false;
+    return (
+      !!parent.handler &&
+      !ownCode(source, parent.handler).some(({ type }) => type === "ThrowStatement")
+    );
+  };
+  return walk(source, root, (node) => !isFunction(node) && !isCaught(node)).flatMap((node) => {
+    if (node.type === "AwaitExpression") return sourcesOf(values, node.argument);
+    return node.type === "ForOfStatement" && node.await ? [unwrap(node.right)] : [];
+  });
+}
+
+/** Whether awaiting `node`, or looping over it, is a wait of Coscope's, here or in a function of this file. */
+export function waitsWhenAwaited(values: Values, node: Node, seen = new Set<Fn>()): boolean {
+  if (isWait(values, node)) return true;
+  if (node.parent?.type === "ForOfStatement" && /^(Channel|Flow)$/.test(values.typeOf(node) ?? ""))
+    return true;
+  const fn = calledFunction(values.source, node);
+  if (!fn || seen.has(fn)) return false;
+  seen.add(fn);
+  return [...awaitedIn(values, fn.body), ...returnedBy(values, fn)].some((each) =>
+    waitsWhenAwaited(values, each, seen),
+  );
+}
+
+function returnedBy(values: Values, { body }: Fn): Node[] {
+  if (body.type !== "BlockStatement") return sourcesOf(values, body);
+  return ownCode(values.source, body).flatMap((node) =>
+    node.type === "ReturnStatement" && node.argument ? sourcesOf(values, node.argument) : [],
+  );
+}
+
+const CHECKS =
+  /^(isCancellation|CancellationError|ensureActive|isActive|isCancelled|aborted|throwIfAborted|AbortError)$/;
+
+/** Whether `root` mentions something by which code tells that it has been cancelled. */
+export function checksCancellation(values: Values, root: Node): boolean {
+  return walk(values.source, root).some((node) => {
+    if (node.type === "Literal") return CHECKS.test(String(node.value));
+    if (node.type !== "Identifier") return false;
+    return (
+      CHECKS.test(node.name) || CHECKS.test(values.typeOf(node)?.replace("coscope.", "") ?? "")
+    );
+  });
+}

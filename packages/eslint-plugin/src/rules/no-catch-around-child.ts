@@ -1,0 +1,62 @@
+import { onHandlers, type Handler } from "../api/handlers.js";
+import type { Values } from "../api/values.js";
+import { defineRule, type Rule } from "../rule.js";
+import {
+  contains,
+  elementsOf,
+  isFunction,
+  methodCall,
+  optionOf,
+  unwrap,
+  type Call,
+  type Node,
+} from "../syntax/nodes.js";
+import { definitionOf, readsOf, variableOf } from "../syntax/variables.js";
+
+export const noCatchAroundChild: Rule = defineRule({
+  name: "no-catch-around-child",
+  description: "Disallow catching a child's failure where its scope fails all the same",
+  messages: {
+    fails:
+      "Catching this does not save the scope: the child's failure has failed it already. " +
+      "Catch inside the child, or start it in a `supervisorScope`.",
+  },
+  create: (values, report) =>
+    onHandlers(values, (handler) => {
+      if (alwaysThrows(handler)) return;
+      const children = handler.awaited.flatMap((each) => deferredsIn(values, each));
+      const node = children.find(
+        (each) => failsItsScope(values, each) && !isCancelledByHand(values, each),
+      );
+      if (node) report({ node, message: "fails" });
+    }),
+});
+
+function alwaysThrows({ body }: Handler): boolean {
+  return body.type === "BlockStatement" && body.body.at(-1)?.type === "ThrowStatement";
+}
+
+/** A wait with a `timeout` or a `signal` has an error of its own to catch. */
+function deferredsIn(values: Values, node: Node): Node[] {
+  const callee = values.calleeOf(node);
+  if (callee !== "Deferred.await" && callee !== "coscope.awaitAll") return [node];
+  const call = unwrap(node) as Call;
+  if (optionOf(call, "timeout") || optionOf(call, "signal")) return [];
+  if (callee === "Deferred.await") return [methodCall(call)?.object ?? call];
+  return elementsOf(call.arguments[0] && definitionOf(values.source, call.arguments[0]));
+}
+
+function failsItsScope(values: Values, node: Node): boolean {
+  const { type, owner } = values.of(node) ?? {};
+  if (type !== "Deferred" || !owner) return false;
+  if (isFunction(owner)) return values.callbackOf(owner)?.job === "own" && contains(owner, node);
+  const supervisor =
+    values.calleeOf(owner) === "coscope.createScope" && optionOf(owner as Call, "supervisor");
+  return !!supervisor && supervisor.type === "Literal" && supervisor.value === false;
+}
+
+/** Then the `catch` may be for its cancellation, which fails nothing. */
+function isCancelledByHand(values: Values, node: Node): boolean {
+  const uses = readsOf(variableOf(values.source, unwrap(node)));
+  return uses.some(({ parent }) => parent && values.typeOf(parent)?.startsWith("Deferred.cancel"));
+}

@@ -1,0 +1,98 @@
+import type { TSESTree } from "@typescript-eslint/utils";
+import { workAround } from "../api/bodies.js";
+import type { Values } from "../api/values.js";
+import { defineRule, type Fix, type Rule } from "../rule.js";
+import {
+  contains,
+  functionAround,
+  isFunction,
+  methodCall,
+  outermost,
+  unwrap,
+  type Call,
+  type Node,
+} from "../syntax/nodes.js";
+import { readsOf, variableAt, variableFor, variableOf } from "../syntax/variables.js";
+import { ownCode } from "../syntax/walk.js";
+
+type Declaration = TSESTree.VariableDeclaration;
+
+export const noDisposeBeforeChildren: Rule = defineRule({
+  name: "no-dispose-before-children",
+  description: "Disallow using for a resource that a launched child needs",
+  messages: {
+    early:
+      "`{{name}}` is disposed of at the end of this block, while a child that uses it runs on. " +
+      "Give it to `scope.use`, which waits for the children, or join the child.",
+  },
+  suggestion: "Give it to scope.use",
+  create: (values, report) => ({
+    VariableDeclaration(node) {
+      if (!node.kind.endsWith("using")) return;
+      for (const variable of values.source.getDeclaredVariables(node)) {
+        // A scope that is disposed of waits for its children.
+        if (values.typeOf(variable.identifiers[0]) === "Scope") continue;
+        const launch = readsOf(variable)
+          .flatMap((use) => launchesAround(values, use, node))
+          .find((each) => outlivesBlock(values, each, node));
+        if (!launch || waitsForChildren(values, node.parent)) continue;
+        report({
+          node,
+          message: "early",
+          data: { name: variable.name },
+          cure: toUse(values, node, launch),
+        });
+      }
+    },
+  }),
+});
+
+/** The calls that start a child whose body has `use`, and that are made by the code of the declaration's block. */
+function launchesAround(values: Values, use: Node, declaration: Node): Call[] {
+  const launches: Call[] = [];
+  for (let fn = functionAround(use); fn && !contains(fn, declaration); fn = functionAround(fn)) {
+    const call = outermost(fn).parent as Call;
+    const isLaunch = /^Scope\.(launch|async)$/.test(values.calleeOf(call) ?? "");
+    if (isLaunch && workAround(values, call) === workAround(values, declaration))
+      launches.push(call);
+  }
+  return launches;
+}
+
+/** Nothing is done with its job, and its scope was not made after the resource, to be closed before it. */
+function outlivesBlock(values: Values, launch: Call, declaration: Node): boolean {
+  const owner = values.of(launch)?.owner;
+  if (
+    !owner ||
+    (contains(declaration.parent as Node, owner) && owner.range[0] > declaration.range[0])
+  )
+    return false;
+  const node = outermost(launch);
+  if (/^(ExpressionStatement|UnaryExpression)$/.test(node.parent?.type ?? "")) return true;
+  const variable = variableFor(values.source, node);
+  if (variable) return readsOf(variable).length === 0;
+  return isFunction(node.parent) && methodCall(node.parent.parent)?.name === "forEach";
+}
+
+function waitsForChildren(values: Values, block: Node): boolean {
+  return ownCode(values.source, block).some((node) =>
+    /^Scope\.(drain|close|job\.children)$/.test(values.typeOf(node) ?? ""),
+  );
+}
+
+/** Only for a scope that a function was given: a long-lived one would keep the resource for its whole life. */
+function toUse(values: Values, declaration: Declaration, launch: Call): Fix {
+  const { source } = values;
+  return (fixer) => {
+    const [{ id, init }, more] = declaration.declarations;
+    const scope = unwrap(methodCall(launch)?.object ?? launch);
+    const variable = variableOf(source, scope);
+    if (!init || more || variable?.defs[0].type !== "Parameter") return undefined;
+    if (variableAt(source, declaration, variable.name) !== variable) return undefined;
+    return [
+      fixer.replaceTextRange([declaration.range[0], id.range[0]], "const "),
+      fixer.insertTextBefore(init, `${variable.name}.use(`),
+      fixer.insertTextAfter(init, ")"),
+    ];
+  };
+}

@@ -1,0 +1,31 @@
+import { cured, testRule } from "../support.js";
+
+testRule("no-await-job", {
+  valid: [
+    `coroutineScope(async (scope) => { await scope.launch(run).join() })`,
+    `coroutineScope(async (scope) => { await scope.async(run) })`,
+    `coroutineScope(async (scope) => { await browser.launch() })`,
+    `coroutineScope(async (scope) => { await Promise.all([scope.async(run)]) })`,
+    `/* ts */ import type { Job } from "@coscope/core"; async function f(job: Job) { await job }`,
+  ],
+  invalid: [
+    cured(
+      `coroutineScope(async (scope) => { await scope.launch(run) })`,
+      `coroutineScope(async (scope) => { await scope.launch(run).join() })`,
+    ),
+    cured(
+      `coroutineScope(async (scope) => { const job = scope.launch(run); await job })`,
+      `coroutineScope(async (scope) => { const job = scope.launch(run); await job.join() })`,
+    ),
+    cured(
+      `coroutineScope(async (scope) => { await scope?.launch(run) })`,
+      `coroutineScope(async (scope) => { await scope?.launch(run).join() })`,
+    ),
+    cured(
+      `/* ts */ coroutineScope(async (scope) => { await (scope.launch(run) as Job) })`,
+      `/* ts */ coroutineScope(async (scope) => { await (scope.launch(run) as Job).join() })`,
+    ),
+    `coroutineScope(async (scope) => { const job = await scope.launch(run) })`,
+    `coroutineScope(async (scope) => { const jobs = ids.map((id) => scope.launch(run)); await Promise.all(jobs) })`,
+  ],
+});

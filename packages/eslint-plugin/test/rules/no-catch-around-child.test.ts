@@ -1,0 +1,22 @@
+import { testRule } from "../support.js";
+
+testRule("no-catch-around-child", {
+  valid: [
+    `supervisorScope(async (scope) => { try { await scope.async(run) } catch {} })`,
+    `async function f() { const scope = createScope(); try { await scope.async(run) } catch {} }`,
+    `async function f() { try { await coroutineScope(async (scope) => await scope.async(run)) } catch {} }`,
+    `coroutineScope(async (scope) => { try { await scope.async(run) } catch (e) { log(e); throw e } })`,
+    `coroutineScope(async (scope) => { try { await scope.async(run).await({ timeout: 1 }) } catch {} })`,
+    `coroutineScope(async (scope) => { const d = scope.async(run); d.cancel(); try { await d } catch {} })`,
+    `coroutineScope(async (scope) => { scope.async(async () => { try { await run() } catch {} }) })`,
+    `/* ts */ import type { Scope } from "@coscope/core"; async function f(scope: Scope) { try { await scope.async(run) } catch {} }`,
+  ],
+  invalid: [
+    `coroutineScope(async (scope) => { const d = scope.async(run); try { await d } catch {} })`,
+    `coroutineScope(async (scope) => { const d = scope.async(run); try { await d.await() } catch (e) { if (e.fatal) throw e } })`,
+    `coroutineScope(async (scope) => { const ds = ids.map(() => scope.async(run)); try { await awaitAll(ds) } catch {} })`,
+    `coroutineScope(async (scope) => { await Promise.all([scope.async(run)]).catch(() => {}) })`,
+    `supervisorScope((outer) => outer.launch(async (scope) => { try { await scope.async(run) } catch {} }))`,
+    `async function f() { const scope = createScope({ supervisor: false }); try { await scope.async(run) } catch {} }`,
+  ],
+});

@@ -1,0 +1,26 @@
+import { cured, testRule } from "../support.js";
+
+testRule("no-dispose-before-children", {
+  valid: [
+    `coroutineScope(async (scope) => { await using db = open(); await db.query() })`,
+    `coroutineScope(async (scope) => { await using db = open(); scope.launch(() => other()) })`,
+    `coroutineScope(async (scope) => { await using db = open(); await scope.launch(() => db.query()).join() })`,
+    `coroutineScope(async (scope) => { await using db = open(); const job = scope.launch(() => db.query()); await job.join() })`,
+    `coroutineScope(async (scope) => { await using db = open(); scope.launch(() => db.query()); await joinAll(scope.job.children) })`,
+    `async function f() { await using db = open(); await coroutineScope((scope) => { scope.launch(() => db.query()) }) }`,
+    `async function f() { await using db = open(); await using scope = createScope(); scope.launch(() => db.query()) }`,
+    `async function f() { await using scope = createScope(); scope.launch(() => scope.cancel()) }`,
+  ],
+  invalid: [
+    cured(
+      `coroutineScope(async (scope) => { await using db = await open(); scope.launch(() => db.query()) })`,
+      `coroutineScope(async (scope) => { const db = scope.use(await open()); scope.launch(() => db.query()) })`,
+    ),
+    cured(
+      `coroutineScope(async (scope) => { using db = open(); ids.forEach((id) => scope.async(() => retry(() => db.get(id)))) })`,
+      `coroutineScope(async (scope) => { const db = scope.use(open()); ids.forEach((id) => scope.async(() => retry(() => db.get(id)))) })`,
+    ),
+    `async function f() { await using scope = createScope(); await using db = open(); scope.launch(() => db.query()) }`,
+    `coroutineScope(async (scope) => { await using db = open(), log = open(); const unused = scope.launch(() => db.query()) })`,
+  ],
+});

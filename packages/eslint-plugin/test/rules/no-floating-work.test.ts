@@ -1,0 +1,42 @@
+import { cured, testRule } from "../support.js";
+
+testRule("no-floating-work", {
+  valid: [
+    `async function audit() {} async function f() { void audit() }`,
+    `async function audit() {} coroutineScope(async (scope) => { await audit() })`,
+    `async function audit() {} coroutineScope(async (scope) => { return audit() })`,
+    `coroutineScope(async (scope) => { imported() })`,
+    `function note() {} coroutineScope(async (scope) => { void note() })`,
+    `async function* g() {} coroutineScope(async (scope) => { g() })`,
+    `coroutineScope(async (scope) => { void scope.launch(run); void detached(run); void withTimeout(1, run); void 0 })`,
+    `coroutineScope(() => void list.push(1))`,
+    `async function audit() {} coroutineScope(async (scope) => { button.onclick = () => { void audit() } })`,
+    `async function audit() {} coroutineScope(async (scope) => { const audit = other; audit() })`,
+  ],
+  invalid: [
+    cured(
+      `coroutineScope(async (scope) => { void imported(1) })`,
+      `coroutineScope(async (scope) => { scope.launch(() => imported(1)) })`,
+    ),
+    cured(
+      `async function audit() {} coroutineScope(async () => { audit() })`,
+      `async function audit() {} coroutineScope(async (scope) => { scope.launch(() => audit()) })`,
+    ),
+    cured(
+      `async function audit() {} coroutineScope(async (scope) => { audit().catch(log) })`,
+      `async function audit() {} coroutineScope(async (scope) => { scope.launch(() => audit().catch(log)) })`,
+    ),
+    cured(
+      `coroutineScope(async (scope) => { delay(1) })`,
+      `coroutineScope(async (scope) => { scope.launch(() => delay(1)) })`,
+    ),
+    cured(
+      `class A { async save() {} go() { coroutineScope(async (scope) => { this.save() }) } }`,
+      `class A { async save() {} go() { coroutineScope(async (scope) => { scope.launch(() => this.save()) }) } }`,
+    ),
+    `async function audit() {} coroutineScope(async (scope) => { audit(scope.signal) })`,
+    `async function audit() {} coroutineScope(async (scope) => { audit(await id()) })`,
+    `async function audit() {} coroutineScope(async ({ signal }) => { audit() })`,
+    `async function audit() {} coroutineScope(() => void audit())`,
+  ],
+});

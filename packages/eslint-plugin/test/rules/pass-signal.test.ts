@@ -1,0 +1,66 @@
+import { cured, testRule } from "../support.js";
+
+testRule("pass-signal", {
+  valid: [
+    `async function f() { await fetch(url) }`,
+    `coroutineScope(async ({ signal }) => { await fetch(url, { signal }) })`,
+    `coroutineScope(async (scope) => { await fetch(url, init) })`,
+    `coroutineScope(async (scope) => { await fetch(url, { ...init }) })`,
+    `coroutineScope(async (scope) => { await fetch(...args) })`,
+    `coroutineScope(async (scope) => { await fetch(new Request(url, { signal: scope.signal })) })`,
+    `coroutineScope(async (scope) => { await fetch(request) })`,
+    `coroutineScope(async (scope) => { await fetch(url, { keepalive: true }) })`,
+    `coroutineScope(async (scope) => { scope.defer(() => fetch(url)) })`,
+    `coroutineScope(async (scope) => { button.onclick = () => fetch(url) })`,
+    `import fetch from "other"; import { coroutineScope } from "@coscope/core"; coroutineScope(() => fetch(url))`,
+  ],
+  invalid: [
+    cured(
+      `coroutineScope(async (scope) => { await fetch(url) })`,
+      `coroutineScope(async (scope) => { await fetch(url, { signal: scope.signal }) })`,
+    ),
+    cured(
+      `coroutineScope(async () => { await fetch(requestUrl,) })`,
+      `coroutineScope(async ({ signal }) => { await fetch(requestUrl, { signal },) })`,
+    ),
+    cured(
+      `coroutineScope(async ({ job }) => { await globalThis.fetch((url), { method }) })`,
+      `coroutineScope(async ({ job, signal }) => { await globalThis.fetch((url), { method, signal }) })`,
+    ),
+    cured(
+      `coroutineScope(async ({ signal: stop }) => { await fetch(url, {}) })`,
+      `coroutineScope(async ({ signal: stop }) => { await fetch(url, { signal: stop }) })`,
+    ),
+    cured(
+      `coroutineScope(() => fetch(url + signal))`,
+      `coroutineScope(({ signal: signal2 }) => fetch(url + signal, { signal: signal2 }))`,
+    ),
+    cured(
+      `coroutineScope(async (scope) => { await Promise.all(urls.map((scope) => fetch(scope))) })`,
+      `coroutineScope(async (scope) => { await Promise.all(urls.map((scope) => fetch(scope, { signal: currentSignal() }))) })`,
+      "currentSignal",
+    ),
+    cured(`interruptible(() => fetch(url))`, `interruptible((signal) => fetch(url, { signal }))`),
+    cured(
+      `all(urls.map((url) => () => fetch(url)))`,
+      `all(urls.map((url) => ({ signal }) => fetch(url, { signal })))`,
+    ),
+    cured(
+      `coroutineScope(run); function run() { return fetch(url) }`,
+      `coroutineScope(run); function run() { return fetch(url, { signal: currentSignal() }) }`,
+      "currentSignal",
+    ),
+    cured(
+      `import { createCache } from "@coscope/cache"; createCache({ load: url => fetch(url) })`,
+      `import { createCache } from "@coscope/cache"; createCache({ load: (url, { signal }) => fetch(url, { signal }) })`,
+    ),
+    cured(
+      `import { createCache } from "@coscope/cache"; createCache({ async load() { await fetch(url) } })`,
+      `import { createCache } from "@coscope/cache"; createCache({ async load(_, { signal }) { await fetch(url, { signal }) } })`,
+    ),
+    cured(
+      `/* ts */ import type { Scope } from "@coscope/core"; const f = (scope: Scope) => fetch(url)`,
+      `/* ts */ import type { Scope } from "@coscope/core"; const f = (scope: Scope) => fetch(url, { signal: scope.signal })`,
+    ),
+  ],
+});
