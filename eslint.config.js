@@ -2,7 +2,14 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
 import importX from "eslint-plugin-import-x";
+import { tsImport } from "tsx/esm/api";
 import tseslint from "typescript-eslint";
+
+// From the source, so that linting needs no build.
+const { default: coscope } = await tsImport(
+  "./packages/eslint-plugin/src/index.ts",
+  import.meta.url,
+);
 
 /** The folders of each package's `src`, lowest layer first. A folder may not import from a higher one. */
 const LAYERS = {
@@ -18,6 +25,7 @@ const LAYERS = {
     ["supervision", "flow", "effection", "main", "test"],
   ],
   cache: [["policy"], ["store"], ["front"], ["loading"], ["redis"], ["codec"]],
+  "eslint-plugin": [["syntax"], ["api"], ["fixes"], ["rules"]],
   http: [["request"], ["node"], ["fetch", "serve", "fastify"], ["hono"]],
 };
 
@@ -54,6 +62,7 @@ function importRules(name, folder, higher) {
 export default defineConfig(
   { ignores: ["**/dist", ".build", "site", "reports", ".stryker-tmp"] },
   js.configs.recommended,
+  coscope.configs.recommended,
   {
     files: ["**/*.{ts,mts,tsx}"],
     ignores: ["packages/*/test/**", "examples/test/**"],
@@ -76,6 +85,11 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
     // Tests throw from cleanups on purpose.
     rules: { "no-unsafe-finally": "off" },
+  },
+  {
+    files: ["packages/eslint-plugin/src/**"],
+    // The enum of the nodes' types would be a dependency at run time, and its values are these strings.
+    rules: { "@typescript-eslint/no-unsafe-enum-comparison": "off" },
   },
   {
     files: ["scripts/hosts/*"],

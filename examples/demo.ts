@@ -9,9 +9,10 @@ import {
   coroutineScope,
   delay,
   dumpJobs,
+  isCancellation,
   joinAll,
-  yieldNow,
   type Scope,
+  yieldNow,
 } from "@coscope/core";
 import axios from "axios";
 import PQueue from "p-queue";
@@ -105,7 +106,10 @@ async function tour(scope: Scope): Promise<void> {
       await untilRequested("/slow");
       throw new Error("the sibling failed");
     });
-  }).catch((error: unknown) => say(`the scope threw: ${String(error)}`));
+  }).catch((error: unknown) => {
+    if (isCancellation(error)) throw error;
+    say(`the scope threw: ${String(error)}`);
+  });
   say(
     `the server saw the slow request ${(await slowRequestClosed) ? "answered" : "hang up unanswered"}`,
   );

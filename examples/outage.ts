@@ -1,6 +1,6 @@
 // A cache in front of an origin that goes down, comes back slow, and recovers. Every count is measured.
 import { createCache } from "@coscope/cache";
-import { coroutineScope, delay } from "@coscope/core";
+import { coroutineScope, delay, isCancellation } from "@coscope/core";
 import { serveHttp } from "./support/loopback.js";
 
 await coroutineScope(async (scope) => {
@@ -32,7 +32,10 @@ await coroutineScope(async (scope) => {
     let [gets, failed] = [0, 0];
     for (const end = performance.now() + 1000; performance.now() < end; await delay(5)) {
       gets++;
-      await prices.get("gold").catch(() => failed++);
+      await prices.get("gold").catch((error: unknown) => {
+        if (isCancellation(error)) throw error;
+        failed++;
+      });
     }
     console.log(
       `origin ${state}: ${gets} gets, ${failed} failed; ${requests - requestsBefore} requests, ${version - versionBefore} new values`,

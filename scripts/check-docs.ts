@@ -1,9 +1,13 @@
-// Type-checks each TypeScript sample of the manual, and runs those that show a result.
+// Type-checks and lints each TypeScript sample of the manual, and runs those that show a result.
 // A sample shows what it prints in comments of the form `// => text`, one for each line, in order.
+// One that starts with `// Wrong` must be reported by the linter, and no other may be.
 // One that follows `<!-- examples/recipes/name.ts -->` must be that file, which is checked where it is.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import coscope from "@coscope/eslint-plugin";
+import { Linter } from "eslint";
+import { parser } from "typescript-eslint";
 import { ROOT } from "./workspace.js";
 
 const PAGES = [
@@ -42,6 +46,7 @@ const samples = PAGES.flatMap((page) => {
       writeFileSync(path, `${code}export {};\n`);
       return {
         path,
+        code,
         expected: Array.from(code.matchAll(/\/\/ => (.*)/g), (match) => `${match[1]}\n`).join(""),
       };
     },
@@ -55,6 +60,18 @@ const config = {
 writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
 execFileSync("tsc", ["--project", folder], { stdio: "inherit" });
 
+function isLintedAsMeant({ path, code }: { path: string; code: string }): boolean {
+  const reports = new Linter().verify(code, [
+    coscope.configs.recommended,
+    { languageOptions: { parser } },
+  ]);
+  if (reports.length > 0 === code.startsWith("// Wrong\n")) return true;
+  const lines = reports.map(({ line, message }) => `${line}: ${message}`);
+  console.log(`FAILED ${path}\n${lines.join("\n") || "No rule reports it"}`);
+  return false;
+}
+
+const misreported = samples.filter((sample) => !isLintedAsMeant(sample)).length;
 const runnable = samples.filter(({ expected }) => expected !== "");
 let failed = 0;
 for (const { path, expected } of runnable) {
@@ -69,6 +86,6 @@ for (const { path, expected } of runnable) {
   failed++;
   console.log(`FAILED ${path}\nexpected:\n${expected}printed:\n${actual}`);
 }
-console.log(`${samples.length} samples type-checked, and those with a result were run`);
-console.log(`docs: ${runnable.length - failed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || runnable.length === 0 ? 1 : 0;
+console.log(`${samples.length} samples type-checked and linted, and those with a result were run`);
+console.log(`docs: ${runnable.length - failed} passed, ${failed + misreported} failed`);
+process.exitCode = failed + misreported > 0 || runnable.length === 0 ? 1 : 0;

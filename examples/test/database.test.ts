@@ -205,6 +205,7 @@ describe.runIf(hasPostgres)("a transaction on PostgreSQL", () => {
       async function attempt(id) {
         const body = async (scope) => {
           ids.set(scope.job, id);
+          // eslint-disable-next-line @coscope/no-floating-work -- the test drops it on purpose
           void sleep(random(15)).then(() => scope.cancel());
           return transact(order(id, random(3) ? random(3) / 1000 : 5));
         };

@@ -117,6 +117,7 @@ test.for([
   runTest(async () => {
     const closed = [];
     const onDiscard = (value) => delay(1).then(() => closed.push(value));
+    // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
     await cancellable(slowly(10, "late")(), { ...options, onDiscard }).catch(() => {});
     expect(closed).toEqual([]);
     await delay(20);
@@ -129,6 +130,7 @@ test("a promise that is polled until it arrives gives its value, which is not di
     const [promise, onDiscard] = [slowly(35, "value")(), vi.fn()];
     const poll = () => cancellable(promise, { timeout: 10, onDiscard }).catch(poll);
     expect(await poll()).toBe("value");
+    // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
     await cancellable(promise, { signal: AbortSignal.abort(), onDiscard }).catch(() => {});
     await delay(50);
     expect(onDiscard).not.toHaveBeenCalled();
@@ -138,6 +140,7 @@ test("a value that several waits gave up on is discarded once, and then given to
   runTest(async () => {
     const [promise, onDiscard] = [slowly(35, "value")(), vi.fn()];
     for (let n = 0; n < 3; n++)
+      // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
       await cancellable(promise, { timeout: 10, onDiscard }).catch(() => {});
     await delay(50);
     await expect(cancellable(promise, { onDiscard })).rejects.toThrow(/went to onDiscard/);
@@ -149,6 +152,7 @@ test("a thenable that makes a value for each wait has each one discarded", () =>
     const onDiscard = vi.fn();
     const thenable = { then: (resolve) => slowly(10, "value")().then(resolve) };
     for (let n = 0; n < 2; n++) {
+      // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
       await cancellable(thenable, { timeout: 1, onDiscard }).catch(() => {});
       await delay(20);
     }

@@ -162,6 +162,7 @@ describe("cost", () => {
       .map((n) => n)
       .filter(Boolean)
       .onEach(() => {})
+      // eslint-disable-next-line @coscope/no-floating-work -- the test drops it on purpose
       .transform((n, emit) => void emit(n))
       .takeWhile(Boolean)
       .reduce(add);
@@ -207,12 +208,14 @@ describe("emit", () => {
     runTest(async () => {
       const collector = vi.fn(failAfter(1, "boom"));
       const swallowing = flow(async (emit) => {
+        // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
         for (const n of [1, 2]) await emit(n).catch(() => {});
       });
       expect([await errorOf(swallowing.collect(collector)), collector.mock.calls.length]).toEqual([
         "boom",
         1,
       ]);
+      // eslint-disable-next-line @coscope/no-floating-work -- the test drops it on purpose
       expect(await errorOf(flow((emit) => void emit(1)).collect(collector))).toBe("boom");
     }));
 

@@ -17,6 +17,7 @@ function graceful(body, options = {}) {
     const watch = (job) => outcomeOf(job).then(({ status }) => ends.push(`${status} ${test.now}`));
     await coroutineScope(async (parent) => {
       await body(createScope({ parent, grace: 100, ...options }), watch, parent);
+      // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
     }).catch(() => {});
     return [...ends, test.now];
   });

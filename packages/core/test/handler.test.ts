@@ -97,6 +97,7 @@ test.for([
   await coroutineScope((scope) => {
     const handle = scope.handler(fn);
     arrange(scope, () => void (result = handle()));
+    // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
   }).catch(() => {});
   // Vitest would fail on an unhandled rejection.
   await nextTurn();

@@ -25,6 +25,7 @@ async function cancelledAt5(body) {
     scope.cancelAfter(5),
     errorOf(body(scope)).then((error) => (thrown = error))
   );
+  // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
   await coroutineScope(run).catch(() => {});
   return thrown;
 }

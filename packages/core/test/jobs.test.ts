@@ -207,6 +207,7 @@ describe("same-instant races", () => {
         for (let n = 0; n < ticks; n++) await null;
         const wasCompleted = job.isCompleted;
         job.cancel();
+        // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
         const result = await job.await().catch((error) => error.name);
         expect([result, outcomes]).toEqual(
           wasCompleted ? [1, ["completed"]] : ["CancellationError", ["cancelled"]],
@@ -348,6 +349,7 @@ describe("the current job", () => {
   test("a wait that nobody awaited ends with its job", async () => {
     const { loser } = await coroutineScope(async () => {
       const loser = delay(3_600_000);
+      // eslint-disable-next-line @coscope/no-promise-race -- the loser is meant to go on
       await Promise.race([loser, delay(1)]);
       return { loser };
     });

@@ -42,6 +42,7 @@ test.for([
       events.push("ended");
     });
     await delay(1);
+    // eslint-disable-next-line @coscope/no-floating-work -- the test drops it on purpose
     void stop(owned);
     expect(events).toEqual(["started under the scope"]);
     owned.job.cancelChildren();
@@ -124,6 +125,7 @@ test.for([
   runTest(async () => {
     const body = vi.fn();
     let job;
+    // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
     await withTimeoutOrNull(5, (scope) => (({ job } = scope), run(scope, body))).catch(() => {});
     job.cancel();
     await delay(1);

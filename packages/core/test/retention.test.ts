@@ -25,6 +25,7 @@ test.for([
       watched(parent.job);
       await parent.async(succeed);
       await coroutineScope(succeed);
+      // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
       await coroutineScope(fail).catch(() => {});
     });
   })();

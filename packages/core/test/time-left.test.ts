@@ -129,6 +129,7 @@ test("cancelAfter gives a running scope a deadline, and tells of it before it ca
     const job = test.scope.launch(async (scope) => {
       scope.cancelAfter(30, (error) => seen.push(scope.isActive, error));
       seen.push(read());
+      // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
       await delay(500).catch((error) => seen.push(error.cause));
     });
     await job.join();

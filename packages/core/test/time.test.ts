@@ -71,6 +71,7 @@ describe("timeouts", () => {
       for (const start of ["undispatched", "default"]) {
         const channel = new Channel({ capacity: 1 });
         scope.launch(() => delay(10).then(() => channel.send("x")), { start });
+        // eslint-disable-next-line @coscope/no-lossy-timeout -- this form is under test
         const got = await withTimeoutOrNull(10, () => channel.receive());
         await delay(1);
         expect([got, channel.tryReceive().value]).toEqual(

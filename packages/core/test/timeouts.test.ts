@@ -99,6 +99,7 @@ test.for([9, 10, 11])("an element sent at %i ms to a wait of 10 is received or s
   runTest(async ({ scope }) => {
     const channel = new Channel({ capacity: 1 });
     const sender = scope.launch(() => delay(at).then(() => channel.send("element")));
+    // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
     const got = await channel.receive({ timeout: 10 }).catch(() => undefined);
     await sender.join();
     expect([got, channel.tryReceive().value].filter(Boolean)).toEqual(["element"]);

@@ -61,6 +61,7 @@ test.for(["request", "response"])(
         if (which === "request") request.on("end", launch);
         else response.on("close", launch).write("first");
       });
+      // eslint-disable-next-line @coscope/pass-signal -- the test ends this request itself
       const answer = await fetch(`http://127.0.0.1:${app.port}`, {
         method: "POST",
         body: "x".repeat(200_000),

@@ -42,11 +42,13 @@ function onCancelled(scope: OwnedScope, listener: (error: unknown) => void): voi
   const tell = (): void => {
     try {
       ensureActive({ scope });
+      // eslint-disable-next-line @coscope/rethrow-cancellation -- the listener is there to get it
     } catch (error) {
       listener(error);
     }
   };
   const closing = (): (() => void) => tell;
+  // eslint-disable-next-line @coscope/no-floating-work -- it is to end with the scope
   if (scope.isActive) void suspendCancellable(closing, { scope });
   else tell();
 }

@@ -49,6 +49,7 @@ describe.skipIf(!hasRedis)("a slot that is on the move", () => {
       const move = await split(node, cache, hasMoved);
       cache.putAll(keys.map((key) => [key, "new"]));
       const flushing = cache.flush();
+      // eslint-disable-next-line @coscope/no-promise-race -- the loser is meant to go on
       await Promise.race([flushing, delay(50)]);
       await Promise.all([flushing, move.finish()]);
       cache.invalidateAll();
@@ -66,6 +67,7 @@ describe.skipIf(!hasRedis)("a slot that is on the move", () => {
         const move = await split(node, cache, hasMoved);
         change(cache);
         const flushing = cache.flush();
+        // eslint-disable-next-line @coscope/no-promise-race -- the loser is meant to go on
         await Promise.race([flushing, delay(50)]);
         await Promise.all([flushing, move.finish()]);
         expect([order, await (await node()).get("k")]).toEqual([order, expected]);

@@ -264,6 +264,7 @@ export function runProgram(program, { explicit = false } = {}) {
         ...waitIn(test.scope),
       });
       record("root ok");
+      // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
     } catch (error) {
       record(`root ${format(error)}`);
     }

@@ -39,8 +39,10 @@ const PROGRAMS = {
     await handle(() => limiter.withPermit(() => console.log("ran")));
   },
   stopsAtOnce: () => handle(() => new Channel().send(1)).then(stop),
+  // eslint-disable-next-line @coscope/no-promise-race -- the loser is meant to go on
   raceLoser: () => coroutineScope(() => Promise.race([delay(1), delay(60_000), audit("miss")])),
   caught: () => handle(() => audit("miss").catch(() => {})),
+  // eslint-disable-next-line @coscope/no-floating-work -- the test drops it on purpose
   cancelled: () => withTimeoutOrNull(1, () => (void audit("miss").catch(wrapped), delay(60_000))),
   async flood() {
     for (let n = 0; n < 1000; n++) await handle(() => audit(n));
@@ -60,6 +62,7 @@ const PROGRAMS = {
   inGrace: () =>
     withTimeoutOrNull(1, async (parent) => {
       const reset = Object.assign(new Error("aborted"), { code: "ECONNRESET" });
+      // eslint-disable-next-line @coscope/no-floating-work -- the test drops it on purpose
       void createScope({ parent, grace: 5000 }).handler(() =>
         delay(20).then(() => wrapped(reset)),
       )();
@@ -70,6 +73,7 @@ const PROGRAMS = {
     coroutineScope(async (scope) => {
       const child = scope.async(() => delay(60_000));
       child.cancel();
+      // eslint-disable-next-line @coscope/no-floating-work -- the test drops it on purpose
       void child.await().catch(wrapped);
       await delay(20);
     }),

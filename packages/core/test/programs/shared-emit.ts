@@ -4,6 +4,7 @@ import process from "node:process";
 
 async function leaveOneUnhandled() {
   const wait = async () => void (await delay(60_000));
+  // eslint-disable-next-line @coscope/no-floating-work, @coscope/rethrow-cancellation -- the test drops it on purpose
   await coroutineScope(() => (void wait(), wait()), { timeout: 1 }).catch(() => {});
   await delay(5);
 }

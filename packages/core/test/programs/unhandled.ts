@@ -16,6 +16,7 @@ await coroutineScope(async (scope) => {
   await job.cancelAndJoin();
   await delay(5);
   floating.catch(() => {});
+  // eslint-disable-next-line @coscope/no-floating-work -- the test drops it on purpose
   if (steps.includes("fails")) void Promise.reject(new Error("real"));
   await delay(5);
 });
