@@ -116,6 +116,51 @@ function checkTestRunners(folder: string): void {
   run(folder, bin("vitest"), "run", "--globals", "--environment", "happy-dom", "vitest.spec");
 }
 
+/** Each linter, with the manual's set-up for it, reports the manual's wrong examples and no right one. */
+function checkLinters(folder: string, vendor: string): void {
+  const page = readFileSync(join(ROOT, "docs/lint.md"), "utf8");
+  const blocks = Array.from(page.matchAll(/^```\w+\n([^]*?)^```$/gm), ([, code]) => code);
+  const [config, forOxlint, ...examples] = blocks;
+  const rules = Array.from(page.matchAll(/^## ([a-z]+-.*)$/gm), ([, name]) => name).sort();
+  mkdirSync(join(folder, "src"), { recursive: true });
+  examples.forEach((code, index) => writeFileSync(join(folder, `src/${index}.ts`), code));
+  const typed = '{ files: ["**/*.ts"], languageOptions: { parser } }';
+  const withParser = `import { parser } from "typescript-eslint";\n${config.replace("recommended]", `recommended, ${typed}]`)}`;
+  writeFileSync(join(folder, "eslint.config.js"), withParser);
+  writeFileSync(join(folder, ".oxlintrc.json"), forOxlint);
+  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
+  const tarball = readdirSync(vendor).find((name) => name.includes("eslint-plugin")) ?? "";
+  for (const linter of ["eslint@9", "eslint@10", "oxlint@1"]) {
+    run(
+      folder,
+      "npm",
+      "install",
+      join(vendor, tarball),
+      linter,
+      "typescript-eslint@8",
+      "typescript@6.0",
+    );
+    const output = run(
+      folder,
+      "bash",
+      "-c",
+      `node_modules/.bin/${linter.split("@")[0]} -f json src; true`,
+    );
+    const found = Array.from(
+      output.matchAll(/"(?:ruleId|code)": ?"@coscope[/(]([a-z-]+)/g),
+      ([, name]) => name,
+    );
+    if (found.sort().join() !== rules.join()) throw new Error(`${linter} printed ${output}`);
+  }
+  const link = 'new URL(require("@coscope/eslint-plugin").rules["pass-signal"].meta.docs.url)';
+  if (
+    !run(folder, process.execPath, "-p", `fs.readFileSync(${link}, "utf8")`).includes(
+      "## pass-signal",
+    )
+  )
+    throw new Error("A rule's link does not lead to its part of the manual");
+}
+
 const temporary = mkdtempSync(join(tmpdir(), "coscope-"));
 try {
   const consumer = join(temporary, "from-tarballs");
@@ -125,10 +170,13 @@ try {
   checkTypes(consumer);
   console.log("npm, from tarballs: import, require, maps, Jest, happy-dom and types work");
 
+  checkLinters(join(temporary, "linted"), join(consumer, "vendor"));
+  console.log("ESLint 9, ESLint 10 and oxlint: the rules work");
+
   for (const file of readdirSync(join(consumer, "vendor"))) {
     run(ROOT, "publint", "run", join(consumer, "vendor", file), "--strict");
-    // The plugin is ESM only, as what it stands on is.
-    const profile = file.includes("unplugin") ? "esm-only" : "strict";
+    // The plugins are ESM only.
+    const profile = file.includes("plugin") ? "esm-only" : "strict";
     run(ROOT, "attw", join(consumer, "vendor", file), "--profile", profile);
   }
   console.log("publint and are-the-types-wrong: passed");

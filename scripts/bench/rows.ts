@@ -5,6 +5,7 @@ import { coordinationRows } from "../../packages/core/bench/coordination.js";
 import { everydayRows } from "../../packages/core/bench/everyday.js";
 import { flowRows } from "../../packages/core/bench/flows.js";
 import { jobRows } from "../../packages/core/bench/jobs.js";
+import { lintRows } from "../../packages/eslint-plugin/bench/rows.js";
 import { httpRows } from "../../packages/http/bench/rows.js";
 import { pluginRows } from "../../packages/unplugin/bench/rows.js";
 import type { Row } from "./row.js";
@@ -19,4 +20,5 @@ export const ROWS: readonly Row[] = [
   ...redisRows,
   ...httpRows,
   ...pluginRows,
+  ...lintRows,
 ];
