@@ -1,4 +1,5 @@
 // How a scope is recognised. `no-await-job` reports exactly when it has been.
+import * as svelteParser from "svelte-eslint-parser";
 import { expect, test } from "vitest";
 import { lint } from "./support.js";
 
@@ -112,4 +113,12 @@ test.for([
   ["a circle of variables", `import ${CORE}; var scope = other, other = scope; ${USE}`],
 ])("%s is not taken for a scope", ([, code]) => {
   expect(reportsOf(code)).toEqual([]);
+});
+
+test("in a Svelte component, a suggestion's import goes inside the script", () => {
+  const code = `<script>\nimport { delay } from ${CORE};\nasync function f() { try { await delay(1) } catch {} }\n</script>`;
+  const [{ fix }] = lint(code, svelteParser)[0].suggestions;
+  expect(code.slice(0, fix.range[0]) + fix.text).toMatch(
+    /^<script>\nimport \{ delay, isCancellation \}/,
+  );
 });

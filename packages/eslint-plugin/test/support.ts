@@ -16,8 +16,8 @@ const programOf = (code) => (code.includes("@coscope/") ? code : HEADER + code);
 
 const isTypeScript = (code) => code.startsWith("/* ts */");
 
-export function lint(code) {
-  const config = [plugin.configs.recommended, { languageOptions: { parser } }];
+export function lint(code, reader = parser) {
+  const config = [plugin.configs.recommended, { languageOptions: { parser: reader } }];
   return new Linter().verify(code, config);
 }
 
@@ -63,7 +63,10 @@ export function testRule(name, { valid, invalid }) {
     ({ code, output }) => {
       const undefinedIn = (text) =>
         new Linter()
-          .verify(text, { languageOptions: { parser }, rules: { "no-undef": "error" } })
+          .verify(text, {
+            languageOptions: { parser, globals: { AbortSignal: true, require: true } },
+            rules: { "no-undef": "error" },
+          })
           .map(({ message }) => message);
       expect(undefinedIn(programOf(code))).toEqual(expect.arrayContaining(undefinedIn(output)));
       expect(lint(output).filter(({ ruleId }) => ruleId === `@coscope/${name}`)).toEqual([]);

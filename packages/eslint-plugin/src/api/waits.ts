@@ -4,6 +4,7 @@ import {
   elementsOf,
   isFunction,
   methodCall,
+  optionOf,
   unwrap,
   type Call,
   type Fn,
@@ -11,6 +12,7 @@ import {
 } from "../syntax/nodes.js";
 import { promisesIn } from "../syntax/variables.js";
 import { ownCode, walk } from "../syntax/walk.js";
+import { workAround } from "./bodies.js";
 import type { Value, Values } from "./values.js";
 
 export function isWait(values: Values, node: Node): boolean {
@@ -92,4 +94,15 @@ export function checksCancellation(values: Values, root: Node): boolean {
       CHECKS.test(node.name) || CHECKS.test(values.typeOf(node)?.replace("coscope.", "") ?? "")
     );
   });
+}
+
+/** Whether `value` is the scope, or the signal, of the function whose work `node` is a part of. */
+export function isOfWorkAround(values: Values, value: Value | undefined, node: Node): boolean {
+  const work = workAround(values, node);
+  return !!value?.owner && (value.owner === work || value.owner.parent === work);
+}
+
+export function waitsInAnotherJob(values: Values, node: Node): boolean {
+  const scope = node.type === "CallExpression" && optionOf(node, "scope");
+  return !!scope && !isOfWorkAround(values, values.of(scope), node);
 }

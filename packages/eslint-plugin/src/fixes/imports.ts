@@ -36,7 +36,12 @@ function linkOf(statement: Node): Link | undefined {
 /** Refers to the core's export `name` at `place`: by an import that is in sight there, or else by a new one. */
 export function coreExport(values: Values, fixer: Fixer, place: Node, name: string): Reference {
   const { source } = values;
-  const { body } = source.ast;
+  // Svelte's parser has a script's statements one level down.
+  const body = source.ast.body.flatMap((each): Node[] =>
+    (each.type as string) === "SvelteScriptElement"
+      ? (each as unknown as TSESTree.Program).body
+      : [each],
+  );
   const links = body.flatMap((each) => linkOf(each) ?? []);
   for (const local of links.flatMap(({ locals }) => locals)) {
     if (
@@ -57,7 +62,8 @@ export function coreExport(values: Values, fixer: Fixer, place: Node, name: stri
     return { text, edits: [addItem(fixer, open.statement, open.items, added)] };
   }
   const isModule =
-    body.some(({ type }) => /^(Import|Export)/.test(type)) || !/\brequire\(/.test(source.text);
+    body.some(({ type }) => /^(Import|Export)/.test(type)) ||
+    !/\brequire\(|\bexports\b/.test(source.text);
   const statement = isModule
     ? `import { ${item(true)} } from "${CORE}";`
     : `const { ${item(false)} } = require("${CORE}");`;

@@ -3,16 +3,26 @@ import type { Value, Values } from "../api/values.js";
 import { signalsIn } from "../api/waits.js";
 import { ownSignal } from "../fixes/own-scope.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
-import { contains, keyOf, methodCall, outermost, type Call, type Node } from "../syntax/nodes.js";
+import {
+  contains,
+  functionAround,
+  isFunction,
+  keyOf,
+  methodCall,
+  outermost,
+  type Call,
+  type Fn,
+  type Node,
+} from "../syntax/nodes.js";
 
 export const innermostSignal: Rule = defineRule({
   name: "innermost-signal",
   description: "Require the signal of the nearest body, not that of a scope around it",
   messages: {
     outer:
-      "This is an outer scope's signal, so a timeout or a cancellation of this body does not stop the call. Pass the body's own `signal`.",
+      "This is another scope's signal, so a timeout or a cancellation of this body does not stop the call. Pass the body's own `signal`.",
     aborted:
-      "This is an outer scope's signal, which has aborted if that scope was cancelled, so the cleanup fails at once. Pass the body's own `signal`.",
+      "This is another scope's signal, which has aborted if that scope was cancelled, so the cleanup fails at once. Pass the body's own `signal`.",
   },
   suggestion: "Pass the body's own signal",
   create: (values, report) => ({
@@ -23,10 +33,10 @@ export const innermostSignal: Rule = defineRule({
       const body = bodyAround(values, call);
       if (!body || body.job === "shared" || !signals.every(([, value]) => isOuter(value, body)))
         return;
-      for (const [node] of signals) {
+      for (const [node, signal] of signals) {
         if (!isForStopping(node, call)) continue;
         const message = body.job === "shielded" ? "aborted" : "outer";
-        report({ node, message, cure: replace(values, body, node) });
+        report({ node, message, cure: replace(values, body, node, signal) });
       }
     },
   }),
@@ -48,11 +58,27 @@ function isForStopping(node: Node, call: Call): boolean {
   return parent === call && isAwaited && !/^(push|add|set|log)$/.test(methodCall(call)?.name ?? "");
 }
 
-function replace(values: Values, body: Body, node: Node): Fix {
+/** Whether its cancellation reaches the body anyway: it is that of a function around it, or the body is its child. */
+function isAbove(values: Values, { owner }: Value, { fn }: Body): boolean {
+  if (owner && (isFunction(owner) || isFunction(owner.parent))) return true;
+  for (let each: Fn | undefined = fn; each; each = functionAround(each))
+    if (values.calleeOf(each.parent)?.startsWith("Scope."))
+      return values.of((each.parent as Call).callee)?.owner === owner;
+  return false;
+}
+
+function replace(values: Values, body: Body, node: Node, signal: Value): Fix {
   return (fixer) => {
-    const { text, edits } = ownSignal(values, fixer, body, node, node);
+    const keepsBoth = body.job !== "shielded" && !isAbove(values, signal, body);
+    const own = ownSignal(values, fixer, body, node, keepsBoth ? undefined : node);
+    // `currentSignal()` may be `undefined`, which `any` does not take.
+    if (keepsBoth && own.text.endsWith("()")) return undefined;
+    const { edits } = own;
+    const text = keepsBoth
+      ? `AbortSignal.any([${own.text}, ${values.source.getText(node)}])`
+      : own.text;
     const { parent } = node;
-    if (parent?.type !== "Property" || !parent.shorthand)
+    if (parent?.type !== "Property" || (!parent.shorthand && keyOf(parent) !== text))
       return [...edits, fixer.replaceText(node, text)];
     const key = keyOf(parent);
     return [...edits, fixer.replaceText(parent, key === text ? text : `${key}: ${text}`)];

@@ -1,7 +1,8 @@
 import type { Values } from "../api/values.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
-import { elementsOf, outermost, type Node } from "../syntax/nodes.js";
-import { definitionOf, promisesIn } from "../syntax/variables.js";
+import { elementsOf, optionOf, outermost, type Node } from "../syntax/nodes.js";
+import { definitionOf, functionOf, promisesIn } from "../syntax/variables.js";
+import { ownCode } from "../syntax/walk.js";
 
 export const noAwaitJob: Rule = defineRule({
   name: "no-await-job",
@@ -14,7 +15,7 @@ export const noAwaitJob: Rule = defineRule({
   create: (values, report) => ({
     AwaitExpression(node) {
       if (isJob(values, node.argument))
-        report({ node, message: "one", cure: addJoin(node, node.argument) });
+        report({ node, message: "one", cure: addJoin(values, node, node.argument) });
     },
     CallExpression(node) {
       const promises = promisesIn(values.source, node, "all", "allSettled", "race", "any");
@@ -30,11 +31,25 @@ function isJob(values: Values, node: Node): boolean {
   return value?.type === "Job" && !value.isDeclared;
 }
 
+/** Joining a daemon, or a loop with no test, would hang a program that works. */
+function mayNeverEnd(values: Values, job: Node): boolean {
+  const { source } = values;
+  const launch = definitionOf(source, job);
+  if (launch.type !== "CallExpression" || optionOf(launch, "daemon")) return true;
+  const body = launch.arguments[0] && functionOf(source, launch.arguments[0]);
+  const isEndless = (node: Node): boolean =>
+    (/^(For|While)Statement$/.test(node.type) &&
+      "test" in node &&
+      (node.test?.type ?? "Literal") === "Literal") ||
+    values.calleeOf(node) === "coscope.awaitCancellation";
+  return !!body && ownCode(source, body.body).some(isEndless);
+}
+
 /** Not where the result is used, since `join` does not give the job. */
-function addJoin(node: Node, job: Node): Fix {
+function addJoin(values: Values, node: Node, job: Node): Fix {
   return (fixer) => {
-    if (outermost(node).parent?.type !== "ExpressionStatement") return undefined;
-    // After brackets around the job, unless they end an optional chain.
-    return [fixer.insertTextAfter(job.type === "ChainExpression" ? job : node, ".join()")];
+    const isUsed = outermost(node).parent?.type !== "ExpressionStatement";
+    if (isUsed || job.type.startsWith("TS") || mayNeverEnd(values, job)) return undefined;
+    return [fixer.insertTextAfter(job, ".join()")];
   };
 }

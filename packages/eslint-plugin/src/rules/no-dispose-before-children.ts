@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { workAround } from "../api/bodies.js";
 import type { Values } from "../api/values.js";
+import { awaitedIn } from "../api/waits.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
 import {
   contains,
@@ -35,7 +36,8 @@ export const noDisposeBeforeChildren: Rule = defineRule({
         const launch = readsOf(variable)
           .flatMap((use) => launchesAround(values, use, node))
           .find((each) => outlivesBlock(values, each, node));
-        if (!launch || waitsForChildren(values, node.parent)) continue;
+        if (!launch || waitsForChildren(values, node.parent) || mayHearFrom(values, launch, node))
+          continue;
         report({
           node,
           message: "early",
@@ -80,7 +82,23 @@ function waitsForChildren(values: Values, block: Node): boolean {
   );
 }
 
-/** Only for a scope that a function was given: a long-lived one would keep the resource for its whole life. */
+/** Whether the block goes on to await a promise in a variable, or a channel or the like that the child has too. */
+function mayHearFrom(values: Values, launch: Call, declaration: Node): boolean {
+  const { source } = values;
+  const later = awaitedIn(values, declaration.parent as Node).filter(
+    ({ range }) => range[0] > launch.range[1],
+  );
+  return later.some((node) => {
+    const variable = variableOf(source, methodCall(node)?.object ?? node);
+    if (!variable || variable.defs[0].parent === declaration) return false;
+    return (
+      node.type === "Identifier" ||
+      readsOf(variable).some((use) => contains(launch.arguments[0], use))
+    );
+  });
+}
+
+/** Only at the top of the function that was given the scope. From a loop, it would hold every round's resource. */
 function toUse(values: Values, declaration: Declaration, launch: Call): Fix {
   const { source } = values;
   return (fixer) => {
@@ -88,6 +106,7 @@ function toUse(values: Values, declaration: Declaration, launch: Call): Fix {
     const scope = unwrap(methodCall(launch)?.object ?? launch);
     const variable = variableOf(source, scope);
     if (!init || more || variable?.defs[0].type !== "Parameter") return undefined;
+    if (declaration.parent.parent !== variable.defs[0].node) return undefined;
     if (variableAt(source, declaration, variable.name) !== variable) return undefined;
     return [
       fixer.replaceTextRange([declaration.range[0], id.range[0]], "const "),

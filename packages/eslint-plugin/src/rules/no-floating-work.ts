@@ -1,11 +1,12 @@
 import { bodyAround, type Body } from "../api/bodies.js";
 import type { Values } from "../api/values.js";
+import { waitsInAnotherJob } from "../api/waits.js";
+import { canMove, hasFixedArguments } from "../fixes/closures.js";
 import { ownScope } from "../fixes/own-scope.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
 import { calledFunction } from "../syntax/classes.js";
-import { methodCall, startOfChain, type Node } from "../syntax/nodes.js";
+import { methodCall, soleExpression, startOfChain, type Fn, type Node } from "../syntax/nodes.js";
 import { isGlobal } from "../syntax/variables.js";
-import { pauses, walk } from "../syntax/walk.js";
 
 export const noFloatingWork: Rule = defineRule({
   name: "no-floating-work",
@@ -35,28 +36,33 @@ export const noFloatingWork: Rule = defineRule({
 function isAsyncWork(values: Values, call: Node, isMarked: boolean): boolean {
   if (call.type !== "CallExpression") return false;
   // A scope that is opened is a child, which is waited for.
-  if (values.calleeOf(call)) return values.typeOf(call) === "Wait";
+  if (values.calleeOf(call))
+    return values.typeOf(call) === "Wait" && !waitsInAnotherJob(values, call);
   const fn = calledFunction(values.source, call);
-  if (fn) return fn.async && !fn.generator;
+  if (fn) return fn.async && !fn.generator && !onlyOpensScope(values, fn);
   const object = methodCall(call)?.object;
   return isMarked && !(object && isGlobal(values.source, object, "console"));
 }
 
-/** Not where the call uses the body's scope or signal, which would be the wrong one in a child. */
+function onlyOpensScope(values: Values, fn: Fn): boolean {
+  const sole = soleExpression(fn);
+  return (
+    !!sole && values.typeOf(sole.type === "AwaitExpression" ? sole.argument : sole) === "Opened"
+  );
+}
+
 function launch(values: Values, body: Body, node: Node, work: Node): Fix {
   const { source } = values;
   return (fixer) => {
-    const isTied = walk(source, work).some((each) =>
-      /^(Scope|Signal)$/.test(values.typeOf(each) ?? ""),
-    );
-    if (isTied || pauses(source, work) || node.parent?.type !== "ExpressionStatement")
-      return undefined;
+    if (!canMove(values, work) || node.parent?.type !== "ExpressionStatement") return undefined;
     const scope = ownScope(values, fixer, body, node);
-    return (
-      scope && [
-        ...scope.edits,
-        fixer.replaceText(node, `${scope.text}.launch(() => ${source.getText(work)})`),
-      ]
-    );
+    if (!scope) return undefined;
+    const options = hasFixedArguments(source, startOfChain(work))
+      ? ""
+      : ', { start: "undispatched" }';
+    return [
+      ...scope.edits,
+      fixer.replaceText(node, `${scope.text}.launch(() => ${source.getText(work)}${options})`),
+    ];
   };
 }

@@ -22,10 +22,16 @@ export const noPromiseRace: Rule = defineRule({
   }),
 });
 
+/** It takes nothing, and its job is in a scope already. */
+function isJoin(values: Values, node: Node): boolean {
+  return !!values.calleeOf(node)?.endsWith(".join");
+}
+
 /** A wait in a variable that is used again, as for the next round, is not lost. */
 function isDroppedIfItLoses(values: Values, node: Node): boolean {
   const variable = variableOf(values.source, node);
-  if (!variable) return node.type === "CallExpression" && isWait(values, node);
+  if (!variable)
+    return node.type === "CallExpression" && isWait(values, node) && !isJoin(values, node);
   const definition = definitionOf(values.source, node);
   const isBeside = values.source.getScope(node) === variable.scope;
   return (

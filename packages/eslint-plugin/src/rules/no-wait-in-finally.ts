@@ -1,10 +1,17 @@
-import { mayBeCancelled, workAround } from "../api/bodies.js";
+import { mayBeCancelled } from "../api/bodies.js";
 import type { Values } from "../api/values.js";
-import { awaitedIn, checksCancellation, signalsIn, waitsWhenAwaited } from "../api/waits.js";
+import {
+  awaitedIn,
+  checksCancellation,
+  isOfWorkAround,
+  signalsIn,
+  waitsInAnotherJob,
+  waitsWhenAwaited,
+} from "../api/waits.js";
+import { canMove } from "../fixes/closures.js";
 import { coreExport } from "../fixes/imports.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
-import { optionOf, outermost, type Node } from "../syntax/nodes.js";
-import { pauses } from "../syntax/walk.js";
+import { finallyAround, optionOf, outermost, type Node } from "../syntax/nodes.js";
 
 export const noWaitInFinally: Rule = defineRule({
   name: "no-wait-in-finally",
@@ -19,28 +26,19 @@ export const noWaitInFinally: Rule = defineRule({
     TryStatement({ finalizer }) {
       if (!finalizer || !mayBeCancelled(values, finalizer)) return;
       for (const node of awaitedIn(values, finalizer)) {
-        if (!waitsWhenAwaited(values, node) || waitsInAnotherJob(values, node)) continue;
-        if (nearestFinally(node) !== finalizer || isGuarded(values, node, finalizer)) continue;
+        const waits = waitsWhenAwaited(values, node) && !waitsInAnotherJob(values, node);
+        if (!waits && !hasOwnSignal(values, node)) continue;
+        if (finallyAround(node) !== finalizer || isGuarded(values, node, finalizer)) continue;
         report({ node, message: "skipped", cure: shield(values, node) });
       }
     },
   }),
 });
 
-function waitsInAnotherJob(values: Values, node: Node): boolean {
-  const scope = node.type === "CallExpression" && optionOf(node, "scope");
-  if (!scope) return false;
-  const owner = values.of(scope)?.owner;
-  const work = workAround(values, node);
-  return !owner || (owner !== work && owner.parent !== work);
-}
-
-/** One `finally` may be within another, and each wait is reported once. */
-function nearestFinally(node: Node): Node | undefined {
-  const { parent } = node;
-  return !parent || (parent.type === "TryStatement" && parent.finalizer === node)
-    ? node
-    : nearestFinally(parent);
+/** The signal has aborted by then. */
+function hasOwnSignal(values: Values, node: Node): boolean {
+  const signals = node.type === "CallExpression" ? signalsIn(values, node) : [];
+  return signals.some(([, signal]) => isOfWorkAround(values, signal, node));
 }
 
 function isGuarded(values: Values, node: Node, finalizer: Node): boolean {
@@ -56,12 +54,8 @@ function shield(values: Values, node: Node): Fix {
   return (fixer) => {
     if (node.type !== "CallExpression" || outermost(node).parent?.type === "ForOfStatement")
       return undefined;
-    const isTied =
-      optionOf(node, "scope") ||
-      signalsIn(values, node).length > 0 ||
-      values.calleeOf(node) === "Send";
-    if (isTied || values.typeOf(node) === "Deferred" || pauses(values.source, node))
-      return undefined;
+    const isTied = values.calleeOf(node) === "Send" || values.typeOf(node) === "Deferred";
+    if (isTied || optionOf(node, "scope") || !canMove(values, node)) return undefined;
     const { text, edits } = coreExport(values, fixer, node, "nonCancellable");
     return [
       ...edits,

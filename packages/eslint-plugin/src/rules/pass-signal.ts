@@ -3,7 +3,15 @@ import type { Values } from "../api/values.js";
 import { addItem } from "../fixes/names.js";
 import { ownSignal } from "../fixes/own-scope.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
-import { keyOf, unwrap, type Call, type Node, type Source } from "../syntax/nodes.js";
+import {
+  contains,
+  finallyAround,
+  keyOf,
+  unwrap,
+  type Call,
+  type Node,
+  type Source,
+} from "../syntax/nodes.js";
 import { definitionOf, isGlobal, variableOf } from "../syntax/variables.js";
 
 export const passSignal: Rule = defineRule({
@@ -19,11 +27,17 @@ export const passSignal: Rule = defineRule({
       if (!isGlobal(values.source, node.callee, "fetch") || mayHaveSignal(values.source, node))
         return;
       const body = bodyAround(values, node);
-      if (body && body.job !== "shielded")
+      if (body && !isCleanup(body, node))
         report({ node, message: "unstoppable", cure: addSignal(values, body, node) });
     },
   }),
 });
+
+/** It has to run in a cancelled job too, whose signal would stop it at once. */
+function isCleanup({ job, fn }: Body, node: Node): boolean {
+  const finalizer = finallyAround(node);
+  return job === "shielded" || (!!finalizer && contains(fn, finalizer));
+}
 
 /** A `Request` brings a signal of its own. */
 function mayBeRequest(source: Source, node: Node): boolean {

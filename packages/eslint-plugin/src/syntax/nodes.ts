@@ -99,3 +99,10 @@ export function startOfChain(node: Node): Node {
   const goesOn = method && /^(then|catch|finally)$/.test(method.name);
   return goesOn ? startOfChain(method.object) : unwrap(node);
 }
+
+/** The nearest `finally` block that `node` is in. */
+export function finallyAround(node: Node): Node | undefined {
+  const { parent } = node;
+  if (!parent) return undefined;
+  return parent.type === "TryStatement" && parent.finalizer === node ? node : finallyAround(parent);
+}

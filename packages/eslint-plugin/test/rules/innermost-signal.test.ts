@@ -13,6 +13,10 @@ testRule("innermost-signal", {
   ],
   invalid: [
     cured(
+      `const app = createScope(); withTimeout(1, () => load(app.signal))`,
+      `const app = createScope(); withTimeout(1, ({ signal }) => load(AbortSignal.any([signal, app.signal])))`,
+    ),
+    cured(
       `coroutineScope(async ({ signal }) => { await withTimeout(1, () => fetch(url, { signal })) })`,
       `coroutineScope(async ({ signal }) => { await withTimeout(1, ({ signal }) => fetch(url, { signal })) })`,
     ),

@@ -9,6 +9,8 @@ testRule("no-await-job", {
     `/* ts */ import type { Job } from "@coscope/core"; async function f(job: Job) { await job }`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { await scope.launch(run, { daemon: true }) })`,
+    `coroutineScope(async (scope) => { await scope.launch(async () => { for (;;) await delay(1) }) })`,
     cured(
       `coroutineScope(async (scope) => { await scope.launch(run) })`,
       `coroutineScope(async (scope) => { await scope.launch(run).join() })`,
@@ -21,10 +23,7 @@ testRule("no-await-job", {
       `coroutineScope(async (scope) => { await scope?.launch(run) })`,
       `coroutineScope(async (scope) => { await scope?.launch(run).join() })`,
     ),
-    cured(
-      `/* ts */ coroutineScope(async (scope) => { await (scope.launch(run) as Job) })`,
-      `/* ts */ coroutineScope(async (scope) => { await (scope.launch(run) as Job).join() })`,
-    ),
+    `/* ts */ coroutineScope(async (scope) => { await (scope.launch(run) as Job) })`,
     `coroutineScope(async (scope) => { const job = await scope.launch(run) })`,
     `coroutineScope(async (scope) => { const jobs = ids.map((id) => scope.launch(run)); await Promise.all(jobs) })`,
   ],

@@ -10,8 +10,11 @@ testRule("no-dispose-before-children", {
     `async function f() { await using db = open(); await coroutineScope((scope) => { scope.launch(() => db.query()) }) }`,
     `async function f() { await using db = open(); await using scope = createScope(); scope.launch(() => db.query()) }`,
     `async function f() { await using scope = createScope(); scope.launch(() => scope.cancel()) }`,
+    `coroutineScope(async (scope) => { const { promise } = f(); using db = open(); scope.launch(() => resolve(db)); await promise })`,
+    `coroutineScope(async (scope) => { const c = new Channel(); using db = open(); scope.launch(() => c.send(db.n)); await c.receive() })`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { for (const id of ids) { using lock = await take(); scope.launch(() => lock.n); await delay(1) } })`,
     cured(
       `coroutineScope(async (scope) => { await using db = await open(); scope.launch(() => db.query()) })`,
       `coroutineScope(async (scope) => { const db = scope.use(await open()); scope.launch(() => db.query()) })`,

@@ -12,8 +12,19 @@ testRule("no-floating-work", {
     `coroutineScope(() => void list.push(1))`,
     `async function audit() {} coroutineScope(async (scope) => { button.onclick = () => { void audit() } })`,
     `async function audit() {} coroutineScope(async (scope) => { const audit = other; audit() })`,
+    `const app = createScope(); coroutineScope(async (scope) => { void delay(1, { scope: app }) })`,
+    `async function open() { await coroutineScope(run) } coroutineScope(async (scope) => { void open() })`,
   ],
   invalid: [
+    cured(
+      `coroutineScope(async (scope) => { void save(queue.shift()) })`,
+      `coroutineScope(async (scope) => { scope.launch(() => save(queue.shift()), { start: "undispatched" }) })`,
+    ),
+    cured(
+      `coroutineScope(async (scope) => { let i = 0; void save(i); i++ })`,
+      `coroutineScope(async (scope) => { let i = 0; scope.launch(() => save(i), { start: "undispatched" }); i++ })`,
+    ),
+    `coroutineScope(async (scope) => { if (request.user) void save(request.user) })`,
     cured(
       `coroutineScope(async (scope) => { void imported(1) })`,
       `coroutineScope(async (scope) => { scope.launch(() => imported(1)) })`,

@@ -7,6 +7,7 @@ testRule("no-promise-race", {
     `const c = new Channel(); async function f() { let next = c.receive(); for (;;) if (await Promise.race([next, tick()])) next = c.receive() }`,
     `const c = new Channel(); async function f() { const next = c.receive(); for (;;) { await Promise.race([next, tick()]) } }`,
     `const f = (Promise) => Promise.race([delay(1)])`,
+    `coroutineScope(async (scope) => { await Promise.race([scope.launch(a).join(), scope.launch(b).join()]) })`,
   ],
   invalid: [
     `const c = new Channel(); Promise.race([c.receive(), other()])`,

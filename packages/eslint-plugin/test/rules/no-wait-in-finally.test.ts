@@ -10,8 +10,12 @@ testRule("no-wait-in-finally", {
     `coroutineScope(async (scope) => { try {} finally { if (scope.isActive) await delay(1) } })`,
     `coroutineScope(async (scope) => { scope.defer(cleanUp) }); async function cleanUp() { try {} finally { await delay(1) } }`,
     `try {} finally { await delay(1) }`,
+    `coroutineScope(async (scope) => { try {} finally { await fetch(url, { signal: app.signal }) } })`,
   ],
   invalid: [
+    `coroutineScope(async ({ signal }) => { try {} finally { await fetch(url, { signal }) } })`,
+    `const bye = (scope) => delay(1); coroutineScope(async (scope) => { try {} finally { await bye(scope) } })`,
+    `class A { c = new Channel(); async f() { try {} finally { if (this.c) await this.c.send(1) } } }`,
     cured(
       `async function f() { try {} finally { await delay(1) } }`,
       `async function f() { try {} finally { await nonCancellable(() => delay(1)) } }`,

@@ -13,6 +13,7 @@ testRule("pass-signal", {
     `coroutineScope(async (scope) => { scope.defer(() => fetch(url)) })`,
     `coroutineScope(async (scope) => { button.onclick = () => fetch(url) })`,
     `import fetch from "other"; import { coroutineScope } from "@coscope/core"; coroutineScope(() => fetch(url))`,
+    `coroutineScope(async (scope) => { try {} finally { await fetch(url, { method: "DELETE" }) } })`,
   ],
   invalid: [
     cured(

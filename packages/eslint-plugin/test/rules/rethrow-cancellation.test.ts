@@ -22,6 +22,11 @@ testRule("rethrow-cancellation", {
   ],
   invalid: [
     cured(
+      `exports.f = async () => { const { delay } = await import("@coscope/core"); try { await delay(1) } catch (e) {} }`,
+      `const { isCancellation } = require("@coscope/core");
+exports.f = async () => { const { delay } = await import("@coscope/core"); try { await delay(1) } catch (e) { if (isCancellation(e)) throw e; } }`,
+    ),
+    cured(
       `async function f() { try { await delay(1) } catch (e) { log(e) } }`,
       `async function f() { try { await delay(1) } catch (e) { if (isCancellation(e)) throw e; log(e) } }`,
       "isCancellation",
