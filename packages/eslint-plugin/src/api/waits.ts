@@ -5,6 +5,7 @@ import {
   isFunction,
   methodCall,
   optionOf,
+  startOfChain,
   unwrap,
   type Call,
   type Fn,
@@ -45,19 +46,21 @@ export function sourcesOf(values: Values, node: Node): Node[] {
   return passesOn ? sourcesOf(values, method.object) : [unwrap(node)];
 }
 
-/** What `root` awaits or loops over, but for what a `catch` within it keeps from getting out. */
-export function awaitedIn(values: Values, root: Node): Node[] {
+/** What `root` awaits or loops over, but for what a `catch` within it keeps from getting out, unless `withCaught`. */
+export function awaitedIn(values: Values, root: Node, withCaught = false): Node[] {
   const { source } = values;
   const isCaught = (node: Node): boolean => {
     const { parent } = node;
-    if (parent?.type !== "TryStatement" || parent.block !== node || node === root) return false;
+    if (withCaught || parent?.type !== "TryStatement" || parent.block !== node || node === root)
+      return false;
     return (
       !!parent.handler &&
       !ownCode(source, parent.handler).some(({ type }) => type === "ThrowStatement")
     );
   };
   return walk(source, root, (node) => !isFunction(node) && !isCaught(node)).flatMap((node) => {
-    if (node.type === "AwaitExpression") return sourcesOf(values, node.argument);
+    if (node.type === "AwaitExpression")
+      return sourcesOf(values, withCaught ? startOfChain(node.argument) : node.argument);
     return node.type === "ForOfStatement" && node.await ? [unwrap(node.right)] : [];
   });
 }
@@ -85,11 +88,15 @@ function returnedBy(values: Values, { body }: Fn): Node[] {
 const CHECKS =
   /^(isCancellation|CancellationError|ensureActive|isActive|isCancelled|aborted|throwIfAborted|AbortError)$/;
 
+function isAssigned(node: Node): boolean {
+  return node.parent?.type === "AssignmentExpression" && node.parent.left === node;
+}
+
 /** Whether `root` mentions something by which code tells that it has been cancelled. */
 export function checksCancellation(values: Values, root: Node): boolean {
   return walk(values.source, root).some((node) => {
     if (node.type === "Literal") return CHECKS.test(String(node.value));
-    if (node.type !== "Identifier") return false;
+    if (node.type !== "Identifier" || isAssigned(node.parent)) return false;
     return (
       CHECKS.test(node.name) || CHECKS.test(values.typeOf(node)?.replace("coscope.", "") ?? "")
     );

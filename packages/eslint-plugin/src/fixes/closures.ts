@@ -1,6 +1,6 @@
 /** What changes when a fix moves a call into an arrow function. */
 import type { Values } from "../api/values.js";
-import { functionAround, unwrap, type Node, type Source } from "../syntax/nodes.js";
+import { functionAround, type Node, type Source } from "../syntax/nodes.js";
 import { variableOf } from "../syntax/variables.js";
 import { ownCode, pauses, walk } from "../syntax/walk.js";
 
@@ -20,6 +20,9 @@ function losesNarrowing(source: Source, call: Node): boolean {
   const narrowed = earlier.flatMap((node) => {
     if (node.type === "LogicalExpression" || node.type === "AssignmentExpression")
       return pathsIn(node.left);
+    if (node.type === "SwitchStatement") return pathsIn(node.discriminant);
+    if (node.type === "CallExpression" && /assert|invariant/i.test(source.getText(node.callee)))
+      return pathsIn(node);
     return /^(If|While)Statement|Conditional/.test(node.type) && "test" in node && node.test
       ? pathsIn(node.test)
       : [];
@@ -35,14 +38,4 @@ export function canMove(values: Values, call: Node): boolean {
   return (
     !walk(source, call).some(isPassed) && !pauses(source, call) && !losesNarrowing(source, call)
   );
-}
-
-/** Whether its arguments would be the same a moment later. */
-export function hasFixedArguments(source: Source, call: Node): boolean {
-  const isFixed = (given: Node): boolean => {
-    const node = unwrap(given);
-    if (node.type === "TemplateLiteral") return node.expressions.every(isFixed);
-    return node.type === "Literal" || (node.type === "Identifier" && !isReassigned(source, node));
-  };
-  return call.type === "CallExpression" && call.arguments.every(isFixed);
 }

@@ -63,7 +63,7 @@ export function coreExport(values: Values, fixer: Fixer, place: Node, name: stri
   }
   const isModule =
     body.some(({ type }) => /^(Import|Export)/.test(type)) ||
-    !/\brequire\(|\bexports\b/.test(source.text);
+    (source.ast.sourceType === "module" && !/\brequire\(|\bexports\b/.test(source.text));
   const statement = isModule
     ? `import { ${item(true)} } from "${CORE}";`
     : `const { ${item(false)} } = require("${CORE}");`;

@@ -48,6 +48,8 @@ function isOuter({ owner }: Value, { fn }: Body): boolean {
 
 /** It is an option of that name, or an argument of a call whose result is waited for: not one that is logged or kept. */
 function isForStopping(node: Node, call: Call): boolean {
+  // A listener may be meant to outlive the body, whose signal does not abort after a success.
+  if (methodCall(call)?.name === "addEventListener") return false;
   const { parent } = outermost(node);
   if (parent?.type === "Property") return /signal$/i.test(keyOf(parent) ?? "");
   const user = outermost(call).parent;

@@ -1,8 +1,8 @@
 import type { Values } from "../api/values.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
 import { elementsOf, optionOf, outermost, type Node } from "../syntax/nodes.js";
-import { definitionOf, functionOf, promisesIn } from "../syntax/variables.js";
-import { ownCode } from "../syntax/walk.js";
+import { definitionOf, promisesIn } from "../syntax/variables.js";
+import { mayNeverEnd } from "../api/endless.js";
 
 export const noAwaitJob: Rule = defineRule({
   name: "no-await-job",
@@ -31,25 +31,18 @@ function isJob(values: Values, node: Node): boolean {
   return value?.type === "Job" && !value.isDeclared;
 }
 
-/** Joining a daemon, or a loop with no test, would hang a program that works. */
-function mayNeverEnd(values: Values, job: Node): boolean {
-  const { source } = values;
-  const launch = definitionOf(source, job);
-  if (launch.type !== "CallExpression" || optionOf(launch, "daemon")) return true;
-  const body = launch.arguments[0] && functionOf(source, launch.arguments[0]);
-  const isEndless = (node: Node): boolean =>
-    (/^(For|While)Statement$/.test(node.type) &&
-      "test" in node &&
-      (node.test?.type ?? "Literal") === "Literal") ||
-    values.calleeOf(node) === "coscope.awaitCancellation";
-  return !!body && ownCode(source, body.body).some(isEndless);
+function mayHang(values: Values, job: Node): boolean {
+  const launch = definitionOf(values.source, job);
+  return (
+    launch.type !== "CallExpression" || !!optionOf(launch, "daemon") || mayNeverEnd(values, launch)
+  );
 }
 
 /** Not where the result is used, since `join` does not give the job. */
 function addJoin(values: Values, node: Node, job: Node): Fix {
   return (fixer) => {
     const isUsed = outermost(node).parent?.type !== "ExpressionStatement";
-    if (isUsed || job.type.startsWith("TS") || mayNeverEnd(values, job)) return undefined;
+    if (isUsed || job.type.startsWith("TS") || mayHang(values, job)) return undefined;
     return [fixer.insertTextAfter(job, ".join()")];
   };
 }

@@ -11,25 +11,32 @@ import {
   type Call,
   type Node,
 } from "../syntax/nodes.js";
-import { definitionOf, readsOf, variableOf } from "../syntax/variables.js";
+import { definitionOf, promisesIn, readsOf, variableOf } from "../syntax/variables.js";
 
 export const noCatchAroundChild: Rule = defineRule({
   name: "no-catch-around-child",
   description: "Disallow catching a child's failure where its scope fails all the same",
   messages: {
     fails:
-      "Catching this does not save the scope: the child's failure has failed it already. " +
+      "If this child fails, so does its scope, whatever catches the error here. " +
       "Catch inside the child, or start it in a `supervisorScope`.",
   },
-  create: (values, report) =>
-    onHandlers(values, (handler) => {
-      if (alwaysThrows(handler)) return;
-      const children = handler.awaited.flatMap((each) => deferredsIn(values, each));
+  create(values, report) {
+    function check(awaited: Node[]): void {
+      const children = awaited.flatMap((each) => deferredsIn(values, each));
       const node = children.find(
         (each) => failsItsScope(values, each) && !isCancelledByHand(values, each),
       );
       if (node) report({ node, message: "fails" });
-    }),
+    }
+    return {
+      ...onHandlers(values, (handler) => check(alwaysThrows(handler) ? [] : handler.awaited)),
+      CallExpression(node) {
+        const promises = promisesIn(values.source, node, "allSettled");
+        if (promises) check(elementsOf(definitionOf(values.source, promises)));
+      },
+    };
+  },
 });
 
 function alwaysThrows({ body }: Handler): boolean {

@@ -106,6 +106,10 @@ function toUse(values: Values, declaration: Declaration, launch: Call): Fix {
     const scope = unwrap(methodCall(launch)?.object ?? launch);
     const variable = variableOf(source, scope);
     if (!init || more || variable?.defs[0].type !== "Parameter") return undefined;
+    // Another `using` would then be disposed of before it, though it may stand on that.
+    const isUsing = (node: Node): boolean =>
+      node.type === "VariableDeclaration" && node.kind.endsWith("using");
+    if (ownCode(source, declaration.parent).find(isUsing) !== declaration) return undefined;
     if (declaration.parent.parent !== variable.defs[0].node) return undefined;
     if (variableAt(source, declaration, variable.name) !== variable) return undefined;
     return [

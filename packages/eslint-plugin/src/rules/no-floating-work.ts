@@ -1,12 +1,13 @@
 import { bodyAround, type Body } from "../api/bodies.js";
 import type { Values } from "../api/values.js";
 import { waitsInAnotherJob } from "../api/waits.js";
-import { canMove, hasFixedArguments } from "../fixes/closures.js";
+import { canMove } from "../fixes/closures.js";
 import { ownScope } from "../fixes/own-scope.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
 import { calledFunction } from "../syntax/classes.js";
 import { methodCall, soleExpression, startOfChain, type Fn, type Node } from "../syntax/nodes.js";
 import { isGlobal } from "../syntax/variables.js";
+import { mayNeverEnd } from "../api/endless.js";
 
 export const noFloatingWork: Rule = defineRule({
   name: "no-floating-work",
@@ -54,12 +55,16 @@ function onlyOpensScope(values: Values, fn: Fn): boolean {
 function launch(values: Values, body: Body, node: Node, work: Node): Fix {
   const { source } = values;
   return (fixer) => {
-    if (!canMove(values, work) || node.parent?.type !== "ExpressionStatement") return undefined;
+    if (
+      !canMove(values, work) ||
+      mayNeverEnd(values, work) ||
+      node.parent?.type !== "ExpressionStatement"
+    )
+      return undefined;
     const scope = ownScope(values, fixer, body, node);
     if (!scope) return undefined;
-    const options = hasFixedArguments(source, startOfChain(work))
-      ? ""
-      : ', { start: "undispatched" }';
+    // So that it starts at once, as the call did: what follows may change its arguments, or close its channel.
+    const options = ', { start: "undispatched" }';
     return [
       ...scope.edits,
       fixer.replaceText(node, `${scope.text}.launch(() => ${source.getText(work)}${options})`),

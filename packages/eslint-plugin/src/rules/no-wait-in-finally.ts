@@ -18,14 +18,14 @@ export const noWaitInFinally: Rule = defineRule({
   description: "Disallow a wait in finally, where a cancelled job skips it",
   messages: {
     skipped:
-      "In a cancelled job this wait throws at once, and the rest of the cleanup is skipped. " +
+      "In a cancelled job this wait throws at once, so the cleanup is not done. " +
       "Wrap it in `nonCancellable`, or use `scope.defer`.",
   },
   suggestion: "Wrap it in nonCancellable",
   create: (values, report) => ({
     TryStatement({ finalizer }) {
       if (!finalizer || !mayBeCancelled(values, finalizer)) return;
-      for (const node of awaitedIn(values, finalizer)) {
+      for (const node of awaitedIn(values, finalizer, true)) {
         const waits = waitsWhenAwaited(values, node) && !waitsInAnotherJob(values, node);
         if (!waits && !hasOwnSignal(values, node)) continue;
         if (finallyAround(node) !== finalizer || isGuarded(values, node, finalizer)) continue;

@@ -4,7 +4,6 @@ import { addItem } from "../fixes/names.js";
 import { ownSignal } from "../fixes/own-scope.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
 import {
-  contains,
   finallyAround,
   keyOf,
   unwrap,
@@ -35,8 +34,12 @@ export const passSignal: Rule = defineRule({
 
 /** It has to run in a cancelled job too, whose signal would stop it at once. */
 function isCleanup({ job, fn }: Body, node: Node): boolean {
-  const finalizer = finallyAround(node);
-  return job === "shielded" || (!!finalizer && contains(fn, finalizer));
+  for (let each = node; each !== fn && each.parent; each = each.parent) {
+    const isRollback =
+      each.type === "CatchClause" && each.body.body.at(-1)?.type === "ThrowStatement";
+    if (isRollback || finallyAround(each) === each) return true;
+  }
+  return job === "shielded";
 }
 
 /** A `Request` brings a signal of its own. */

@@ -6,7 +6,14 @@ import { coreExport } from "../fixes/imports.js";
 import { freeName } from "../fixes/names.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
 import { calledFunction } from "../syntax/classes.js";
-import { isFunction, keyOf, unwrap, type Node } from "../syntax/nodes.js";
+import {
+  finallyAround,
+  functionAround,
+  isFunction,
+  keyOf,
+  unwrap,
+  type Node,
+} from "../syntax/nodes.js";
 import { ownCode } from "../syntax/walk.js";
 
 export const rethrowCancellation: Rule = defineRule({
@@ -21,10 +28,17 @@ export const rethrowCancellation: Rule = defineRule({
   create: (values, report) =>
     onHandlers(values, (handler) => {
       if (!getsCancellation(values, handler) || !mayBeCancelled(values, handler.whole)) return;
+      // There the mistake is the wait, and a rethrow would skip the rest of the cleanup.
+      if (isInOwnFinally(handler.whole)) return;
       if (letsItThrough(values, handler) || isCheckedOutside(values, handler.whole)) return;
       report({ node: handler.node, message: "swallows", cure: addCheck(values, handler) });
     }),
 });
+
+function isInOwnFinally(node: Node): boolean {
+  const finalizer = finallyAround(node);
+  return !!finalizer && functionAround(finalizer) === functionAround(node);
+}
 
 function getsCancellation(values: Values, { whole, awaited }: Handler): boolean {
   const hasSignal = (node: Node): boolean =>

@@ -10,6 +10,7 @@ testRule("innermost-signal", {
     `coroutineScope(async ({ signal }) => { await new Mutex().withLock(() => fetch(url, { signal })) })`,
     `const f = (signal) => withTimeout(1, () => fetch(url, { signal }))`,
     `import { coroutineScope } from "@coscope/core"; import { flowOf } from "@coscope/core/flow"; coroutineScope(async ({ signal }) => { await flowOf(1).collect((url) => fetch(url, { signal })) })`,
+    `coroutineScope(async ({ signal }) => { await withTimeout(1, () => target.addEventListener("x", f, { signal })) })`,
   ],
   invalid: [
     cured(

@@ -9,6 +9,8 @@ testRule("no-await-job", {
     `/* ts */ import type { Job } from "@coscope/core"; async function f(job: Job) { await job }`,
   ],
   invalid: [
+    `class A { s = createScope(); async go() { await this.s.launch(() => this.loop()) } async loop() { while (true) await delay(1) } }`,
+    `coroutineScope(async (scope) => { await scope.launch(work) }); async function work() { for await (const job of jobs); }`,
     `coroutineScope(async (scope) => { await scope.launch(run, { daemon: true }) })`,
     `coroutineScope(async (scope) => { await scope.launch(async () => { for (;;) await delay(1) }) })`,
     cured(

@@ -10,8 +10,11 @@ testRule("no-catch-around-child", {
     `coroutineScope(async (scope) => { const d = scope.async(run); d.cancel(); try { await d } catch {} })`,
     `coroutineScope(async (scope) => { scope.async(async () => { try { await run() } catch {} }) })`,
     `/* ts */ import type { Scope } from "@coscope/core"; async function f(scope: Scope) { try { await scope.async(run) } catch {} }`,
+    `supervisorScope((scope) => Promise.allSettled([scope.async(run)]))`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { await Promise.allSettled([scope.async(run)]) })`,
+    `import { runTest } from "@coscope/core/test"; runTest(async ({ scope }) => { try { await scope.async(run) } catch {} })`,
     `coroutineScope(async (scope) => { const d = scope.async(run); try { await d } catch {} })`,
     `coroutineScope(async (scope) => { const d = scope.async(run); try { await d.await() } catch (e) { if (e.fatal) throw e } })`,
     `coroutineScope(async (scope) => { const ds = ids.map(() => scope.async(run)); try { await awaitAll(ds) } catch {} })`,

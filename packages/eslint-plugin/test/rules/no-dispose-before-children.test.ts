@@ -14,6 +14,7 @@ testRule("no-dispose-before-children", {
     `coroutineScope(async (scope) => { const c = new Channel(); using db = open(); scope.launch(() => c.send(db.n)); await c.receive() })`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { using db = open(); using tx = begin(); scope.launch(() => tx.query()) })`,
     `coroutineScope(async (scope) => { for (const id of ids) { using lock = await take(); scope.launch(() => lock.n); await delay(1) } })`,
     cured(
       `coroutineScope(async (scope) => { await using db = await open(); scope.launch(() => db.query()) })`,

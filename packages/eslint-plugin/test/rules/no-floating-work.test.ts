@@ -16,6 +16,9 @@ testRule("no-floating-work", {
     `async function open() { await coroutineScope(run) } coroutineScope(async (scope) => { void open() })`,
   ],
   invalid: [
+    `async function beat() { for (;;) await delay(1) } coroutineScope(async (scope) => { void beat() })`,
+    `coroutineScope(async (scope) => { switch (e.kind) { case 1: void save(e.kind) } })`,
+    `coroutineScope(async (scope) => { assert(e.user); void save(e.user) })`,
     cured(
       `coroutineScope(async (scope) => { void save(queue.shift()) })`,
       `coroutineScope(async (scope) => { scope.launch(() => save(queue.shift()), { start: "undispatched" }) })`,
@@ -27,23 +30,23 @@ testRule("no-floating-work", {
     `coroutineScope(async (scope) => { if (request.user) void save(request.user) })`,
     cured(
       `coroutineScope(async (scope) => { void imported(1) })`,
-      `coroutineScope(async (scope) => { scope.launch(() => imported(1)) })`,
+      `coroutineScope(async (scope) => { scope.launch(() => imported(1), { start: "undispatched" }) })`,
     ),
     cured(
       `async function audit() {} coroutineScope(async () => { audit() })`,
-      `async function audit() {} coroutineScope(async (scope) => { scope.launch(() => audit()) })`,
+      `async function audit() {} coroutineScope(async (scope) => { scope.launch(() => audit(), { start: "undispatched" }) })`,
     ),
     cured(
       `async function audit() {} coroutineScope(async (scope) => { audit().catch(log) })`,
-      `async function audit() {} coroutineScope(async (scope) => { scope.launch(() => audit().catch(log)) })`,
+      `async function audit() {} coroutineScope(async (scope) => { scope.launch(() => audit().catch(log), { start: "undispatched" }) })`,
     ),
     cured(
       `coroutineScope(async (scope) => { delay(1) })`,
-      `coroutineScope(async (scope) => { scope.launch(() => delay(1)) })`,
+      `coroutineScope(async (scope) => { scope.launch(() => delay(1), { start: "undispatched" }) })`,
     ),
     cured(
       `class A { async save() {} go() { coroutineScope(async (scope) => { this.save() }) } }`,
-      `class A { async save() {} go() { coroutineScope(async (scope) => { scope.launch(() => this.save()) }) } }`,
+      `class A { async save() {} go() { coroutineScope(async (scope) => { scope.launch(() => this.save(), { start: "undispatched" }) }) } }`,
     ),
     `async function audit() {} coroutineScope(async (scope) => { audit(scope.signal) })`,
     `async function audit() {} coroutineScope(async (scope) => { audit(await id()) })`,

@@ -13,6 +13,16 @@ testRule("no-wait-in-finally", {
     `coroutineScope(async (scope) => { try {} finally { await fetch(url, { signal: app.signal }) } })`,
   ],
   invalid: [
+    cured(
+      `async function f() { try {} finally { await delay(1).catch(log) } }`,
+      `async function f() { try {} finally { await nonCancellable(() => delay(1)).catch(log) } }`,
+      "nonCancellable",
+    ),
+    cured(
+      `async function f() { try {} finally { try { await delay(1) } catch {} } }`,
+      `async function f() { try {} finally { try { await nonCancellable(() => delay(1)) } catch {} } }`,
+      "nonCancellable",
+    ),
     `coroutineScope(async ({ signal }) => { try {} finally { await fetch(url, { signal }) } })`,
     `const bye = (scope) => delay(1); coroutineScope(async (scope) => { try {} finally { await bye(scope) } })`,
     `class A { c = new Channel(); async f() { try {} finally { if (this.c) await this.c.send(1) } } }`,

@@ -14,8 +14,13 @@ testRule("pass-signal", {
     `coroutineScope(async (scope) => { button.onclick = () => fetch(url) })`,
     `import fetch from "other"; import { coroutineScope } from "@coscope/core"; coroutineScope(() => fetch(url))`,
     `coroutineScope(async (scope) => { try {} finally { await fetch(url, { method: "DELETE" }) } })`,
+    `coroutineScope(async (scope) => { try { await run() } catch (e) { await fetch(rollback); throw e } })`,
   ],
   invalid: [
+    cured(
+      `import { toOperation } from "@coscope/core/effection"; toOperation((scope) => fetch(url))`,
+      `import { toOperation } from "@coscope/core/effection"; toOperation((scope) => fetch(url, { signal: scope.signal }))`,
+    ),
     cured(
       `coroutineScope(async (scope) => { await fetch(url) })`,
       `coroutineScope(async (scope) => { await fetch(url, { signal: scope.signal }) })`,

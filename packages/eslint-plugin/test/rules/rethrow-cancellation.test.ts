@@ -19,8 +19,10 @@ testRule("rethrow-cancellation", {
     `detached(async () => { try { await delay(1) } catch {} })`,
     `async function f(signal) { try { await fetch(url, { signal }) } catch {} }`,
     `import { delay, isCancellation as stops } from "@coscope/core"; async function f() { try { await delay(1) } catch (e) { if (stops(e)) return } }`,
+    `async function f() { try {} finally { await delay(1).catch(() => {}) } }`,
   ],
   invalid: [
+    `async function f() { try { await delay(1) } catch ({}) { user.isActive = false } }`,
     cured(
       `exports.f = async () => { const { delay } = await import("@coscope/core"); try { await delay(1) } catch (e) {} }`,
       `const { isCancellation } = require("@coscope/core");
