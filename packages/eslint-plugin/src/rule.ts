@@ -22,6 +22,8 @@ export interface Definition<Message extends string> {
   readonly suggestion?: string;
   /** The `cure` is applied by `--fix` instead. */
   readonly isFixable?: boolean;
+  /** What a file must have for the rule to find anything in it. */
+  readonly needs?: RegExp;
   create(values: Values, report: (finding: Finding<Message>) => void): TSESLint.RuleListener;
 }
 
@@ -34,7 +36,7 @@ const MANUAL = new URL("../docs/lint.md", import.meta.url).href;
 const known = new WeakMap<Node, Values>();
 
 export function defineRule<Message extends string>(definition: Definition<Message>): Rule {
-  const { name, description, messages, suggestion, isFixable } = definition;
+  const { name, description, messages, suggestion, isFixable, needs } = definition;
   return {
     name,
     meta: {
@@ -47,8 +49,9 @@ export function defineRule<Message extends string>(definition: Definition<Messag
     },
     create(context) {
       const { sourceCode } = context;
-      // Fast path: nothing in such a file can be followed to an import of ours.
-      if (!sourceCode.text.includes("@coscope/")) return {};
+      // Fast path: a search of the text costs far less than a visit to each node.
+      if (!sourceCode.text.includes("@coscope/") || needs?.test(sourceCode.text) === false)
+        return {};
       const values = known.get(sourceCode.ast) ?? new Values(sourceCode);
       known.set(sourceCode.ast, values);
       return definition.create(values, ({ node, message, data, cure }) => {

@@ -60,6 +60,10 @@ test.for([
     "a declared body",
     `import type { Body } from ${CORE}; const f: Body<void> = async (scope) => { ${USE} }`,
   ],
+  [
+    "an abstract field",
+    `import type { Scope } from ${CORE}; abstract class A { abstract scope: Scope; ${FIELD} }`,
+  ],
   ["a field", `import { createScope } from ${CORE}; class A { scope = createScope(); ${FIELD} }`],
   [
     "a constructor's assignment",

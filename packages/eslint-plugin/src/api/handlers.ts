@@ -1,7 +1,7 @@
 /** The two ways to catch: a `try` with a `catch`, and a promise's `catch`. */
 import type { TSESLint } from "@typescript-eslint/utils";
 import { isFunction, methodCall, type Node } from "../syntax/nodes.js";
-import type { Values } from "./values.js";
+import { parametersOf, type Values } from "./values.js";
 import { awaitedIn, sourcesOf } from "./waits.js";
 
 export interface Handler {
@@ -39,7 +39,7 @@ export function onHandlers(
       check({
         node,
         whole: method.call,
-        parameter: node.params[0],
+        parameter: parametersOf(node)[0],
         body: node.body,
         awaited: sourcesOf(values, method.object),
       });

@@ -64,7 +64,10 @@ export class Values {
   }
 
   of(node: Node): Value | undefined {
-    return remember(this.#known, node, () => this.#ofExpression(node));
+    // Fast path: only a call, a variable or a field is worth remembering.
+    return node.type === "CallExpression"
+      ? remember(this.#known, node, () => this.#ofCall(node))
+      : this.#ofExpression(node);
   }
 
   typeOf(node: Node): string | undefined {
@@ -106,8 +109,9 @@ export class Values {
         return variable && remember(this.#known, variable, () => this.#ofVariable(variable));
       }
       case "MemberExpression":
-        return isOfThis(node) ? this.#ofField(node) : memberOf(this.of(node.object), keyOf(node));
-      case "CallExpression":
+        return isOfThis(node)
+          ? remember(this.#known, node, () => this.#ofField(node))
+          : memberOf(this.of(node.object), keyOf(node));
       case "NewExpression":
         return this.#ofCall(node);
       case "AwaitExpression": {

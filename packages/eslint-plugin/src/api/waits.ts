@@ -3,6 +3,7 @@ import { calledFunction } from "../syntax/classes.js";
 import {
   elementsOf,
   isFunction,
+  keyOf,
   methodCall,
   optionOf,
   startOfChain,
@@ -22,18 +23,17 @@ export function isWait(values: Values, node: Node): boolean {
 
 /** The signals of scopes that are among a call's arguments, or their properties. */
 export function signalsIn(values: Values, call: Call): [Node, Value][] {
-  const enters = ({ type }: Node): boolean => /^(Object|Array)Expression|Property$/.test(type);
-  const parts = call.arguments.flatMap((each) => {
-    const combined = methodCall(each)?.name === "any" ? (unwrap(each) as Call).arguments : [];
-    return [each, ...combined].flatMap((root) =>
-      walk(values.source, root, (node) => enters(node) || methodCall(node)?.name === "any"),
-    );
-  });
-  return [...new Set(parts)].flatMap((node): [Node, Value][] => {
-    const isKey = node.parent?.type === "Property" && node.parent.value !== node;
-    const value = isKey ? undefined : values.of(node);
-    return value?.type === "Signal" ? [[node, value]] : [];
-  });
+  const found: [Node, Value][] = [];
+  function look(node: Node | null): void {
+    if (node?.type === "ObjectExpression") node.properties.forEach(look);
+    else if (node?.type === "ArrayExpression") node.elements.forEach(look);
+    else if (node?.type === "Property") look(node.value);
+    else if (node?.type === "CallExpression" && keyOf(node.callee) === "any")
+      node.arguments.forEach(look);
+    else if (node && values.typeOf(node) === "Signal") found.push([node, values.of(node) as Value]);
+  }
+  call.arguments.forEach(look);
+  return found;
 }
 
 /** The promises whose rejection is that of `node`: it, or those under a `then` or a `Promise.all`. */
@@ -43,6 +43,8 @@ export function sourcesOf(values: Values, node: Node): Node[] {
   const method = methodCall(node);
   const passesOn =
     method?.name === "finally" || (method?.name === "then" && method.call.arguments.length < 2);
+  // As in execa's `$({ cancelSignal })` before a template.
+  if (node.type === "TaggedTemplateExpression") return [node.tag];
   return passesOn ? sourcesOf(values, method.object) : [unwrap(node)];
 }
 
@@ -86,7 +88,7 @@ function returnedBy(values: Values, { body }: Fn): Node[] {
 }
 
 const CHECKS =
-  /^(isCancellation|CancellationError|ensureActive|isActive|isCancelled|aborted|throwIfAborted|AbortError)$/;
+  /^(isCancellation|CancellationError|ensureActive|isActive|isCancell?ed|aborted|throwIfAborted|AbortError)$/;
 
 function isAssigned(node: Node): boolean {
   return node.parent?.type === "AssignmentExpression" && node.parent.left === node;

@@ -8,6 +8,14 @@ function isReassigned(source: Source, node: Node): boolean {
   return !!variableOf(source, node)?.references.some((each) => each.isWrite() && !each.init);
 }
 
+/** An array that begins empty, or a `let` that is declared wider than it begins. */
+function isTypedByUse(source: Source, node: Node): boolean {
+  const declaration = variableOf(source, node)?.defs[0].node;
+  if (declaration?.type !== "VariableDeclarator") return false;
+  if (declaration.id.typeAnnotation) return isReassigned(source, node);
+  return declaration.init?.type === "ArrayExpression" && declaration.init.elements.length === 0;
+}
+
 /** TypeScript forgets, inside a function, what a test or an assignment had shown of a property or a `let`. */
 function losesNarrowing(source: Source, call: Node): boolean {
   const pathsIn = (root: Node): string[] =>
@@ -23,11 +31,14 @@ function losesNarrowing(source: Source, call: Node): boolean {
     if (node.type === "SwitchStatement") return pathsIn(node.discriminant);
     if (node.type === "CallExpression" && /assert|invariant/i.test(source.getText(node.callee)))
       return pathsIn(node);
-    return /^(If|While)Statement|Conditional/.test(node.type) && "test" in node && node.test
+    return /^(If|While|For)Statement|Conditional/.test(node.type) && "test" in node && node.test
       ? pathsIn(node.test)
       : [];
   });
-  return pathsIn(call).some((path) => narrowed.includes(path));
+  return (
+    pathsIn(call).some((path) => narrowed.includes(path)) ||
+    walk(source, call).some((node) => isTypedByUse(source, node))
+  );
 }
 
 /** Whether `call` can run in another job. A scope or a signal that it names would still be the old one. */

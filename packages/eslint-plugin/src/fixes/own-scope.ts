@@ -41,18 +41,33 @@ function addParameter(
 }
 
 /** A function that stands where it is called for gets its parameters' types from there. Another would have none. */
-function isInline({ parent, type }: Fn): boolean {
-  return type !== "FunctionDeclaration" && parent.type !== "VariableDeclarator";
+function isInline({ parent, type, typeParameters }: Fn): boolean {
+  return (
+    type !== "FunctionDeclaration" &&
+    !typeParameters &&
+    !/^(VariableDeclarator|TS)/.test(parent.type)
+  );
+}
+
+/** Whether it is declared as something other than a whole scope, or may be absent. */
+function isRetyped(values: Values, parameter: Node | undefined): boolean {
+  const { optional, typeAnnotation } = (parameter ?? {}) as Partial<TSESTree.Identifier>;
+  const type = typeAnnotation?.typeAnnotation;
+  if (!type || optional) return !!optional;
+  const isScope =
+    type.type === "TSTypeReference" && /Scope$/.test(values.typeOf(type.typeName) ?? "");
+  return !isScope && values.source.getText(type) !== "AbortSignal";
 }
 
 export function ownScope(
-  { source }: Values,
+  values: Values,
   fixer: Fixer,
   { fn, parameters }: Body,
   place: Node,
 ): Reference | undefined {
+  const { source } = values;
   const index = parameters.indexOf("Scope");
-  if (index < 0) return undefined;
+  if (index < 0 || isRetyped(values, parametersOf(fn)[index])) return undefined;
   const parameter = parametersOf(fn)[index];
   if (parameter) return inSight(source, parameter, place);
   const text = freeName(source, fn, "scope");
@@ -61,14 +76,15 @@ export function ownScope(
 }
 
 function signalParameter(
-  { source }: Values,
+  values: Values,
   fixer: Fixer,
   { fn, parameters }: Body,
   place: Node,
   replaced: Node | undefined,
 ): Reference | undefined {
+  const { source } = values;
   const index = parameters.findIndex((type) => type === "Scope" || type === "Signal");
-  if (index < 0) return undefined;
+  if (index < 0 || isRetyped(values, parametersOf(fn)[index])) return undefined;
   const [parameter, isScope] = [parametersOf(fn)[index], parameters[index] === "Scope"];
   const existing = propertyOf(parameter, "signal");
   if (existing) return inSight(source, existing.value, place);

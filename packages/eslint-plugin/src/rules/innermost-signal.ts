@@ -25,6 +25,7 @@ export const innermostSignal: Rule = defineRule({
       "This is another scope's signal, which has aborted if that scope was cancelled, so the cleanup fails at once. Pass the body's own `signal`.",
   },
   suggestion: "Pass the body's own signal",
+  needs: /signal|interruptible/i,
   create: (values, report) => ({
     CallExpression(call) {
       const signals = signalsIn(values, call);

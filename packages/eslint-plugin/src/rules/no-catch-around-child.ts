@@ -21,6 +21,7 @@ export const noCatchAroundChild: Rule = defineRule({
       "If this child fails, so does its scope, whatever catches the error here. " +
       "Catch inside the child, or start it in a `supervisorScope`.",
   },
+  needs: /\.\s*async\b|[{,]\s*async\s*[,:}]/,
   create(values, report) {
     function check(awaited: Node[]): void {
       const children = awaited.flatMap((each) => deferredsIn(values, each));

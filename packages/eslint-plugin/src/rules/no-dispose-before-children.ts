@@ -105,7 +105,13 @@ function toUse(values: Values, declaration: Declaration, launch: Call): Fix {
     const [{ id, init }, more] = declaration.declarations;
     const scope = unwrap(methodCall(launch)?.object ?? launch);
     const variable = variableOf(source, scope);
-    if (!init || more || variable?.defs[0].type !== "Parameter") return undefined;
+    if (
+      !init ||
+      init.type === "SequenceExpression" ||
+      more ||
+      variable?.defs[0].type !== "Parameter"
+    )
+      return undefined;
     // Another `using` would then be disposed of before it, though it may stand on that.
     const isUsing = (node: Node): boolean =>
       node.type === "VariableDeclaration" && node.kind.endsWith("using");

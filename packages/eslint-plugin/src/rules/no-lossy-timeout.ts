@@ -22,8 +22,10 @@ export const noLossyTimeout: Rule = defineRule({
       "The timeout, or a cancellation, can come just after `{{name}}` has succeeded, and what it took is then lost. Use `{{name}}({ timeout })`.",
   },
   suggestion: "Give the call its own timeout",
+  needs: /\b(receive|receiveCatching|lock|acquire)\b/,
   create: (values, report) => ({
     CallExpression(node) {
+      if (node.arguments.length < 2) return;
       if (!values.calleeOf(node)?.startsWith("coscope.withTimeout") || optionOf(node, "onDiscard"))
         return;
       const body = node.arguments[1] && unwrap(node.arguments[1]);
@@ -47,6 +49,18 @@ function takes(values: Values, call: Call, name: string): boolean {
   return values.typeOf(call) === "Wait" || (!!scope && values.typeOf(scope) === "Scope");
 }
 
+/** Whether the call can stand in the timeout's place: nothing around it is lost, and it gives the same. */
+function isAllThereIs({ source }: Values, node: Call, { body }: Fn, call: Call): boolean {
+  const holder = call.parent.type === "AwaitExpression" ? call.parent.parent : call.parent;
+  const isDropped =
+    holder.type === "ExpressionStatement" && (methodCall(call)?.name ?? "").startsWith("receive");
+  const isWrapped = holder !== body.parent && holder.parent !== body;
+  if (isDropped || isWrapped || source.getText(call).startsWith("(")) return false;
+  return (
+    !/Sequence|Spread/.test(node.arguments[0].type) && source.getCommentsInside(node).length === 0
+  );
+}
+
 /** `withTimeoutOrNull` has no such twin, and the body's scope is gone with the body. */
 function toOption(values: Values, node: Call, body: Fn, call: Call): Fix {
   const { source } = values;
@@ -54,7 +68,8 @@ function toOption(values: Values, node: Call, body: Fn, call: Call): Fix {
     const usesScope = source.getDeclaredVariables(body).some((each) => readsOf(each).length > 0);
     if (values.calleeOf(node) !== "coscope.withTimeout" || node.arguments.length > 2)
       return undefined;
-    if (usesScope || pauses(source, call)) return undefined;
+    if (usesScope || pauses(source, call) || !isAllThereIs(values, node, body, call))
+      return undefined;
     const given: Node[] = call.arguments.flatMap((each): Node[] =>
       each.type === "ObjectExpression" ? each.properties : [each],
     );

@@ -12,6 +12,7 @@ export const noPromiseRace: Rule = defineRule({
       "The losers of this race go on waiting, and may take an element, a lock or a permit that nobody then gets. " +
       "Use `select`, `race` or `{ timeout }`.",
   },
+  needs: /\bPromise\b/,
   create: (values, report) => ({
     CallExpression(node) {
       const promises = promisesIn(values.source, node, "race", "any");

@@ -21,6 +21,7 @@ export const passSignal: Rule = defineRule({
       "A cancellation cannot stop this fetch, so the request goes on and the scope waits for it. Give it the body's `signal`.",
   },
   suggestion: "Pass the body's signal",
+  needs: /\bfetch\b/,
   create: (values, report) => ({
     CallExpression(node) {
       if (!isGlobal(values.source, node.callee, "fetch") || mayHaveSignal(values.source, node))

@@ -103,6 +103,8 @@ function addCheck(values: Values, { node, parameter, body }: Handler): Fix {
   const { source } = values;
   return (fixer) => {
     if (parameter && parameter.type !== "Identifier") return undefined;
+    if (!parameter && isFunction(node) && (node.typeParameters || node.params.length > 0))
+      return undefined;
     const error = parameter?.name ?? freeName(source, node, "error");
     const { text, edits } = coreExport(values, fixer, body, "isCancellation");
     const check = `if (${text}(${error})) throw ${error};`;

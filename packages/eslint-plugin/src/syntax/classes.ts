@@ -22,7 +22,7 @@ function addressOf(member: Member, name: string | undefined): string {
 }
 
 function declarationIn(node: Node): [name: string | undefined, declaration: Node] | undefined {
-  if (node.type === "PropertyDefinition" || node.type === "MethodDefinition")
+  if (/^(TSAbstract)?(PropertyDefinition|AccessorProperty)$|^MethodDefinition$/.test(node.type))
     return [keyOf(node), node];
   if (node.type === "TSParameterProperty") {
     const { parameter } = node;

@@ -16,6 +16,9 @@ testRule("no-floating-work", {
     `async function open() { await coroutineScope(run) } coroutineScope(async (scope) => { void open() })`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { const rows = []; rows.push(1); void save(rows) })`,
+    `/* ts */ coroutineScope(async (scope) => { let id: string | undefined = "a"; void save(id); id = undefined })`,
+    `coroutineScope(async (scope) => { for (; o.a; ) void save(o.a) })`,
     `async function beat() { for (;;) await delay(1) } coroutineScope(async (scope) => { void beat() })`,
     `coroutineScope(async (scope) => { switch (e.kind) { case 1: void save(e.kind) } })`,
     `coroutineScope(async (scope) => { assert(e.user); void save(e.user) })`,

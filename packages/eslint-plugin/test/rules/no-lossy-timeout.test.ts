@@ -10,6 +10,11 @@ testRule("no-lossy-timeout", {
     `withTimeout(1, () => new Mutex().withLock(run))`,
   ],
   invalid: [
+    `const c = new Channel(); withTimeout(5, async () => { await c.receive() })`,
+    `/* ts */ const c = new Channel(); withTimeout(5, () => c.receive() as Promise<string>)`,
+    `const c = new Channel(); withTimeout(5, () => c?.receive())`,
+    `const c = new Channel(); withTimeout((log(), 5), () => c.receive())`,
+    `const c = new Channel(); withTimeout(5, /* why */ () => c.receive())`,
     cured(
       `const c = new Channel(); withTimeout(1, () => c.receive())`,
       `const c = new Channel(); c.receive({ timeout: 1 })`,

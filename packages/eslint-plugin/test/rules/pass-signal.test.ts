@@ -18,6 +18,16 @@ testRule("pass-signal", {
   ],
   invalid: [
     cured(
+      `/* ts */ coroutineScope(async (scope?) => { await fetch(url) })`,
+      `/* ts */ coroutineScope(async (scope?) => { await fetch(url, { signal: currentSignal() }) })`,
+      "currentSignal",
+    ),
+    cured(
+      `/* ts */ coroutineScope(async (_: unknown) => { await fetch(url) })`,
+      `/* ts */ coroutineScope(async (_: unknown) => { await fetch(url, { signal: currentSignal() }) })`,
+      "currentSignal",
+    ),
+    cured(
       `import { toOperation } from "@coscope/core/effection"; toOperation((scope) => fetch(url))`,
       `import { toOperation } from "@coscope/core/effection"; toOperation((scope) => fetch(url, { signal: scope.signal }))`,
     ),

@@ -20,8 +20,11 @@ testRule("rethrow-cancellation", {
     `async function f(signal) { try { await fetch(url, { signal }) } catch {} }`,
     `import { delay, isCancellation as stops } from "@coscope/core"; async function f() { try { await delay(1) } catch (e) { if (stops(e)) return } }`,
     `async function f() { try {} finally { await delay(1).catch(() => {}) } }`,
+    `coroutineScope(async ({ signal }) => { try { await run({ signal }) } catch (e) { if (e.isCanceled) return } })`,
   ],
   invalid: [
+    `/* ts */ coroutineScope(async (scope) => { await delay(1).catch(function (this: void) {}) })`,
+    `coroutineScope(async (scope) => { try { await $({ cancelSignal: scope.signal })\`ls\` } catch ({}) {} })`,
     `async function f() { try { await delay(1) } catch ({}) { user.isActive = false } }`,
     cured(
       `exports.f = async () => { const { delay } = await import("@coscope/core"); try { await delay(1) } catch (e) {} }`,
