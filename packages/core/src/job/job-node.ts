@@ -40,6 +40,8 @@ export interface PendingWait extends Linked<PendingWait> {
   readonly what: string;
   /** While it waits, the job or duration that goes with `what`. Once it has settled, the result. */
   readonly detail: unknown;
+  /** Once it has settled, whether it throws. */
+  readonly hasFailed?: boolean | undefined;
   fail(error: unknown): void;
 }
 

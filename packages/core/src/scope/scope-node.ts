@@ -20,6 +20,7 @@ import { printAs } from "../host/print.js";
 import { CLEANING, CLEANUP, CONTAINED, DAEMON, LATECOMER, LAZY, SHIELDED } from "../job/flags.js";
 import { runIn } from "../job/frame.js";
 import type { Held, Inherited, JobNode } from "../job/job-node.js";
+import { seam } from "../job/seam.js";
 import { BodyNode } from "../tree/body-node.js";
 import { callerOf, checkOpen, WAIT_OPTIONS } from "../tree/caller.js";
 import { setDeadline } from "../tree/deadlines.js";
@@ -70,6 +71,7 @@ export function createJob<Node extends BodyNode>(
   else if (parent.isCompleted) job.cancellation = parent.cancellation;
   else if (parent instanceof Mirror) parent.adopt(job);
   else attach(job, parent);
+  seam.tell?.("start", job);
   return job;
 }
 

@@ -11,6 +11,7 @@ import { append, remove } from "../host/list.js";
 import { nextTurn } from "../host/timers.js";
 import type { JobNode, PendingWait } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
+import { seam } from "../job/seam.js";
 import { callerOf, currentJob } from "./caller.js";
 import { warnIfLost } from "./lost-job.js";
 
@@ -62,12 +63,19 @@ export class Wait<T = never> implements PendingWait {
     if (options) this.stopBy(options);
     if (this.isSettled) {
       this.tearDown();
-      if (!this.hasFailed) return Promise.resolve(this.detail);
+      if (!this.hasFailed) {
+        if (job) seam.tell?.("pass", job, this);
+        return Promise.resolve(this.detail);
+      }
       this.handOverError();
       return refuse(this.detail, job);
     }
-    if (job) job.waits = append<PendingWait>(job.waits, this);
-    return (this.#promise = new Promise((resolve) => (this.#resolve = resolve)));
+    this.#promise = new Promise((resolve) => (this.#resolve = resolve));
+    if (job) {
+      job.waits = append<PendingWait>(job.waits, this);
+      seam.tell?.("wait", job, this);
+    }
+    return this.#promise;
   }
 
   private stopBy({ signal, timeout = Infinity }: WaitOptions): void {
@@ -100,6 +108,7 @@ export class Wait<T = never> implements PendingWait {
     if (!this.#promise) return; // Still in the set-up: `begin` takes it from here.
     if (this.job) this.job.waits = remove<PendingWait>(this.job.waits, this);
     this.tearDown();
+    if (this.job) seam.tell?.("resume", this.job, this);
     if (!this.hasFailed) return this.#resolve?.(this.detail);
     this.handOverError();
     excuse(this.#promise, this.detail);

@@ -34,6 +34,7 @@ import {
 } from "../job/flags.js";
 import { baseOf, currentFrame, runIn } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
+import { seam } from "../job/seam.js";
 
 /** Makes `job` the last child of `parent`. Under a cancelled parent it is born cancelled. */
 export function attach(job: JobNode, parent: JobNode): void {
@@ -80,6 +81,7 @@ export function cancelFromAbove(job: JobNode, cancellation: Cancellation): void 
 
 /** Lets one job that has been marked as cancelled feel it. */
 function stopJob(job: JobNode, cancellation: Cancellation): void {
+  seam.tell?.("cancel", job);
   stopWaits(job, cancellation);
   if (job.controller) abort(job.controller, cancellation);
   if (job.interrupts) interrupt(job);
@@ -177,6 +179,7 @@ function complete(job: JobNode): JobNode | undefined {
     if (victim) failUpward(victim, error);
     else if (!(job.flags & (CONTAINED | ADOPTED))) job.failAlone();
   }
+  seam.tell?.("end", job);
   if (parent) parent.firstChild = remove(parent.firstChild, job);
   else removeRoot(job);
   job.parent = job.body = job.interrupts = undefined;
