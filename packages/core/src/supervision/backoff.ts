@@ -1,4 +1,5 @@
 import { checkDuration, checkOptions, misuse } from "../check/check.js";
+import { anyCurrentJob, ownClockOf } from "../clock/real-clock.js";
 
 /**
  * How long to pause before trying again: a fixed number of milliseconds, a function of how many
@@ -45,7 +46,15 @@ export function backoffPauses(
   checkDuration(`${name}.max`, max);
   if (!(factor >= 1)) misuse(`${name}.factor`, "1 or more", factor, RangeError);
   if (!(jitter >= 0 && jitter <= 1)) misuse(`${name}.jitter`, "from 0 to 1", jitter, RangeError);
+  // A cache asks for its pauses outside any job.
+  const maker = testClock();
+  const random = (): number => (testClock() ?? maker)?.random?.() ?? Math.random();
   return (failures) =>
     // The power reaches Infinity in the end, and 0 times that would be NaN.
-    Math.min(max, initial && initial * factor ** (failures - 1)) * (1 - jitter * Math.random());
+    Math.min(max, initial && initial * factor ** (failures - 1)) * (1 - jitter * random());
+}
+
+/** Under `explore` chance comes from the clock too, so that a run can be repeated. */
+function testClock(): { random?(): number } | undefined {
+  return ownClockOf(anyCurrentJob()) as object | undefined;
 }

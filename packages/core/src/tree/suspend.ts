@@ -1,4 +1,4 @@
-import { clockOf } from "../clock/real-clock.js";
+import { clockOf, ownClockOf } from "../clock/real-clock.js";
 import { describeWait } from "../describe/describe.js";
 import { pathOf } from "../describe/report.js";
 import { isDebugging, markSite } from "../describe/sites.js";
@@ -174,9 +174,12 @@ function isSpinning(job: JobNode): boolean {
 /** Rejects a call at once. A job that spins on that would freeze the process, so it waits for the next turn. */
 export function refuse(error: unknown, job = currentJob()): Promise<never> {
   const mustYield = job?.cancellation && isSpinning(job);
-  const promise = new Promise<never>((_, reject) =>
-    mustYield ? nextTurn(() => reject(error)) : reject(error),
-  );
+  const promise = new Promise<never>((_, reject) => {
+    const fail = (): void => reject(error);
+    if (!mustYield) fail();
+    // A whole millisecond of a virtual clock, or the loop would keep every later timer from firing.
+    else if (!ownClockOf(job)?.schedule(1, fail)) nextTurn(fail);
+  });
   excuse(promise, error);
   return promise;
 }
