@@ -22,13 +22,13 @@ export function describeWait({ what, detail: subject }: PendingWait): string {
 }
 
 /** In debug mode, where a job or wait began. */
-function describeSite(thing: object): string {
+export function describeSite(thing: object): string {
   const place = siteOf(thing)?.match(/[^\s(]*:\d+(?=:\d+\)?$)/)?.[0];
   return place ? ` (${place})` : "";
 }
 
 /** What keeps `job` from completing. */
-function describeHoldUp(job: JobNode): string {
+export function describeHoldUp(job: JobNode): string {
   const counts = new Map<string, number>();
   for (let wait = job.waits; wait; wait = wait.next) {
     const text = describeWait(wait) + describeSite(wait);

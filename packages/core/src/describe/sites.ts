@@ -17,8 +17,10 @@ const explained = /* @__PURE__ */ new WeakSet<object>();
 const OWN_FRAMES = 3;
 const MOST_ANCESTORS = 20;
 
-export function markSite(thing: object): void {
-  sites.set(thing, new Error());
+export function markSite(thing: object): Error {
+  const site = new Error();
+  sites.set(thing, site);
+  return site;
 }
 
 /** The innermost frame that is the user's, as a line of a stack. */

@@ -1,4 +1,8 @@
+import type { Origin } from "./events.js";
+
 export interface Timer {
+  readonly ms: number;
+  readonly origin: Origin;
   readonly due: number;
   /** Breaks ties: timers of one instant fire in the order in which they were set. */
   readonly order: number;

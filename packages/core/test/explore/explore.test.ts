@@ -1,0 +1,298 @@
+import { readFile } from "node:fs/promises";
+import { createCache } from "@coscope/cache";
+import {
+  all,
+  awaitCancellation,
+  Channel,
+  createScope,
+  delay,
+  retry,
+  supervisorScope,
+  withTimeout,
+  withTimeoutOrNull,
+} from "@coscope/core";
+import { explore, ExploreError, runTest } from "@coscope/core/test";
+import { expect, test, vi } from "vitest";
+
+const errorOf = (body, options) =>
+  explore(body, options).then(
+    () => undefined,
+    (error) => error,
+  );
+
+/** Fails if its calls reply in another order than they were made in. */
+const inOrder =
+  (...names) =>
+  async ({ io }) => {
+    const replies = [];
+    await all(names.map((name) => () => io(name).then(() => replies.push(name))));
+    expect(replies).toEqual(names);
+  };
+
+test("it gives how many runs it made, each another, and whether they were all", async () => {
+  const seen = [];
+  const body = async ({ io }) => {
+    const order = [];
+    await Promise.all([..."abcd"].map((name) => io(name).then(() => order.push(name))));
+    seen.push(order.join(""));
+  };
+  expect(await explore(body)).toEqual({ runs: 24, exhaustive: true });
+  expect([seen[0], new Set(seen).size]).toEqual(["abcd", 24]);
+  expect(await explore(body, { runs: 23 })).toEqual({ runs: 23, exhaustive: false });
+});
+
+test("it makes 1,000 runs by default, which follow from the seed", async () => {
+  async function ordersOf(options) {
+    const seen = [];
+    await explore(
+      ({ io }) => Promise.all([..."abcdefg"].map((name) => io(name).then(() => seen.push(name)))),
+      options,
+    );
+    return seen.join("");
+  }
+  const orders = await ordersOf();
+  expect([orders.length, await ordersOf({ seed: 1 })]).toEqual([7000, orders]);
+  expect(await ordersOf({ seed: 2 })).not.toBe(orders);
+});
+
+test("the plain order comes first, then each point of cancellation, and then other orders", async () => {
+  const statuses = [];
+  await explore(async ({ io, cancelAnywhere }) => {
+    statuses.push((await cancelAnywhere(() => Promise.all([io("a"), io("b")]))).status);
+  });
+  expect(statuses.slice(0, 6)).toEqual(["completed", ...Array(5).fill("cancelled")]);
+  expect(statuses.slice(6)).toContain("completed");
+});
+
+test("the error has the failure as its cause, and tells the shortest run", async () => {
+  const error = await errorOf(inOrder("a", "b", "c"), { seed: 3 });
+  expect([error instanceof ExploreError, error.name, error.cause.name]).toEqual([
+    true,
+    "ExploreError",
+    "AssertionError",
+  ]);
+  const lines = error.message.split("\n");
+  expect(lines[0]).toBe(String(error.cause));
+  expect(lines.filter((line) => line.startsWith("*"))).toEqual([
+    expect.stringMatching(
+      /^\* 0 ms {2}job \d {2}[bc] replies {2}\(packages.*explore\.test\.ts:\d+\)$/,
+    ),
+  ]);
+  expect(lines.at(-1)).toContain(`{ replay: "${error.replay}" }`);
+});
+
+test("a failure that a random order found is shortened to the departures that it needs", async () => {
+  const body = async ({ io }) => {
+    const replies = [];
+    await all([..."abcdefghijkl"].map((name) => () => io(name).then(() => replies.push(name))));
+    expect(replies.indexOf("k") < replies.indexOf("b")).toBe(false);
+  };
+  for (let seed = 1; seed <= 10; seed++)
+    expect((await errorOf(body, { seed })).message.match(/^\*/gm)).toHaveLength(1);
+});
+
+test("a long run is told in 30 lines, with its departure and its end", async () => {
+  const { message } = await errorOf(async (test) => {
+    for (let count = 0; count < 40; count++) await test.io("before");
+    const result = await inOrder("a", "b")(test).catch((error) => error);
+    for (let count = 0; count < 40; count++) await test.io(`after ${count}`);
+    if (result) throw result;
+  });
+  expect(message.split("\n").length).toBeLessThanOrEqual(30);
+  expect(message).toMatch(/… \d+ more[^]*\* .*b replies[^]*after 39 replies/);
+});
+
+test("a replay makes one run, and passes once the test is mended", async () => {
+  const { replay } = await errorOf(inOrder("a", "b"));
+  const mended = vi.fn(({ io }) => all([() => io("a"), () => io("b")]));
+  expect(await explore(mended, { replay })).toEqual({ runs: 1, exhaustive: false });
+  expect(mended).toHaveBeenCalledOnce();
+});
+
+test("a replay that is wrong or outdated gets a clear error", async () => {
+  const { replay } = await errorOf(inOrder("a", "b"));
+  await expect(explore(() => {}, { replay: "abc" })).rejects.toThrow(
+    "replay must be the replay of an ExploreError",
+  );
+  for (const body of [inOrder("a", "c"), inOrder("a"), inOrder("a", "b", "c")])
+    await expect(explore(body, { replay })).rejects.toThrow(/does not fit this test.*outdated/);
+  await expect(explore(inOrder("a", "b"), { replay: `${replay}x` })).rejects.toThrow("mistyped");
+});
+
+test("wrong options are refused by name", async () => {
+  await expect(explore(() => {}, { runs: 0 })).rejects.toThrow("runs must be");
+  await expect(explore(() => {}, { seed: 0.5 })).rejects.toThrow("seed must be");
+  await expect(explore(() => {}, { replay: 1 })).rejects.toThrow("replay must be");
+  await expect(explore(() => {}, { seeds: 1 })).rejects.toThrow('"seeds"');
+  await expect(explore()).rejects.toThrow("body must be a function");
+});
+
+test("two explorations side by side give what each gives alone", async () => {
+  const cancelled = ({ cancelAnywhere }) => cancelAnywhere(() => delay(1).then(() => delay(1)));
+  const both = [
+    () => errorOf(inOrder("a", "b", "c")).then(({ replay }) => replay),
+    () => explore(cancelled),
+  ];
+  const alone = [await both[0](), await both[1]()];
+  expect(await Promise.all(both.map((each) => each()))).toEqual(alone);
+});
+
+test("it works under fake timers", async () => {
+  vi.useFakeTimers();
+  const errors = [await errorOf(inOrder("a", "b")), await errorOf(() => awaitCancellation())];
+  vi.useRealTimers();
+  expect(errors.map(({ message }) => message.slice(0, 8))).toEqual(["Assertio", "Deadlock"]);
+});
+
+test("cancelAnywhere gives its outcome, throws a failure, and under runTest cancels nothing", () =>
+  runTest(async ({ cancelAnywhere, scope }) => {
+    const child = async (own) => (await delay(5), own.job.parent === scope.job);
+    expect(await cancelAnywhere(child)).toEqual({ status: "completed", value: true });
+    expect(await cancelAnywhere((own) => own.cancel())).toMatchObject({
+      status: "cancelled",
+      error: { name: "CancellationError" },
+    });
+    await expect(cancelAnywhere(() => JSON.parse("{"))).rejects.toThrow(SyntaxError);
+    expect(
+      await withTimeoutOrNull(1, () => cancelAnywhere(child).then(() => expect.unreachable())),
+    ).toBe(null);
+  }));
+
+test("it cancels between events and just after a wait has succeeded, never within the settling", async () => {
+  const seen = new Set();
+  await explore(async ({ cancelAnywhere, scope }) => {
+    const [channel, log] = [new Channel(), []];
+    const { status } = await cancelAnywhere(async (own) => {
+      scope.launch(async () => {
+        await delay(1);
+        const wasActive = own.isActive;
+        channel.trySend("element");
+        expect(own.isActive).toBe(wasActive);
+      });
+      log.push(await channel.receive(), own.isActive);
+    });
+    seen.add([status, ...log].join());
+  });
+  expect([...seen].sort()).toEqual([
+    "cancelled",
+    "cancelled,element,false",
+    "completed,element,true",
+  ]);
+});
+
+test("a backoff's jitter comes from the seed, in retry and in a cache", async () => {
+  async function timesOf(seed) {
+    const times = [];
+    const fail = () => Promise.reject(new Error("down"));
+    await explore(
+      async (test) => {
+        await retry(fail, { attempts: 3 }).catch((error) => error);
+        times.push(test.now);
+        const load = vi.fn(fail);
+        const cache = createCache({ parent: test.scope, load, failureBackoff: { initial: 100 } });
+        while (load.mock.calls.length < 3)
+          await delay(1).then(() => cache.get(1).catch((error) => error));
+        times.push(test.now);
+      },
+      { seed, onError() {} },
+    );
+    return times;
+  }
+  expect(await timesOf(1)).toEqual(await timesOf(1));
+  expect(await timesOf(1)).not.toEqual(await timesOf(2));
+});
+
+test("a refused call's pause comes from the clock", async () => {
+  vi.spyOn(console, "warn").mockImplementation(() => {});
+  const now = await runTest(async (test) => {
+    await withTimeoutOrNull(1, async () => {
+      for (let count = 0; count < 1100; count++) await delay(5).catch((error) => error);
+    });
+    return test.now;
+  });
+  expect(now).toBe(77);
+});
+
+test.for([
+  [
+    "a deadlock",
+    /^Deadlock.*\n +reader.*waits for receive \(packages.*:\d+\)/,
+    ({ scope }) => void scope.launch(() => new Channel().receive(), { name: "reader" }),
+  ],
+  [
+    "an endless test",
+    /^The test is endless/,
+    async () => {
+      for (;;) await delay(1);
+    },
+  ],
+  [
+    "a failure that a supervisor's onError heard",
+    /^A failure of "worker" went to onError.*SyntaxError/,
+    () => supervisorScope((scope) => void scope.launch(() => JSON.parse("{"), { name: "worker" })),
+  ],
+  [
+    "a failure in a scope without a parent",
+    /^A failure of "job \d" went to onError/,
+    () =>
+      createScope()
+        .launch(() => JSON.parse("{"))
+        .join(),
+  ],
+  [
+    "real I/O",
+    /^The test waits for real I\/O \(FSREQ\w+\).*test\.real/,
+    () => readFile(import.meta.filename),
+  ],
+  [
+    "a real timer",
+    /^The test waits for a real timer \(packages.*:\d+\)/,
+    () => new Promise((resolve) => setTimeout(resolve, 500)),
+  ],
+  [
+    "a timeout around real I/O",
+    /^TimeoutError.*\nThe test started a real timer/,
+    () =>
+      withTimeout(
+        9,
+        ({ signal }) =>
+          new Promise((resolve) => (setTimeout(resolve, 500), (signal.onabort = resolve))),
+      ),
+  ],
+])("%s is reported as what it is", async ([, message, body]) => {
+  expect((await errorOf(body)).message).toMatch(message);
+});
+
+test("real I/O that began before the test is reported as real too", async () => {
+  const outside = () => new Promise((resolve) => waiting.push(resolve));
+  const waiting = [];
+  const timer = setInterval(() => waiting.pop()?.(), 10);
+  const { message } = await errorOf(outside);
+  clearInterval(timer);
+  expect(message).toMatch(/^The test waits for real I\/O or a real timer/);
+});
+
+test("a failure that does not repeat is reported as that", async () => {
+  let count = 0;
+  const error = await errorOf(({ io }) =>
+    Promise.all([io("a"), io("b")]).then(() => expect(++count).not.toBe(2)),
+  );
+  expect([error.cause.name, error.message]).toEqual([
+    "AssertionError",
+    expect.stringContaining("does not repeat"),
+  ]);
+});
+
+test("a test whose steps differ from run to run is never called exhaustive", async () => {
+  let count = 0;
+  const body = ({ io }) => Promise.all([..."abc"].slice(count++ % 2).map((name) => io(name)));
+  expect(await explore(body, { runs: 50 })).toEqual({ runs: 50, exhaustive: false });
+});
+
+test("a failure that the test's own onError takes is none", async () => {
+  const onError = vi.fn();
+  await explore(() => supervisorScope((scope) => void scope.launch(() => JSON.parse("{"))), {
+    onError,
+  });
+  expect(onError).toHaveBeenCalledOnce();
+});
