@@ -114,6 +114,7 @@ function checkTestRunners(folder: string): void {
   for (const environment of ["node", jsdom])
     run(folder, bin("jest"), "--env", environment, "jest.test");
   run(folder, bin("vitest"), "run", "--globals", "--environment", "happy-dom", "vitest.spec");
+  run(folder, process.execPath, "--test", "node.spec.mjs");
 }
 
 /** Each linter, with the manual's set-up for it, reports the manual's wrong examples and no right one. */

@@ -3,6 +3,7 @@ import { redisRows } from "../../packages/cache/bench/redis.js";
 import { cacheRows } from "../../packages/cache/bench/rows.js";
 import { coordinationRows } from "../../packages/core/bench/coordination.js";
 import { everydayRows } from "../../packages/core/bench/everyday.js";
+import { exploreRows } from "../../packages/core/bench/explore.js";
 import { flowRows } from "../../packages/core/bench/flows.js";
 import { jobRows } from "../../packages/core/bench/jobs.js";
 import { lintRows } from "../../packages/eslint-plugin/bench/rows.js";
@@ -15,6 +16,7 @@ export const ROWS: readonly Row[] = [
   ...coordinationRows,
   ...everydayRows,
   ...flowRows,
+  ...exploreRows,
   ...cacheRows,
   ...operationRows,
   ...redisRows,

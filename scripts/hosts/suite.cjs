@@ -2,7 +2,7 @@
 module.exports = function suite(
   { test, expect, useFakeTimers, useRealTimers },
   core,
-  { runTest },
+  { explore, runTest },
   { createCache },
 ) {
   const { coroutineScope, currentScope, delay, withTimeoutOrNull, yieldNow } = core;
@@ -32,6 +32,17 @@ module.exports = function suite(
       scope.use(core.createScope()).defer(() => events.push("closed")),
     );
     expect(events).toEqual(["closed"]);
+  });
+
+  test("explore finds a race, says where, and replays it", async () => {
+    async function body({ io }) {
+      expect(await Promise.race(["a", "b"].map((name) => io(name, () => name)))).toBe("a");
+    }
+    const { message, replay } = await explore(body).catch((error) => error);
+    expect(message).toMatch(/\* 0 ms .*b takes effect.*suite\.cjs:\d+/);
+    expect((await explore(body, { replay }).catch((error) => error)).replay).toBe(replay);
+    const stuck = await explore(() => core.awaitCancellation()).catch((error) => error);
+    expect(stuck.message).toMatch(/^Deadlock/);
   });
 
   test("virtual time drives a cache, under fake timers too", async () => {
