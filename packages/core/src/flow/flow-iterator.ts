@@ -55,6 +55,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   #expiry: Expiry | undefined;
   #parent: JobNode | undefined;
   #pendingNexts = 0;
+  #onNoPendingNext: (() => void)[] | undefined;
   #isFinished = false;
   /** Whoever calls `return` by hand gets its error for certain. */
   #isInLoop = false;
@@ -84,6 +85,9 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       if (this.#isInLoop && this.#job) keepIfDropped(error, this.#parent, this.#job);
       throw error;
     }
+    // As in a generator, a pending `next` ends first. It may have the failure, which a caller then looks for.
+    if (this.#pendingNexts > 0)
+      await new Promise<void>((resolve) => (this.#onNoPendingNext ??= []).push(resolve));
     return DONE;
   }
 
@@ -119,7 +123,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
       }
       throw error;
     } finally {
-      this.#pendingNexts--;
+      if (--this.#pendingNexts === 0) this.#onNoPendingNext?.splice(0).forEach((each) => each());
     }
   }
 
