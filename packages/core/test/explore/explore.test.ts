@@ -264,9 +264,9 @@ test.for([
 });
 
 test("real I/O that began before the test is reported as real too", async () => {
-  const outside = () => new Promise((resolve) => waiting.push(resolve));
-  const waiting = [];
-  const timer = setInterval(() => waiting.pop()?.(), 10);
+  let waiting;
+  const outside = () => new Promise((resolve) => (waiting = { resolve, since: Date.now() }));
+  const timer = setInterval(() => Date.now() - waiting?.since > 30 && waiting.resolve(), 5);
   const { message } = await errorOf(outside);
   clearInterval(timer);
   expect(message).toMatch(/^The test waits for real I\/O or a real timer/);
