@@ -1,5 +1,6 @@
 import { checkBody, checkDuration, checkFunction, checkOptions, misuse } from "../check/check.js";
-import type { JobNode } from "../job/job-node.js";
+import { currentFrame, runHolding } from "../job/frame.js";
+import type { Held, JobNode } from "../job/job-node.js";
 import type { Outcome } from "../job/job.js";
 import { openScope } from "../scope/open-scope.js";
 import type { Body, Scope } from "../scope/scope.js";
@@ -48,6 +49,15 @@ export interface TestContext {
   real<T>(this: void, fn: () => T | PromiseLike<T>): Promise<T>;
 }
 
+/** Code under `test.real` is marked as code under a lock is. */
+const realCalls = /* @__PURE__ */ new WeakSet<Held>();
+
+function isWithinReal(): boolean {
+  let held = currentFrame()?.held;
+  while (held && !realCalls.has(held)) held = held.outer;
+  return !!held;
+}
+
 function io(
   clock: VirtualClock,
   name: string,
@@ -62,6 +72,8 @@ function io(
     checkWaitOptions({ signal });
     checkDuration("within", within);
     signal?.throwIfAborted();
+    // The clock stands still for that, and would never get to it.
+    if (isWithinReal()) return Promise.resolve().then(effect);
     return clock.call(name, effect, within, signal);
   } catch (error) {
     return Promise.reject(error);
@@ -94,7 +106,9 @@ async function real<T>(clock: VirtualClock, fn: () => T | PromiseLike<T>): Promi
   checkFunction("fn", fn);
   const release = clock.hold();
   try {
-    return await fn();
+    const mark = { outer: currentFrame()?.held };
+    realCalls.add(mark);
+    return await runHolding(currentJob(), mark, fn, undefined);
   } finally {
     release();
   }

@@ -27,6 +27,8 @@ export class VirtualClock implements Clock {
   fired = 0;
   /** How many calls of `test.real` hold it still. */
   holds = 0;
+  /** It is asking for a turn of the event loop, which is none of the test's doing. */
+  isWaking = false;
   readonly director: Director | undefined;
   readonly #timers = new TimerHeap();
   /** Events belong to no job, but to this clock. */
@@ -100,11 +102,12 @@ export class VirtualClock implements Clock {
   /** Has it look for an event in the next turn. */
   wake(): void {
     if (this.#isTurnPending) return;
-    this.#isTurnPending = true;
+    this.#isTurnPending = this.isWaking = true;
     nextTurn(() => {
       this.#isTurnPending = false;
       if (!this.#isStopped && this.holds === 0 && this.#step()) this.wake();
     });
+    this.isWaking = false;
   }
 
   #origin(): Origin {

@@ -296,3 +296,20 @@ test("a failure that the test's own onError takes is none", async () => {
   });
   expect(onError).toHaveBeenCalledOnce();
 });
+
+test("a deadlock is not blamed on a timer that was cleared, or on I/O that has ended", async () => {
+  const { message } = await errorOf(() => {
+    clearTimeout(setTimeout(() => {}, 1000));
+    readFile(import.meta.filename).then(() => {});
+    return new Promise(() => {});
+  });
+  expect(message).toMatch(/^Deadlock/);
+});
+
+test("a timeout that a setImmediate has let fire says so", async () => {
+  const turns = async () => {
+    for (let count = 0; count < 2; count++) await new Promise((resolve) => setImmediate(resolve));
+  };
+  const { message } = await errorOf(() => withTimeout(1000, turns));
+  expect(message).toMatch(/^TimeoutError.*\nThe test started a setImmediate \(packages.*:\d+\)/);
+});

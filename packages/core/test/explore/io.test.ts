@@ -135,3 +135,12 @@ test("wrong arguments are refused by name", () =>
     await expect(real(1)).rejects.toThrow("fn must be a function");
     await expect(cancelAnywhere()).rejects.toThrow("body must be a function");
   }));
+
+test.for([runTest, explore])("an io within real ends at once", async (run) => {
+  let result;
+  await run(
+    async ({ io, real }) =>
+      void (result = await real(() => sleep(1).then(() => io("get", () => 7)))),
+  );
+  expect(result).toBe(7);
+});

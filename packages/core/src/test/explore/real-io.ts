@@ -6,43 +6,69 @@ import { placeOf, markPlace } from "./places.js";
 
 /** Node's kinds of async resource that end at a real time. */
 const REAL =
-  /^(Timeout|TCP|PIPECONNECT|FSREQ|FILEHANDLE|GETADDRINFO|QUERY|PROCESS|UDP|TLS|ZLIB|WORKER)|REQUEST$/;
+  /^(Timeout|Immediate|TCP|PIPECONNECT|FSREQ|FILEHANDLE|GETADDRINFO|QUERY|PROCESS|UDP|TLS|ZLIB|WORKER)|REQUEST$/;
 
-interface Resource {
-  hasRef?(): boolean;
+interface Started {
+  readonly kind: string;
+  readonly resource: { hasRef?(): boolean };
+  hasEnded: boolean;
 }
+
+const NAMES: Record<string, string> = { Timeout: "a real timer", Immediate: "a setImmediate" };
 
 /** Notices the real timers and I/O that a test starts outside `test.real`, where the runtime tells of them. */
 export class RealIo {
-  readonly #started: { kind: string; resource: Resource; mark: object }[] = [];
+  readonly #started = new Map<number, Started>();
   readonly #hook: AsyncHooks.AsyncHook | undefined;
 
   constructor(clock: VirtualClock) {
-    const init = (_: number, kind: string, __: number, resource: Resource): void => {
-      if (!REAL.test(kind) || clock.holds > 0 || ownClockOf(anyCurrentJob()) !== clock) return;
-      const mark = {};
-      // A test runner's `console` sets timers of its own.
-      if (!/console/i.test(markPlace(mark).stack ?? ""))
-        this.#started.push({ kind, resource, mark });
+    const init = (id: number, kind: string, _: number, resource: Started["resource"]): void => {
+      if (
+        !REAL.test(kind) ||
+        clock.holds > 0 ||
+        clock.isWaking ||
+        ownClockOf(anyCurrentJob()) !== clock
+      )
+        return;
+      const started = { kind, resource, hasEnded: false };
+      // The core takes turns of its own, and a test runner's `console` sets timers.
+      if (!/\bnextTurn\b|node:internal\/console/.test(markPlace(started).stack ?? ""))
+        this.#started.set(id, started);
+    };
+    const destroy = (id: number): void => {
+      const started = this.#started.get(id);
+      if (started) started.hasEnded = true;
     };
     // Bun and workerd have only a stub, which warns or throws.
     const isNode = builtin<NodeJS.Process>("process")?.versions?.uv && !("Bun" in globalThis);
     this.#hook = isNode
-      ? builtin<typeof AsyncHooks>("async_hooks")?.createHook({ init }).enable()
+      ? builtin<typeof AsyncHooks>("async_hooks")?.createHook({ init, destroy }).enable()
       : undefined;
   }
 
-  /** The first, in words. A timer that keeps no process alive is not one that anything waits for. */
-  get first(): string | undefined {
-    const { kind, mark = {} } =
-      this.#started.find(({ resource }) => resource.hasRef?.() !== false) ?? {};
-    return (
-      kind &&
-      `${kind === "Timeout" ? "a real timer" : `real I/O (${kind})`} ${placeOf(mark)}`.trim()
-    );
+  /** The last that it started, in words. */
+  get last(): string | undefined {
+    return this.#lastOf(() => true);
+  }
+
+  /** The last that has not ended, and may take longer than a turn. */
+  get pending(): string | undefined {
+    return this.#lastOf(({ hasEnded, kind }) => !hasEnded && kind !== "Immediate");
   }
 
   stop(): void {
     this.#hook?.disable();
+  }
+
+  #lastOf(counts: (started: Started) => boolean): string | undefined {
+    // A timer that keeps no process alive is not one that anything waits for.
+    const isBackground = ({ kind, resource }: Started): boolean =>
+      kind === "Timeout" && !resource.hasRef?.();
+    const started = [...this.#started.values()].findLast(
+      (each) => counts(each) && !isBackground(each),
+    );
+    return (
+      started && `${NAMES[started.kind] ?? `real I/O (${started.kind})`} ${placeOf(started)}`.trim()
+    );
   }
 }

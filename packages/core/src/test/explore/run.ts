@@ -1,6 +1,7 @@
 import { describeHoldUp, stateOf } from "../../describe/describe.js";
 import { labelOf, nameOf } from "../../describe/report.js";
 import { noop, RESOLVED } from "../../host/promises.js";
+import { runIn } from "../../job/frame.js";
 import type { JobNode, PendingWait } from "../../job/job-node.js";
 import type { Happening } from "../../job/seam.js";
 import { isWithin } from "../../tree/lineage.js";
@@ -9,7 +10,7 @@ import { runOn, type RunTestOptions } from "../run-test.js";
 import type { TestContext } from "../test-context.js";
 import { VirtualClock } from "../virtual-clock.js";
 import { randomOf, type Chooser, type Option, type Step } from "./choices.js";
-import { markPlace } from "./places.js";
+import { markPlace, placeOf } from "./places.js";
 import { RealIo } from "./real-io.js";
 
 /** What every run of one exploration has. */
@@ -195,18 +196,26 @@ export class Run implements Director {
   }
 
   #idle(): boolean {
-    if (this.#state === "running" && this.#tracer?.first) return this.#giveUp("real");
-    if (++this.#idleTurns < IDLE_TURNS) return true;
-    if (this.#state !== "running") return this.#finish();
-    if (!this.#tracer) return this.#giveUp("deadlock");
+    const isRunning = this.#state === "running";
+    // Real I/O must not slip through by ending within those turns.
+    if (++this.#idleTurns < IDLE_TURNS && !(isRunning && this.#tracer?.pending)) return true;
+    if (!isRunning) return this.#finish();
+    return this.#tracer ? this.#stallFor(this.#tracer) : this.#giveUp("deadlock");
+  }
+
+  /** If the test moves meanwhile, something real has moved it. */
+  #stallFor(tracer: RealIo): false {
     const dump = this.#dump();
-    this.#tracer.stop();
     this.#state = "stalled";
     this.fault ??= { kind: "real", dump };
-    this.#stall = setTimeout(() => {
-      if (this.fault?.kind === "real") this.fault = { kind: "deadlock", dump };
+    this.realIo = tracer.pending ?? tracer.last;
+    const decide = (): void => {
+      this.realIo = tracer.pending;
+      if (this.fault?.kind === "real" && !this.realIo) this.fault = { kind: "deadlock", dump };
       this.#giveUp("deadlock");
-    }, REAL_MS);
+    };
+    // Outside the test, so that it is not taken for one of its timers.
+    this.#stall = runIn(undefined, () => setTimeout(decide, REAL_MS), undefined);
     return false;
   }
 
@@ -216,9 +225,8 @@ export class Run implements Director {
       ([job]) => job && !job.isCompleted && (job.waits || !job.firstChild),
     );
     return stuck
-      .map(
-        ([job, label]) =>
-          `  ${label} [${stateOf(job as JobNode)}] ${describeHoldUp(job as JobNode)}`,
+      .map(([job, label]) =>
+        `  ${label} [${stateOf(job as JobNode)}] ${describeHoldUp(job as JobNode)} ${job?.waits ? "" : placeOf(job as JobNode)}`.trimEnd(),
       )
       .join("\n");
   }
@@ -234,7 +242,7 @@ export class Run implements Director {
 
   #finish(): false {
     this.#state = "over";
-    this.realIo ??= this.#tracer?.first;
+    if (this.fault?.kind === "failure") this.realIo = this.#tracer?.last;
     this.#tracer?.stop();
     clearTimeout(this.#stall);
     this.#unwatch();

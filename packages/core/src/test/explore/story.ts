@@ -116,16 +116,18 @@ function headingOf(fault: Fault, realIo: string | undefined): string {
     case "failure":
       return (
         textOf(fault.error) +
-        (realIo ? `\nThe test started ${realIo}, which the clock does not wait for. ${cure}` : "")
+        ((fault.error as Error | undefined)?.name === "TimeoutError" && realIo
+          ? `\nThe test started ${realIo}, which the clock does not wait for. ${cure}`
+          : "")
       );
     case "unheard":
       return `A failure of "${fault.job}" went to onError, and to nobody else: ${textOf(fault.error)}`;
     case "deadlock":
-      return `Deadlock: every job waits, and no timer or io is left.\n${shortened(fault.dump)}`;
+      return `Deadlock: every job waits, and no timer or io is left. Fake timers and AbortSignal.timeout do not count.\n${shortened(fault.dump)}`;
     case "endless":
       return `The test is endless: it is still running after ${MOST_STEPS} steps. A loop may need daemon: true, or swallow its cancellation.\n${shortened(fault.dump)}`;
     case "real":
-      return `The test waits for ${realIo ?? "real I/O or a real timer"}, whose order cannot be explored. ${cure}\n${shortened(fault.dump)}`;
+      return `The test waits for ${realIo ?? "real I/O or a real timer"}, whose order cannot be explored. ${cure} If that is unrelated, these wait for each other:\n${shortened(fault.dump)}`;
   }
 }
 
