@@ -4,6 +4,8 @@ import type { JobNode } from "../job/job-node.js";
 /** Who set a timer or made a call, and where. */
 export interface Origin {
   readonly job: JobNode | undefined;
+  /** What a call's effect threw. */
+  thrown?: { readonly error: unknown };
 }
 
 export interface Event {

@@ -54,6 +54,7 @@ export class IoCall {
       if (result instanceof Promise) result.catch(noop);
       this.#answer = () => result;
     } catch (error) {
+      this.terms.origin.thrown = { error };
       this.#answer = () => {
         throw error;
       };

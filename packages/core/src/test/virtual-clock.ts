@@ -36,7 +36,7 @@ export class VirtualClock implements Clock {
   #calls: IoCall[] = [];
   #now = 0;
   #order = 0;
-  /** How many rounds of calls there have been, each made after a reply to the last, since a timer fired. */
+  /** How many rounds of calls there have been, each made after a reply to the last, since a timer fired or time passed. */
   #rounds = 0;
   /** The order at which the present round began. */
   #roundStart = 0;
@@ -166,7 +166,7 @@ export class VirtualClock implements Clock {
     if (call.phase !== "done")
       return this.#event("effect", name, origin, order, () => call.takeEffect());
     return this.#event(isLate ? "late" : "reply", name, origin, order, () => {
-      if (isLate) this.#now = deadline;
+      if (isLate) [this.#now, this.#rounds] = [deadline, 0];
       if (order >= this.#roundStart)
         [this.#rounds, this.#roundStart] = [this.#rounds + 1, this.#order];
       call.reply();

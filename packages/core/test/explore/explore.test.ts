@@ -313,3 +313,43 @@ test("a timeout that a setImmediate has let fire says so", async () => {
   const { message } = await errorOf(() => withTimeout(1000, turns));
   expect(message).toMatch(/^TimeoutError.*\nThe test started a setImmediate \(packages.*:\d+\)/);
 });
+
+test("an assertion in the effect of an aborted call fails the run", async () => {
+  const { cause } = await errorOf(async ({ io, cancelAnywhere }) => {
+    let isClosed = false;
+    await cancelAnywhere(({ signal }) =>
+      io("write", () => expect(isClosed).toBe(false), { signal }),
+    );
+    isClosed = true;
+    await delay(10);
+  });
+  expect(cause.name).toBe("AssertionError");
+});
+
+test("the message has a failure's cause, and says which call failed", async () => {
+  const { message } = await errorOf(({ io }) =>
+    io("get", () => JSON.parse("{")).catch((cause) =>
+      Promise.reject(new Error("gave up", { cause })),
+    ),
+  );
+  expect(message).toMatch(/^Error: gave up\nCaused by: SyntaxError[^]*get takes effect and fails/);
+});
+
+test("a leak on a timeout's path is found among five jobs, within 200 runs for each seed", async () => {
+  async function body({ io, cancelAnywhere }) {
+    let open = 0;
+    const work = (within) => async () => {
+      await io("auth");
+      const query = ({ signal }) => io("query", () => 1, { signal, within });
+      if (await withTimeoutOrNull(50, query)) return;
+      open++;
+      await delay(5);
+      open--;
+    };
+    await all([60, 10, 10, 10, 10].map((within) => () => cancelAnywhere(work(within))));
+    expect(open).toBe(0);
+  }
+  const found = [];
+  for (let seed = 1; seed <= 10; seed++) found.push(!!(await errorOf(body, { seed, runs: 200 })));
+  expect(found.filter(Boolean).length).toBe(10);
+});

@@ -144,3 +144,10 @@ test.for([runTest, explore])("an io within real ends at once", async (run) => {
   );
   expect(result).toBe(7);
 });
+
+test("a long series of calls lets little time pass under runTest", () =>
+  runTest(({ io }) =>
+    withTimeout(1000, async () => {
+      for (let row = 0; row < 500; row++) await io("row", undefined, { within: 20 });
+    }),
+  ).then((result) => expect(result).toBe(undefined)));

@@ -77,9 +77,14 @@ async function search(subject: Subject, most: number): Promise<Exploration> {
     // The first is traced, so that real I/O is noticed even if it is quick.
     const run = await new Run(subject, choose, runs++ === 0).ended;
     tree.record(run.steps);
-    if (run.fault) throw await explain(subject, tree, run, run.fault, runs);
+    if (run.fault) throw await explain(cutShort(subject, run), tree, run, run.fault, runs);
   }
   return { runs, exhaustive: tree.isExhaustive };
+}
+
+function cutShort(subject: Subject, { fault, steps }: Run): Subject {
+  if (fault?.kind !== "endless") return subject;
+  return { ...subject, mostSteps: (departuresOf(steps).at(-1)?.step ?? 0) + 3000 };
 }
 
 async function explain(
@@ -101,6 +106,8 @@ async function explain(
       found,
       "The failure does not repeat in the same order: the test depends on more, such as state from an earlier run, Math.random or real time.\n",
     );
+  // A shorter run that is cut short might only be a long one.
+  if (fault.kind === "endless") return tell(again);
   const shortest = await shrink(
     found,
     tree,

@@ -18,6 +18,8 @@ export interface Subject {
   readonly body: (test: TestContext) => unknown;
   readonly options: RunTestOptions;
   readonly seed: number;
+  /** For a test that is known to be endless, which need not be run as far again. */
+  readonly mostSteps?: number;
 }
 
 export type Fault =
@@ -61,6 +63,7 @@ export class Run implements Director {
   realIo: string | undefined;
   readonly #clock: VirtualClock = new VirtualClock(this);
   readonly #choose: Chooser;
+  readonly #mostSteps: number;
   readonly #tracer: RealIo | undefined;
   /** The jobs of `cancelAnywhere` that can still be cancelled. */
   #offered: Origin[] = [];
@@ -72,9 +75,13 @@ export class Run implements Director {
   #unwatch = noop;
   #end: (run: Run) => void = noop;
 
-  constructor({ body, options, seed }: Subject, choose: Chooser, isTraced: boolean) {
+  constructor(
+    { body, options, seed, mostSteps = MOST_STEPS }: Subject,
+    choose: Chooser,
+    isTraced: boolean,
+  ) {
     this.random = randomOf(seed);
-    this.#choose = choose;
+    [this.#choose, this.#mostSteps] = [choose, mostSteps];
     this.#tracer = isTraced ? new RealIo(this.#clock) : undefined;
     this.ended = new Promise((resolve) => (this.#end = resolve));
     runOn(this.#clock, body, { ...options, onError: options.onError ?? this.#onError }).then(
@@ -125,7 +132,8 @@ export class Run implements Director {
     if (this.#state === "stalled") this.#giveUp("real");
     if (events.length === 0) return this.#idle();
     this.#idleTurns = 0;
-    if (this.steps.length >= MOST_STEPS && this.#state === "running")
+    if (this.steps.length >= TRACED_STEPS) this.#tracer?.stop();
+    if (this.steps.length >= this.#mostSteps && this.#state === "running")
       return this.#giveUp("endless");
     if (this.#state !== "running" && this.#cleanupSteps++ > CLEANUP_STEPS) return this.#finish();
     const cancels = this.#cancellable().map((origin): Option => ({
@@ -147,6 +155,8 @@ export class Run implements Director {
       this.#mayCancelAfter(event.name, event.origin);
     try {
       event.happen();
+      // An abort or a retry would swallow it, as they may the error of a server.
+      if (isAssertion(event.origin.thrown?.error)) throw event.origin.thrown?.error;
     } catch (error) {
       this.fault ??= { kind: "failure", error };
     }
@@ -243,6 +253,7 @@ export class Run implements Director {
   #finish(): false {
     this.#state = "over";
     if (this.fault?.kind === "failure") this.realIo = this.#tracer?.last;
+    if (this.fault?.kind === "endless") this.realIo = this.#tracer?.pending;
     this.#tracer?.stop();
     clearTimeout(this.#stall);
     this.#unwatch();
@@ -250,4 +261,11 @@ export class Run implements Director {
     this.#end(this);
     return false;
   }
+}
+
+/** Those of Node and Chai are known by their name, and Jest's by its result. */
+function isAssertion(error: unknown): boolean {
+  return (
+    (error as Error | undefined)?.name === "AssertionError" || "matcherResult" in Object(error)
+  );
 }

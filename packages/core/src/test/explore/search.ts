@@ -28,7 +28,7 @@ function isSpent({ fork, index }: Branch): boolean {
 
 /**
  * The tree of all runs, as far as it is known. It proposes the plain order, then each point of cancellation,
- * then by turns the fewest departures and random priorities; and never the same run twice.
+ * then by turns a new point of cancellation, the fewest departures and random priorities; and never the same run twice.
  */
 export class Search {
   readonly #random: () => number;
@@ -38,9 +38,13 @@ export class Search {
   readonly #cancels: Branch[] = [];
   /** Branches that were untaken when they were found, by the number of departures that they take. */
   readonly #untaken: Branch[][] = [[{ fork: this.#root, index: 0 }]];
+  /** Points of cancellation on paths that the plain run does not take, such as a timeout's. Leaks tend to be there, so those after a timer go first. */
+  readonly #newCancels: Branch[] = [];
+  /** What has come just before each point of cancellation so far. */
+  readonly #occasions = new Set<string>();
   #branches = 0;
   #points = 0;
-  #isRandomsTurn = false;
+  #turns = 0;
   /** False once a run has been left out of the tree. */
   #isWhole = true;
 
@@ -57,9 +61,15 @@ export class Search {
     if (this.isExhaustive) return undefined;
     const cancel = this.#cancels.pop();
     if (cancel) return chooserFor(cancel);
-    const systematic = this.#isRandomsTurn ? undefined : this.nextWithin(Infinity);
-    this.#isRandomsTurn = !!systematic;
-    return systematic ?? this.#avoidingRepeats(byPriorities(this.#random, this.#points));
+    const isTaken = ({ fork, index }: Branch): boolean => fork.next[index] !== undefined;
+    while (this.#newCancels.length > 0 && isTaken(this.#newCancels[0])) this.#newCancels.shift();
+    if (this.#turns % 3 === 0 && this.#newCancels.length === 0) this.#turns++;
+    const turn = this.#turns++ % 3;
+    if (turn === 0) return chooserFor(this.#newCancels.shift() as Branch);
+    return (
+      (turn === 1 && this.nextWithin(Infinity)) ||
+      this.#avoidingRepeats(byPriorities(this.#random, this.#points))
+    );
   }
 
   /** A run with the fewest departures that has not been made, if they are no more than `most`. */
@@ -79,6 +89,7 @@ export class Search {
   record(steps: readonly Step[]): void {
     const isFirst = this.#root.next[0] === undefined;
     let branch: Branch = { fork: this.#root, index: 0 };
+    let hasCancelled = false;
     for (const [step, { options, index }] of steps.entries()) {
       if (options.length === 1) continue;
       const known = branch.fork.next[branch.index];
@@ -86,6 +97,8 @@ export class Search {
       // The tree is full; or the test does not repeat, as when it keeps state from one run to the next.
       if (fork?.step !== step || fork.next.length !== options.length)
         return void (this.#isWhole = false);
+      if (known === undefined && !hasCancelled) this.#noteCancels(fork, steps, isFirst);
+      hasCancelled ||= isCancel(options[index]);
       branch = { fork, index };
     }
     if (isFirst) this.#points = this.#cancels.reverse().length;
@@ -121,6 +134,20 @@ export class Search {
       list.push({ fork, index });
     }
     return (above.fork.next[above.index] = fork);
+  }
+
+  #noteCancels(fork: Fork, steps: readonly Step[], isFirst: boolean): void {
+    const before = steps[fork.step - 1] as Step | undefined;
+    const { kind, name } = before?.options[before.index] ?? {};
+    const cancels = [...steps[fork.step].options.entries()].filter(([, option]) =>
+      isCancel(option),
+    );
+    for (const [nth, [index, option]] of cancels.entries()) {
+      const occasion = [kind, name, option.name, nth].join();
+      if (!isFirst && !this.#occasions.has(occasion))
+        this.#newCancels[kind === "timer" ? "unshift" : "push"]({ fork, index });
+      this.#occasions.add(occasion);
+    }
   }
 
   #avoidingRepeats(choose: Chooser): Chooser {

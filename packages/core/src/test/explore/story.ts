@@ -90,7 +90,7 @@ function tableOf(run: Run, most: number): string[] {
       departs ? "*" : " ",
       `${Math.round(time * 10) / 10} ms`,
       job,
-      text,
+      origin.thrown ? text.replace(/replies/, "fails") : text,
       placeOf(origin) || placeOf(origin.job ?? origin),
     ];
   });
@@ -102,9 +102,15 @@ function tableOf(run: Run, most: number): string[] {
   });
 }
 
-function textOf(error: unknown): string {
+/** With what it stands for, since "The supervisor gave up" alone tells little. */
+function textOf(error: unknown, depth = 0): string {
   try {
-    return String(error);
+    const { cause, errors } = Object(error) as Partial<AggregateError>;
+    const reason: unknown = cause ?? errors?.[0];
+    return (
+      String(error) +
+      (reason !== undefined && depth < 2 ? `\nCaused by: ${textOf(reason, depth + 1)}` : "")
+    );
   } catch {
     return "A value that cannot be printed was thrown";
   }
@@ -125,7 +131,7 @@ function headingOf(fault: Fault, realIo: string | undefined): string {
     case "deadlock":
       return `Deadlock: every job waits, and no timer or io is left. Fake timers and AbortSignal.timeout do not count.\n${shortened(fault.dump)}`;
     case "endless":
-      return `The test is endless: it is still running after ${MOST_STEPS} steps. A loop may need daemon: true, or swallow its cancellation.\n${shortened(fault.dump)}`;
+      return `The test is endless: it is still running after ${MOST_STEPS} steps. A loop may need daemon: true, or swallow its cancellation; or only a daemon moves, while these wait${realIo ? ` for ${realIo}` : ""}:\n${shortened(fault.dump)}`;
     case "real":
       return `The test waits for ${realIo ?? "real I/O or a real timer"}, whose order cannot be explored. ${cure} If that is unrelated, these wait for each other:\n${shortened(fault.dump)}`;
   }
