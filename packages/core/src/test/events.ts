@@ -29,5 +29,7 @@ export interface Director {
   keepsEffect(name: string, origin: Origin): boolean;
   /** `job` is that of a `cancelAnywhere`, whose body is about to run. */
   offer(job: JobNode): void;
+  /** A wait or call has succeeded, and whoever awaits it has not yet run. */
+  mayCancelAfter(name: string, origin: Origin): void;
   random(): number;
 }

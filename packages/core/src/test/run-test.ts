@@ -19,6 +19,8 @@ export interface RunTestOptions extends JobOptions {
 const DEFAULT_TIMEOUT = 60_000;
 const IDLE_TIMEOUT = 4000;
 const LONGEST_TICK = 100;
+const HELD =
+  "\nA test.real holds the clock still. It must not wait for a timer, or for the io of other work.";
 
 // Taken at load, so that the watchdog runs in real time under fake timers.
 const { setInterval, clearInterval, setTimeout } = globalThis;
@@ -81,7 +83,7 @@ export function runOn<T>(
     function run(scope: Scope): T | PromiseLike<T> {
       const { job } = scope as ScopeNode;
       const unwatch = watch(clock, timeout, () => {
-        const dump = dumpJobs(job);
+        const dump = dumpJobs(job) + (clock.holds > 0 ? HELD : "");
         reject(new TimeoutError(`The test is stuck at virtual time ${clock.now()} ms:\n${dump}`));
         job.cancel("The test is stuck");
         // Cleanups get a moment of virtual time, but an endless one must not spin for ever.

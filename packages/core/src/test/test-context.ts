@@ -52,7 +52,7 @@ export interface TestContext {
 /** Code under `test.real` is marked as code under a lock is. */
 const realCalls = /* @__PURE__ */ new WeakSet<Held>();
 
-function isWithinReal(): boolean {
+export function isWithinReal(): boolean {
   let held = currentFrame()?.held;
   while (held && !realCalls.has(held)) held = held.outer;
   return !!held;
@@ -105,11 +105,15 @@ async function cancelAnywhere<T>(
 async function real<T>(clock: VirtualClock, fn: () => T | PromiseLike<T>): Promise<T> {
   checkFunction("fn", fn);
   const release = clock.hold();
+  const [origin, mark] = [clock.origin(), { outer: currentFrame()?.held }];
+  realCalls.add(mark);
   try {
-    const mark = { outer: currentFrame()?.held };
-    realCalls.add(mark);
-    return await runHolding(currentJob(), mark, fn, undefined);
+    const result = await runHolding(currentJob(), mark, fn, undefined);
+    clock.director?.mayCancelAfter("real", origin);
+    return result;
   } finally {
+    // What `fn` has left running keeps the mark.
+    realCalls.delete(mark);
     release();
   }
 }

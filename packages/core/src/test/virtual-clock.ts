@@ -72,7 +72,7 @@ export class VirtualClock implements Clock {
     within: number,
     signal: AbortSignal | undefined,
   ): Promise<unknown> {
-    const origin = this.#origin();
+    const origin = this.origin();
     const call = new IoCall({
       name,
       effect,
@@ -110,7 +110,8 @@ export class VirtualClock implements Clock {
     this.isWaking = false;
   }
 
-  #origin(): Origin {
+  /** That of a timer or call which is being made. */
+  origin(): Origin {
     const origin = { job: anyCurrentJob() };
     this.director?.noted(origin);
     return origin;
@@ -119,7 +120,7 @@ export class VirtualClock implements Clock {
   #add(ms: number, callback: () => void, rank: number): () => void {
     if (ms === Infinity) return noop;
     const [due, order] = [this.#now + Math.max(0, ms), rank + this.#order++];
-    const timer = { ms, due, order, callback, origin: this.#origin(), index: -1 };
+    const timer = { ms, due, order, callback, origin: this.origin(), index: -1 };
     this.#timers.add(timer);
     this.wake();
     return () => this.#timers.remove(timer);

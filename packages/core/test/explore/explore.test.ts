@@ -353,3 +353,24 @@ test("a leak on a timeout's path is found among five jobs, within 200 runs for e
   for (let seed = 1; seed <= 10; seed++) found.push(!!(await errorOf(body, { seed, runs: 200 })));
   expect(found.filter(Boolean).length).toBe(10);
 });
+
+test("an assertion that fails in onError fails the exploration", () =>
+  expect(
+    explore(
+      ({ io }) =>
+        supervisorScope((scope) => {
+          scope.launch(() => io("a").then(() => Promise.reject(new TypeError("other"))));
+        }),
+      { onError: (error) => expect(error).toBeInstanceOf(RangeError) },
+    ),
+  ).rejects.toThrow("to be an instance of RangeError"));
+
+test("a real timer that begins beside a real is named", () =>
+  expect(
+    explore(({ real }) =>
+      all([
+        () => real(() => readFile("package.json")),
+        () => new Promise((resolve) => setTimeout(resolve, 1500)),
+      ]),
+    ),
+  ).rejects.toThrow(/^The test waits for a real timer \(packages/));

@@ -151,3 +151,40 @@ test("a long series of calls lets little time pass under runTest", () =>
       for (let row = 0; row < 500; row++) await io("row", undefined, { within: 20 });
     }),
   ).then((result) => expect(result).toBe(undefined)));
+
+test("a job is cancelled just after a real", () =>
+  expect(
+    explore(async ({ real, cancelAnywhere }) => {
+      let open = 0;
+      await cancelAnywhere(async ({ signal }) => {
+        await real(() => sleep(1, undefined, { signal }));
+        open++;
+        await real(() => sleep(1, undefined, { signal }));
+        open--;
+      });
+      expect(open).toBe(0);
+    }),
+  ).rejects.toThrow("is cancelled just after real"));
+
+test("the calls of work that outlives a real are explored", async () => {
+  const { runs } = await explore(async ({ io, real, advanceBy }) => {
+    let start;
+    const started = new Promise((resolve) => (start = resolve));
+    const app = await real(() => ({ done: started.then(() => Promise.all([io("a"), io("b")])) }));
+    await advanceBy(0).then(start);
+    await app.done;
+  });
+  expect(runs).toBe(2);
+});
+
+test.for([runTest, explore])("a test that is stuck in a real says so", (run) =>
+  expect(
+    run(
+      ({ io, real }) => {
+        const call = io("load");
+        return real(() => call);
+      },
+      { timeout: 100 },
+    ),
+  ).rejects.toThrow("A test.real holds the clock still"),
+);

@@ -1,6 +1,7 @@
 import type * as AsyncHooks from "node:async_hooks";
 import { anyCurrentJob, ownClockOf } from "../../clock/real-clock.js";
 import { builtin } from "../../host/runtime.js";
+import { isWithinReal } from "../test-context.js";
 import type { VirtualClock } from "../virtual-clock.js";
 import { placeOf, markPlace } from "./places.js";
 
@@ -25,7 +26,8 @@ export class RealIo {
     const init = (id: number, kind: string, _: number, resource: Started["resource"]): void => {
       if (
         !REAL.test(kind) ||
-        clock.holds > 0 ||
+        // Jobs that `test.real` starts have no mark, and the sockets that they open may stay.
+        (clock.holds > 0 && (kind !== "Timeout" || isWithinReal())) ||
         clock.isWaking ||
         ownClockOf(anyCurrentJob()) !== clock
       )

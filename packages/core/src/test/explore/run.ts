@@ -1,8 +1,9 @@
 import { describeHoldUp, stateOf } from "../../describe/describe.js";
 import { labelOf, nameOf } from "../../describe/report.js";
-import { noop, RESOLVED } from "../../host/promises.js";
+import { isThenable, noop, RESOLVED } from "../../host/promises.js";
 import { runIn } from "../../job/frame.js";
 import type { JobNode, PendingWait } from "../../job/job-node.js";
+import type { ErrorHandler } from "../../job/job.js";
 import type { Happening } from "../../job/seam.js";
 import { isWithin } from "../../tree/lineage.js";
 import type { Director, Event, Origin } from "../events.js";
@@ -84,7 +85,8 @@ export class Run implements Director {
     [this.#choose, this.#mostSteps] = [choose, mostSteps];
     this.#tracer = isTraced ? new RealIo(this.#clock) : undefined;
     this.ended = new Promise((resolve) => (this.#end = resolve));
-    runOn(this.#clock, body, { ...options, onError: options.onError ?? this.#onError }).then(
+    const onError = options.onError ? this.#guarded(options.onError) : this.#onError;
+    runOn(this.#clock, body, { ...options, onError }).then(
       () => this.#finish(),
       (error: unknown) => {
         if (this.#state === "running") this.fault ??= { kind: "failure", error };
@@ -107,7 +109,7 @@ export class Run implements Director {
     const origin = { job };
     this.noted(origin);
     this.#offered.push(origin);
-    this.#mayCancelAfter("its start", origin);
+    this.mayCancelAfter("its start", origin);
   }
 
   keepsEffect(name: string, origin: Origin): boolean {
@@ -125,7 +127,7 @@ export class Run implements Director {
     if (happening === "wait" || happening === "pass") this.noted(wait as object);
     const hasSucceeded = happening === "pass" || (happening === "resume" && !wait?.hasFailed);
     // A wait has the `job` of an origin, and its place is the step's.
-    if (hasSucceeded && wait) this.#mayCancelAfter(wait.what, wait as unknown as Origin);
+    if (hasSucceeded && wait) this.mayCancelAfter(wait.what, wait as unknown as Origin);
   }
 
   step(events: Event[]): boolean {
@@ -152,7 +154,7 @@ export class Run implements Director {
   #make(event: Event): void {
     // Before the reply, so that the cancellation comes ahead of whoever awaits it.
     if (event.kind === "reply" || event.kind === "late")
-      this.#mayCancelAfter(event.name, event.origin);
+      this.mayCancelAfter(event.name, event.origin);
     try {
       event.happen();
       // An abort or a retry would swallow it, as they may the error of a server.
@@ -183,12 +185,27 @@ export class Run implements Director {
       this.fault ??= { kind: "unheard", error, job: this.labels.get(job as JobNode) ?? "a job" };
   };
 
+  /** What a handler throws would only be logged, and a test's handler is where it asserts. */
+  #guarded(handler: ErrorHandler): ErrorHandler {
+    const fail = (error: unknown): void => {
+      if (this.#state === "running") this.fault ??= { kind: "failure", error };
+    };
+    return (...args) => {
+      try {
+        const result: unknown = handler(...args);
+        if (isThenable(result)) result.then(undefined, fail);
+      } catch (error) {
+        fail(error);
+      }
+    };
+  }
+
   #cancellable(): Origin[] {
     return (this.#offered = this.#offered.filter(({ job }) => job?.isActive));
   }
 
   /** From a microtask, as real code could: never within the settling of a wait. */
-  #mayCancelAfter(name: string, origin: Origin): void {
+  mayCancelAfter(name: string, origin: Origin): void {
     for (const offered of this.#cancellable()) {
       if (!isWithin(origin.job, offered.job as JobNode)) continue;
       const index = this.#pick([
