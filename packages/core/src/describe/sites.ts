@@ -25,13 +25,19 @@ export function markSite(thing: object): Error {
 
 /** The innermost frame that is the user's, as a line of a stack. */
 export function siteOf(thing: object): string | undefined {
-  const frames = sites.get(thing)?.stack?.match(/.*:\d+\)?$/gm) ?? [];
+  const frames = sites.get(thing)?.stack?.match(/.*:\d+\)?$/gm);
+  if (!frames) return undefined;
   // In a bundle all share one file, so there only their number tells our frames from the user's.
   const home = /([^\s(]*)core[/\\](?:src|dist)[/\\]/.exec(frames[0] ?? "")?.[1];
   const isOurs = (frame: string): boolean =>
     /@coscope|\bnode:/.test(frame) ||
     (!!home && /^\w+[/\\](src|dist)/.test(frame.split(home)[1] ?? ""));
   return frames.slice(home ? 0 : OWN_FRAMES).find((frame) => !isOurs(frame));
+}
+
+/** Its `file:line`. */
+export function placeOf(thing: object): string | undefined {
+  return siteOf(thing)?.match(/[^\s(]*:\d+(?=:\d+\)?$)/)?.[0];
 }
 
 /** Adds to a failure's stack where `job` and its ancestors were launched, unless it has that already. */

@@ -8,7 +8,7 @@ import {
   type OptionTypes,
 } from "../check/check.js";
 import { ownClockOf } from "../clock/real-clock.js";
-import { stateOf } from "../describe/describe.js";
+import { stateOf } from "../describe/facts.js";
 import { labelOf, nameOf, report } from "../describe/report.js";
 import { addRoot } from "../describe/roots.js";
 import { isDebugging, markSite } from "../describe/sites.js";

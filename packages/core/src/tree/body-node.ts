@@ -1,5 +1,5 @@
 import { checkFunction } from "../check/check.js";
-import { stateOf } from "../describe/describe.js";
+import { stateOf } from "../describe/facts.js";
 import { labelOf, report } from "../describe/report.js";
 import { Cancellation } from "../errors/errors.js";
 import { captureStores, runLastInContext, type Stores } from "../host/context.js";

@@ -1,4 +1,4 @@
-import { stateOf } from "../describe/describe.js";
+import { stateOf } from "../describe/facts.js";
 import { labelOf, pathOf } from "../describe/report.js";
 import { hasAsyncContext } from "../host/context.js";
 import { printAs } from "../host/print.js";

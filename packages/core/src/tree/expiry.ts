@@ -1,5 +1,5 @@
 import { clockOf } from "../clock/real-clock.js";
-import { describePending, describeTree } from "../describe/describe.js";
+import { describePending, describeTrees } from "../describe/describe.js";
 import { pathOf } from "../describe/report.js";
 import { Cancellation, TimeoutError } from "../errors/errors.js";
 import { suppressAll, suppressedErrors, suppressOn } from "../errors/suppressed.js";
@@ -80,6 +80,6 @@ export function expire(job: JobNode, ms: number, onExpiry: (expiry: Expiry) => v
 
 function warnIfStuck(job: JobNode): void {
   const warn = (): void =>
-    console.warn(`${pathOf(job)} timed out 5 s ago, and has not ended:\n${describeTree(job)}`);
+    console.warn(`${pathOf(job)} timed out 5 s ago, and has not ended:\n${describeTrees([job])}`);
   job.listen(inBackground(PATIENCE, warn));
 }

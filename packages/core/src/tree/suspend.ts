@@ -1,5 +1,5 @@
 import { clockOf, ownClockOf } from "../clock/real-clock.js";
-import { describeWait } from "../describe/describe.js";
+import { describeWait } from "../describe/facts.js";
 import { pathOf } from "../describe/report.js";
 import { isDebugging, markSite } from "../describe/sites.js";
 import { excuse, TimeoutError } from "../errors/errors.js";

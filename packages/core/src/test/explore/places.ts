@@ -1,5 +1,4 @@
-import { describeSite } from "../../describe/describe.js";
-import { markSite } from "../../describe/sites.js";
+import { markSite, placeOf as siteAt } from "../../describe/sites.js";
 import { builtin } from "../../host/runtime.js";
 
 /** Enough to get past a cache's or a flow's own frames. */
@@ -23,5 +22,6 @@ export function shortened(text: string): string {
 
 /** `(file:line)`, or "" if it is not known. */
 export function placeOf(thing: object): string {
-  return shortened(describeSite(thing).trim());
+  const site = siteAt(thing);
+  return site ? `(${shortened(site)})` : "";
 }

@@ -1,4 +1,5 @@
-import { describeHoldUp, stateOf } from "../../describe/describe.js";
+import { describeHoldUp } from "../../describe/describe.js";
+import { factsOf, stateOf } from "../../describe/facts.js";
 import { labelOf, nameOf } from "../../describe/report.js";
 import { isThenable, noop, RESOLVED } from "../../host/promises.js";
 import { runIn } from "../../job/frame.js";
@@ -253,7 +254,7 @@ export class Run implements Director {
     );
     return stuck
       .map(([job, label]) =>
-        `  ${label} [${stateOf(job as JobNode)}] ${describeHoldUp(job as JobNode)} ${job?.waits ? "" : placeOf(job as JobNode)}`.trimEnd(),
+        `  ${label} [${stateOf(job as JobNode)}] ${describeHoldUp(factsOf(job as JobNode))} ${job?.waits ? "" : placeOf(job as JobNode)}`.trimEnd(),
       )
       .join("\n");
   }
