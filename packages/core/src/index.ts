@@ -85,3 +85,5 @@ export { supervise, type ChildSpec, type SuperviseOptions } from "./supervision/
 export { debugJobs } from "./describe/debug-jobs.js";
 export { describeError } from "./describe/describe-error.js";
 export { dumpJobs } from "./describe/dump-jobs.js";
+export { observeJobs, type JobObserver } from "./describe/observe-jobs.js";
+export { snapshotJobs, type JobSnapshot, type WaitSnapshot } from "./describe/snapshot-jobs.js";

@@ -12,13 +12,15 @@ const MOST_ALIKE = 10;
 const bracketed = (site: string | undefined): string => (site ? ` (${site})` : "");
 const counted = (count: number, text: string): string => (count > 1 ? `${count} × ${text}` : text);
 
+function tally(texts: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
+}
+
 /** What keeps a job from completing. */
 export function describeHoldUp({ job, state, waits, hasBodyEnded }: JobFacts): string {
-  const counts = new Map<string, number>();
-  for (const { what, site } of waits) {
-    const text = what + bracketed(site);
-    counts.set(text, (counts.get(text) ?? 0) + 1);
-  }
+  const counts = tally(waits.map(({ what, site }) => what + bracketed(site)));
   if (counts.size > 0)
     return `waits for ${Array.from(counts, ([text, count]) => counted(count, text)).join(", ")}`;
   if (state === "new") return "waits for start()";
@@ -43,39 +45,35 @@ export function describePending(root: JobNode): string {
 }
 
 /**
- * `roots` and all under them, a job a line. Siblings are alike if they and all under them print the same,
- * but for the lengths of their delays. Many of those are the first one's lines, with a count.
+ * Joins siblings, each given as its lines and those under it. They are alike if those are the same but for the
+ * lengths of delays, and many like ones are the first one's lines with a count.
  */
-export function describeTrees(roots: JobNode[]): string {
-  const all = roots.flatMap((root) => [...factsUnder(root)]);
-  const texts = all.map(describeJob);
-  const shapes = new Map<string, number>();
-  const counts: number[] = [];
-  /** For each depth, the jobs whose parent is still to come, by their shape. Children are met first. */
-  const siblings: (Map<number, number[]> | undefined)[] = [];
-  const fold = (depth: number): string => {
-    const groups = [...(siblings[depth] ?? [])];
-    siblings[depth] = undefined;
-    for (const [, alike] of groups)
-      if (alike.length > MOST_ALIKE)
-        alike.forEach((at, n) => (counts[at] = n === alike.length - 1 ? n + 1 : 0));
-    return groups.map(([shape, { length }]) => [shape, length]).join();
-  };
-  for (let at = all.length; at--;) {
-    const { depth } = all[at];
-    const key = texts[at].replace(/delay\([\d.]+/g, "") + fold(depth + 1);
-    const shape = shapes.get(key) ?? shapes.set(key, shapes.size).size - 1;
-    const alike = (siblings[depth] ??= new Map<number, number[]>());
-    (alike.get(shape) ?? (alike.set(shape, []).get(shape) as number[])).push(at);
+function fold(siblings: string[]): string {
+  // Comparing texts at every level of a deep tree would take quadratic time.
+  const keyOf = (lines: string): string =>
+    siblings[MOST_ALIKE] ? lines.replace(/delay\([\d.]+/g, "") : "";
+  const counts = tally(siblings.map(keyOf));
+  let text = "";
+  for (const lines of siblings) {
+    const count = counts.get(keyOf(lines)) ?? 0;
+    if (count > MOST_ALIKE) {
+      text += lines.replace(/\S/, counted(count, "$&"));
+      counts.set(keyOf(lines), 0);
+    } else if (count) text += lines;
   }
-  fold(0);
-  let hiddenAt = Infinity;
-  return all
-    .flatMap(({ depth }, at) => {
-      if (depth <= hiddenAt) hiddenAt = counts[at] === 0 ? depth : Infinity;
-      if (depth >= hiddenAt) return [];
-      const marker = depth > DEEPEST_INDENT ? `(depth ${depth}) ` : "";
-      return "  ".repeat(Math.min(depth, DEEPEST_INDENT)) + marker + counted(counts[at], texts[at]);
-    })
-    .join("\n");
+  return text;
+}
+
+/** `roots` and all under them, a job a line. */
+export function describeTrees(roots: JobNode[]): string {
+  /** By depth, the jobs whose parent is still to come, since children are met first. */
+  const waiting: string[][] = [];
+  const take = (depth: number): string => fold(waiting[depth]?.splice(0).reverse() ?? []);
+  for (const facts of roots.flatMap((root) => [...factsUnder(root)]).reverse()) {
+    const { depth } = facts;
+    const marker = depth > DEEPEST_INDENT ? `(depth ${depth}) ` : "";
+    const indent = "  ".repeat(Math.min(depth, DEEPEST_INDENT));
+    (waiting[depth] ??= []).push(`\n${indent}${marker}${describeJob(facts)}${take(depth + 1)}`);
+  }
+  return take(0).slice(1);
 }

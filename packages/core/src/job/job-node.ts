@@ -40,6 +40,10 @@ export interface PendingWait extends Linked<PendingWait> {
   readonly what: string;
   /** While it waits, the job or duration that goes with `what`. Once it has settled, the result. */
   readonly detail: unknown;
+  /** When it began, on its job's clock, if jobs were being observed. */
+  since?: number | undefined;
+  /** For a lock, the job that has it. */
+  readonly holder?: JobNode | undefined;
   /** Once it has settled, whether it throws. */
   readonly hasFailed?: boolean | undefined;
   fail(error: unknown): void;
@@ -72,6 +76,8 @@ export abstract class JobNode implements Job {
   /** In order of arrival. A set, because one failure can arrive by several routes. */
   failures: Set<unknown> | undefined;
   value: unknown;
+  /** When it was made, on its clock, if jobs were being observed. A `WeakMap` would cost a third of a job. */
+  since: number | undefined;
   /**
    * The body's argument, set by the scope layer before the job is attached. Under the name `scope`, a
    * copy of the core that has no protocol would take the job for one of its own.

@@ -1,3 +1,4 @@
+import type { Frame, JobNode } from "../job/job-node.js";
 import type { WaitOptions } from "../job/job.js";
 import { suspend, Wait, type Teardown } from "../tree/suspend.js";
 
@@ -5,24 +6,31 @@ import { suspend, Wait, type Teardown } from "../tree/suspend.js";
 class QueuedWait extends Wait<void> {
   before: QueuedWait | undefined;
   after: QueuedWait | undefined;
+  queue: WaitQueue | undefined;
+
+  get holder(): JobNode | undefined {
+    return this.queue?.holder?.job;
+  }
 }
 
 /** Callers who wait to be woken, oldest first. One that is cancelled leaves in O(1). */
 export class WaitQueue {
+  /** For a lock, the frame of the job that has it. A frame lets go of a job that has completed. */
+  holder: Frame | undefined;
   #first: QueuedWait | undefined;
   #last: QueuedWait | undefined;
   readonly #what: string;
   readonly #setUp: (wait: Wait<void>) => Teardown | void;
 
   /** A caller for whom `tryPass` is true does not wait. */
-  constructor(what: string, tryPass?: () => boolean) {
+  constructor(what: string, tryPass?: (job: JobNode | undefined) => boolean) {
     const remove = (wait: QueuedWait): void => this.#remove(wait);
     function leave(this: QueuedWait): void {
       remove(this);
     }
     this.#what = what;
     this.#setUp = (wait) => {
-      if (tryPass?.()) return wait.resume();
+      if (tryPass?.(wait.job)) return wait.resume();
       this.#add(wait as QueuedWait);
       return leave;
     };
@@ -33,6 +41,11 @@ export class WaitQueue {
     let size = 0;
     for (let wait = this.#first; wait; wait = wait.after) size++;
     return size;
+  }
+
+  /** The job of the oldest, who is next. */
+  get nextJob(): JobNode | undefined {
+    return this.#first?.job;
   }
 
   wait(options: WaitOptions | undefined): Promise<void> {
@@ -47,6 +60,7 @@ export class WaitQueue {
   }
 
   #add(wait: QueuedWait): void {
+    wait.queue = this;
     if ((wait.before = this.#last)) wait.before.after = wait;
     else this.#first = wait;
     this.#last = wait;

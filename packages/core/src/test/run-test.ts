@@ -90,6 +90,8 @@ export function runOn<T>(
         setTimeout(() => clock.stop(), LONGEST_TICK);
       });
       job.inherited = { ...job.inherited, clock };
+      // An observer took its start from the clock that it had until now.
+      if (job.since !== undefined) job.since = 0;
       job.listen(() => {
         unwatch();
         clock.stop();

@@ -27,6 +27,7 @@ export class Wait<T = never> implements PendingWait {
   next: PendingWait | undefined;
   /** `undefined` until it has settled. */
   hasFailed: boolean | undefined;
+  since: number | undefined;
   #teardown: Teardown | undefined;
   #promise: Promise<unknown> | undefined;
   #resolve: ((value: unknown) => void) | undefined;
