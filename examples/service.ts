@@ -1,13 +1,14 @@
 // A storefront service: fan-out under a deadline, a cache, server-sent events, a background loop,
-// graceful shutdown and tracing. Try /products/7 and /prices, and send SIGTERM meanwhile.
+// graceful shutdown, spans and metrics. Try /products/7 and /prices, and send SIGTERM meanwhile.
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { createCache } from "@coscope/cache";
-import { all, awaitCancellation, delay, TimeoutError, type Scope } from "@coscope/core";
+import { all, awaitCancellation, delay, TimeoutError } from "@coscope/core";
 import { MutableStateFlow } from "@coscope/core/flow";
 import { main } from "@coscope/core/main";
 import { createRequests } from "@coscope/http";
+import { instrumentCache, instrumentJobs, instrumentRequests, withSpan } from "@coscope/otel";
 import { serveHttp } from "./support/loopback.js";
-import { traced } from "./support/tracing.js";
+import { startTelemetry } from "./support/telemetry.js";
 
 /** Stands in for two other services. The stock of the product "slow" never comes. */
 function upstream({ url = "" }: IncomingMessage, response: ServerResponse): void {
@@ -15,10 +16,11 @@ function upstream({ url = "" }: IncomingMessage, response: ServerResponse): void
 }
 
 await main(async (scope) => {
+  startTelemetry(scope);
   // Its cleanup is deferred, so it is there until the requests have ended.
   const upstreams = await serveHttp(scope, upstream);
-  const ask = (service: string, id: string, { signal }: Scope): Promise<unknown> =>
-    traced(service, async (): Promise<unknown> =>
+  const ask = (service: string, id: string): Promise<unknown> =>
+    withSpan(service, async ({ signal }): Promise<unknown> =>
       (await fetch(`${upstreams}/${service}/${id}`, { signal })).json(),
     );
 
@@ -29,8 +31,12 @@ await main(async (scope) => {
     name: "catalogue",
     maximumSize: 10_000,
     expireAfterWrite: 60_000,
-    load: (id: string, own) => ask("catalogue", id, own),
+    recordStats: true,
+    load: (id: string) => ask("catalogue", id),
   });
+  instrumentJobs();
+  instrumentRequests(requests);
+  instrumentCache(catalogue, "catalogue");
 
   const price = new MutableStateFlow(100);
   scope.launch(async function ticker() {
@@ -39,12 +45,9 @@ await main(async (scope) => {
 
   async function product(id: string, response: ServerResponse): Promise<void> {
     try {
-      const [details, stock] = await all(
-        [() => catalogue.get(id), (own) => ask("stock", id, own)],
-        {
-          timeout: 1000,
-        },
-      );
+      const [details, stock] = await all([() => catalogue.get(id), () => ask("stock", id)], {
+        timeout: 1000,
+      });
       response
         .setHeader("content-type", "application/json")
         .end(JSON.stringify({ details, stock }));
@@ -68,7 +71,7 @@ await main(async (scope) => {
   const server = createServer(
     requests.node(({ url = "" }, response) => {
       const id = /^\/products\/(\w+)$/.exec(url)?.[1];
-      if (id) return traced("product", () => product(id, response));
+      if (id) return withSpan("product", () => product(id, response));
       return url === "/prices" ? prices(response) : response.writeHead(404).end();
     }),
   );

@@ -70,6 +70,7 @@ test("the service fans out, caches, streams, nests its spans and drains on SIGTE
   expect(await events).toMatch(/^(data: \d+\n\n)+$/);
   const { code, stdout, stderr } = await server.ended;
   expect([code, stderr, stdout.match(/span catalogue/g).length]).toEqual([143, "", 2]);
+  expect(stdout).toContain("metric coscope.cache.lookups catalogue hit 1\n");
 });
 
 test("cancelling a scope frees the pool's workers", async () => {
