@@ -162,6 +162,34 @@ function checkLinters(folder: string, vendor: string): void {
     throw new Error("A rule's link does not lead to its part of the manual");
 }
 
+/** The README's commands name the core and the cache. These come beside them, in the same way. */
+function checkTools(folder: string, install: string): void {
+  run(folder, "bash", "-ec", install);
+  const program = `
+    const [{ inspect, record }, { withSpan }] = [require("@coscope/inspect"), require("@coscope/otel")];
+    const { stop } = record();
+    withSpan("span", () => inspect()).then(async ({ url }) => {
+      const page = await (await fetch(url)).text();
+      console.log(page.includes("Show in tree"), stop().traceEvents[1].name);
+    });`;
+  for (const flags of [
+    [],
+    ["--no-experimental-require-module"],
+    ["--import", "@coscope/inspect/register"],
+  ]) {
+    const output = run(folder, process.execPath, ...flags, "-e", program);
+    if (output !== "true span\n") throw new Error(`The tools printed ${output}`);
+  }
+  run(
+    folder,
+    process.execPath,
+    "-e",
+    'require("@coscope/eslint-plugin").configs.recommended.rules',
+  );
+}
+
+const TOOL_NAMES = ["otel", "inspect", "eslint-plugin"];
+
 const temporary = mkdtempSync(join(tmpdir(), "coscope-"));
 try {
   const consumer = join(temporary, "from-tarballs");
@@ -169,6 +197,7 @@ try {
   checkMaps(consumer);
   checkTestRunners(consumer);
   checkTypes(consumer);
+  checkTools(consumer, `npm install ./vendor/coscope-{${TOOL_NAMES.join()}}-*.tgz`);
   console.log("npm, from tarballs: import, require, maps, Jest, happy-dom and types work");
 
   checkLinters(join(temporary, "linted"), join(consumer, "vendor"));
@@ -184,6 +213,11 @@ try {
 
   // This one installs the last commit, not the working tree.
   checkConsumer(join(temporary, "from-git"), installCommands("git+file"));
+  const fromGit = TOOL_NAMES.map((name) => `"git+file://$REPO#path:packages/${name}"`).join(" ");
+  checkTools(
+    join(temporary, "from-git"),
+    `npx -y pnpm@10 add --config.dangerouslyAllowAllBuilds=true ${fromGit}`,
+  );
   console.log("pnpm, from git: import and require work");
 } finally {
   rmSync(temporary, { recursive: true });

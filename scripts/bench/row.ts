@@ -47,3 +47,8 @@ export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return sorted[sorted.length >> 1] ?? NaN;
 }
+
+/** The second release's core and cache as one module, which `run.ts` has built. */
+export function importRelease(): Promise<unknown> {
+  return import(process.env.COSCOPE_RELEASE ?? "");
+}

@@ -8,6 +8,8 @@ import { flowRows } from "../../packages/core/bench/flows.js";
 import { jobRows } from "../../packages/core/bench/jobs.js";
 import { lintRows } from "../../packages/eslint-plugin/bench/rows.js";
 import { httpRows } from "../../packages/http/bench/rows.js";
+import { inspectRows } from "../../packages/inspect/bench/rows.js";
+import { otelRows } from "../../packages/otel/bench/rows.js";
 import { pluginRows } from "../../packages/unplugin/bench/rows.js";
 import type { Row } from "./row.js";
 
@@ -23,4 +25,6 @@ export const ROWS: readonly Row[] = [
   ...httpRows,
   ...pluginRows,
   ...lintRows,
+  ...otelRows,
+  ...inspectRows,
 ];

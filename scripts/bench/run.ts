@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { buildRelease, RELEASES } from "../released.js";
 import { runtimePath } from "../runtimes.js";
 import { compileAgainstBuild } from "../workspace.js";
 import {
@@ -28,6 +29,7 @@ const unknown = positionals.find((id) => !ids.includes(id));
 if (unknown) throw new Error(`There is no row "${unknown}". The rows are: ${ids.join(", ")}`);
 const isChosen = (id: string): boolean => positionals.length === 0 || positionals.includes(id);
 const contender = await compileAgainstBuild("scripts/bench/contender.ts");
+process.env.COSCOPE_RELEASE = await buildRelease(RELEASES.second);
 
 /** Each figure comes from a fresh process, and contenders take turns so that drift hits them alike. */
 function measure(node: string, row: Row): Map<string, number[]> {
