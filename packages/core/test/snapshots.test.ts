@@ -115,6 +115,23 @@ describe("snapshotJobs", () => {
     }),
   );
 
+  test("has the trees of another copy of the core, and says whom a job joins", async () => {
+    vi.resetModules();
+    await using theirs = (await import("@coscope/core")).createScope({ name: "theirs" });
+    const first = daemon(theirs, "first", (scope) => awaitCancellation({ scope }));
+    daemon(theirs, "second", () => first.join());
+    await delay(1);
+    const [root, , second] = snapshotJobs();
+    expect([root.name, second.waits[0].jobId]).toEqual(["theirs", snapshotJobs()[1].id]);
+  });
+
+  test("a burst of jobs leaves the next job's age right", async () => {
+    onTestFinished(observeJobs({}));
+    await coroutineScope((scope) => Array.from({ length: 1000 }, () => scope.launch(() => {})));
+    await delay(300);
+    expect((await coroutineScope(snapshotJobs))[0].age).toBeLessThan(250);
+  });
+
   test("works for a tree that is 100,000 deep", async () => {
     await using root = createScope();
     const deepest = new CompletableDeferred();

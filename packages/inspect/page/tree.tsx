@@ -129,9 +129,10 @@ export function JobTree({
   const kinds = new Map(
     troubles.flatMap(({ kind, keys }) => keys.map((key) => [key, kind] as const)),
   );
-  // What a filter has found is shown wherever it is.
-  const isOpen = ({ key, depth }: Row): boolean =>
-    matches !== undefined || (choices.get(key) ?? depth < OPEN_DEPTH);
+  // What a filter has found is shown wherever it is, and is folded apart from the whole tree.
+  const choiceKey = ({ key }: Row): string => (matches === undefined ? key : `filtered ${key}`);
+  const isOpen = (row: Row): boolean =>
+    choices.get(choiceKey(row)) ?? (matches !== undefined || row.depth < OPEN_DEPTH);
   let closedAt = Infinity;
   const shown = rows.filter((row) => {
     if (row.depth > closedAt) return false;
@@ -158,7 +159,7 @@ export function JobTree({
           row={row}
           isOpen={isOpen(row)}
           trouble={kinds.get(row.key)}
-          onToggle={() => choose([[row.key, !isOpen(row)]])}
+          onToggle={() => choose([[choiceKey(row), !isOpen(row)]])}
         />
       ))}
       {rows.length === 0 && (

@@ -21,7 +21,8 @@ async function start() {
   const view = async (filter = "") =>
     (await fetch(`${url.origin}/view${url.search}&filter=${encodeURIComponent(filter)}`)).json();
   const launch = (name, body = () => awaitCancellation()) => scope.launch(body, { name });
-  return { inspector, url, scope, view, launch };
+  const untilTestEnds = new Promise((resolve) => onTestFinished(resolve));
+  return { untilTestEnds, inspector, url, scope, view, launch };
 }
 
 /** Asks until there is trouble, which takes a few seconds to count as such. */
@@ -88,7 +89,7 @@ test("register prints its URL, and keeps no process alive, even with a page open
   await new Promise((resolve) => get(url, { headers: { connection: "keep-alive" } }, resolve));
   running.child.stdin.end();
   expect((await running).stderr).toMatch(
-    /^Coscope's inspector is at http:\/\/127\.0\.0\.1:\d+\/\?token=\S+\n$/,
+    /^Coscope's inspector of process \d+ is at http:\/\/127\.0\.0\.1:\d+\/\?token=\S+\n$/,
   );
 });
 
@@ -112,7 +113,7 @@ test("like jobs are one row, and a filter finds one among them", async () => {
 });
 
 test("it finds a cycle of locks through an awaited scope, a stuck job and a leak, and nothing in their harmless twins", async () => {
-  const { view, launch, scope } = await start();
+  const { view, launch, scope, untilTestEnds } = await start();
   const [a, b, busy] = [new Mutex(), new Mutex(), new Mutex()];
   const second = (lock) => () =>
     delay(1).then(() => withTimeout(60_000, () => lock.withLock(() => {}), { name: "inner" }));
@@ -125,7 +126,7 @@ test("it finds a cycle of locks through an awaited scope, a stuck job and a leak
   launch("leaker", async () => {
     for (;;) await delay(50).then(() => launch("watcher"));
   });
-  const deaf = launch("deaf", () => new Promise(() => {}));
+  const deaf = launch("deaf", () => untilTestEnds);
   const draining = createScope({ parent: scope, grace: 60_000, name: "draining" });
   draining.launch(() => awaitCancellation());
   await delay(5);
@@ -138,9 +139,43 @@ test("it finds a cycle of locks through an awaited scope, a stuck job and a leak
     "watcher keeps growing",
   ]);
   expect(troubles[0].lines.map(({ text }) => text).sort()).toEqual([
-    "inner waits for a lock held by second",
+    "inner, under first, waits for a lock held by second",
     "second waits for a lock held by first",
   ]);
+});
+
+test("it finds a cycle through a join, and takes no row for a leak while its jobs end", async () => {
+  const { view, launch } = await start();
+  const lock = new Mutex();
+  launch("parent", (own) =>
+    lock.withLock(() => own.launch(() => lock.lock(), { name: "child" }).join()),
+  );
+  launch("load", async () => {
+    for (let count = 1; ; count++)
+      await delay(100).then(() =>
+        Array.from({ length: count }, () => launch("request", () => delay(500))),
+      );
+  });
+  await vi.waitUntil(async () => (await view()).trend.length > 6, {
+    timeout: 20_000,
+    interval: 300,
+  });
+  const { troubles } = await view();
+  expect(troubles.map(({ lines }) => lines.map(({ text }) => text).sort())).toEqual([
+    ["child waits for a lock held by parent", "parent waits for join(child)"],
+  ]);
+});
+
+test("the filter finds what a job awaits, though that is no wait of Coscope's", async () => {
+  const { view, launch, untilTestEnds } = await start();
+  launch("hung", () => untilTestEnds);
+  expect((await view("plain promise")).rows.map(({ name }) => name)).toContain("hung");
+});
+
+test("each worker of a cluster has a port of its own", async () => {
+  const program = fileURLToPath(new URL("cluster.ts", import.meta.url));
+  const { stdout } = await promisify(execFile)(process.execPath, ["--import", "tsx", program]);
+  expect(new Set(stdout.trim().split("\n")).size).toBe(2);
 });
 
 const nameOf = (count) =>

@@ -18,6 +18,12 @@ function isErrorLike(error: unknown): error is Error {
   return typeof (error as Partial<Error> | null | undefined)?.message === "string";
 }
 
+/** A subclass often keeps the name "Error". */
+function typeOf(error: unknown): string {
+  if (!isErrorLike(error)) return "_OTHER";
+  return (error.name !== "Error" && error.name) || error.constructor?.name || "Error";
+}
+
 function record(span: Span, error: unknown): void {
   span.recordException(isErrorLike(error) ? error : describeError(error));
 }
@@ -38,7 +44,7 @@ function outcomeOf(
 function noteError(span: Span, error: unknown, outcome: Outcome["status"]): void {
   span.setAttribute("coscope.outcome", outcome);
   if (outcome === "failed") {
-    span.setAttribute("error.type", isErrorLike(error) ? error.name : "_OTHER");
+    span.setAttribute("error.type", typeOf(error));
     span.setStatus({
       code: SpanStatusCode.ERROR,
       message: isErrorLike(error) ? error.message : describeError(error),

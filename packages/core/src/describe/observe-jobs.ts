@@ -1,6 +1,7 @@
 import { checkOptions, misuse } from "../check/check.js";
 import { clockOf } from "../clock/real-clock.js";
 import { shared } from "../host/shared.js";
+import { nextTurn, unref } from "../host/timers.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Job, Outcome } from "../job/job.js";
 import type { Tell } from "../job/seam.js";
@@ -33,6 +34,24 @@ export function timeOn(job: JobNode): number {
   return Math.floor(clockOf(job).now());
 }
 
+/** After so many readings of the real clock in quick succession, one serves for so many events. */
+const BURST = 64;
+let [lastTime, sameTimes, reuses] = [0, 0, 0];
+
+/**
+ * Fast path: reading the real clock costs a third of a channel's wait, so a burst of events shares a reading.
+ * That ends with the turn, so an age is too high by the time of a few events at most.
+ */
+function roughTimeOn(job: JobNode): number {
+  if (job.inherited.clock) return timeOn(job);
+  if (reuses > 0) return (reuses--, lastTime);
+  const time = timeOn(job);
+  sameTimes = time - lastTime > 1 ? 0 : sameTimes + 1;
+  if (sameTimes === BURST) unref(nextTurn(() => (sameTimes = reuses = 0)));
+  if (sameTimes >= BURST) reuses = BURST;
+  return (lastTime = time);
+}
+
 const logThrow = /* @__PURE__ */ boundedLog("observers of jobs threw");
 
 function complain(error: unknown): void {
@@ -54,13 +73,13 @@ function listenerFor(observer: JobObserver): Tell {
     try {
       let result: unknown;
       if (happening === "start") {
-        job.since ??= timeOn(job);
+        job.since ??= roughTimeOn(job);
         result = observer.onStart?.(job);
       } else if (happening === "end") result = observer.onEnd?.(job, job.status);
       else if (!wait) result = cancel(job);
       else if (happening === "resume") result = observer.onResume?.(job.original, wait.what);
       else if (happening === "wait") {
-        wait.since ??= timeOn(job);
+        wait.since ??= roughTimeOn(job);
         result = observer.onWait?.(job.original, wait.what);
       }
       if (result instanceof Promise) result.catch(complain);

@@ -5,8 +5,10 @@
  */
 import { append, remove } from "../host/list.js";
 import { weakRefTo } from "../host/runtime.js";
+import { shared } from "../host/shared.js";
 import { nextTurn, unref } from "../host/timers.js";
 import type { JobNode } from "../job/job-node.js";
+import { factsUnder, type JobFacts } from "./facts.js";
 
 let young: JobNode | undefined;
 let old: { deref(): JobNode | undefined }[] = [];
@@ -44,3 +46,7 @@ export function liveRoots(): JobNode[] {
   for (let root = young; root; root = root.next) roots.push(root);
   return roots.filter((root) => !root.isCompleted);
 }
+
+/** How each copy of the core tells its live trees. An inspector and the bundle that it looks at have one each. */
+export const copies = shared("copies", (): (() => Iterable<JobFacts>[])[] => []);
+copies.push(() => liveRoots().map(factsUnder));

@@ -7,6 +7,7 @@ import type { Scope } from "../scope/scope.js";
 import { rootsOf } from "./dump-jobs.js";
 import { factsUnder, type JobFacts, type WaitFacts } from "./facts.js";
 import { cancelTimes, timeOn } from "./observe-jobs.js";
+import { copies } from "./roots.js";
 
 /** One pending call in a {@link JobSnapshot}. */
 export interface WaitSnapshot {
@@ -18,6 +19,8 @@ export interface WaitSnapshot {
   site?: string;
   /** For a `Mutex`, or a `Semaphore` of one permit: the `id` of the live job that has it. */
   holderId?: number;
+  /** For a `join`, or the `await` of a `Deferred`: the `id` of that job. */
+  jobId?: number;
 }
 
 /** One job in the result of {@link snapshotJobs}. */
@@ -58,6 +61,7 @@ function snapshotOfWait({ wait, what, site }: WaitFacts, now: number | undefined
   if (now !== undefined && wait.since !== undefined) snapshot.age = now - wait.since;
   if (site) snapshot.site = site;
   if (wait.holder) snapshot.holderId = idOf(wait.holder);
+  if (wait.what === "join" || wait.what === "await") snapshot.jobId = idOf(wait.detail as JobNode);
   return snapshot;
 }
 
@@ -80,7 +84,7 @@ function snapshotOf(
 }
 
 /**
- * The live tree under a scope or job as JSON, or without one every live tree. It is a flat array, in which each
+ * The live tree under a scope or job as JSON, or without one every live tree of every copy of the core. It is a flat array, in which each
  * job comes before its children. `dumpJobs` prints the same data.
  *
  * @example
@@ -93,8 +97,10 @@ export function snapshotJobs(root?: Scope | Job): JobSnapshot[] {
   const times = new Map<unknown, number>();
   /** The ids of the jobs above the present one, by depth. */
   const above: number[] = [];
-  for (const top of rootsOf(root)) {
-    for (const facts of factsUnder(top)) {
+  const trees =
+    root === undefined ? copies.flatMap((copy) => copy()) : rootsOf(root).map(factsUnder);
+  for (const tree of trees) {
+    for (const facts of tree) {
       const { job, depth } = facts;
       if (seam.tell && !times.has(job.inherited.clock)) times.set(job.inherited.clock, timeOn(job));
       const snapshot = snapshotOf(facts, above[depth - 1] ?? null, times.get(job.inherited.clock));

@@ -4,13 +4,15 @@
  *
  * @module @coscope/inspect/register
  */
+import cluster from "node:cluster";
 import { isMainThread } from "node:worker_threads";
 import { inspect } from "../server/inspect.js";
 
 // A worker inherits the flag. A failure is only printed, since a tool must not stop the program that it is for.
 if (isMainThread) {
-  inspect({ port: Number(process.env.COSCOPE_INSPECT_PORT ?? 0) }).then(
-    ({ url }) => console.error(`Coscope's inspector is at ${url}`),
+  // A cluster's workers inherit the variable too, and only one process can have the port.
+  inspect({ port: cluster.isWorker ? 0 : Number(process.env.COSCOPE_INSPECT_PORT ?? 0) }).then(
+    ({ url }) => console.error(`Coscope's inspector of process ${process.pid} is at ${url}`),
     (error: Error) => console.error(`Coscope's inspector has not started: ${error.message}`),
   );
 }

@@ -41,10 +41,12 @@ export async function inspect(options: InspectOptions = {}): Promise<Inspector> 
       response.destroy();
     });
   }).on("connection", (socket) => socket.unref());
+  // Otherwise the workers of a cluster would share one port, and answer for each other.
+  const address = { port, host: "127.0.0.1", exclusive: true };
   const stopObserving = observeJobs({});
   try {
     await once(
-      detached(() => server.listen(port, "127.0.0.1")),
+      detached(() => server.listen(address)),
       "listening",
     );
   } catch (cause) {

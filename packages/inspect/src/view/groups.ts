@@ -51,6 +51,10 @@ export class Group {
     return this.#name ?? this.#shape;
   }
 
+  get oldestId(): number | undefined {
+    return this.#oldest?.id;
+  }
+
   get site(): string | undefined {
     return this.#oldest?.site;
   }

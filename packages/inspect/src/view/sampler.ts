@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { snapshotJobs, type JobSnapshot } from "@coscope/core";
-import { groupsOf, Tree } from "./groups.js";
+import { groupsOf, holdUpOf, Tree } from "./groups.js";
 import { inSlices } from "./slices.js";
 import { troublesOf } from "./troubles.js";
 import type { View } from "./view.js";
@@ -18,6 +18,8 @@ interface Sample {
 export class Sampler {
   readonly #start = performance.now();
   #trends = new Map<string, number[]>();
+  /** For each row, its oldest job, and for how many samples that has been so. */
+  #elders = new Map<string, { id: number | undefined; samples: number }>();
   #latest: Promise<Sample> | undefined;
   #freshUntil = 0;
 
@@ -31,7 +33,7 @@ export class Sampler {
     const [wanted, kept] = [filter.toLowerCase(), new Set<JobSnapshot>()];
     let matches = 0;
     await inSlices(tree.list, (job) => {
-      if (!textOf(job).toLowerCase().includes(wanted)) return;
+      if (!textOf(job, tree).toLowerCase().includes(wanted)) return;
       matches++;
       for (
         let each = job as JobSnapshot | undefined;
@@ -70,6 +72,15 @@ export class Sampler {
     this.#trends = new Map(
       counts.map(({ key, count }) => [key, [...this.#trendOf(key), count].slice(-TREND_LENGTH)]),
     );
+    this.#elders = new Map(
+      grouping.all.map(({ key, oldestId: id }) => {
+        const before = this.#elders.get(key);
+        return [key, { id, samples: before && before.id === id ? before.samples + 1 : 1 }];
+      }),
+    );
+    // While its oldest jobs end, a row that grows is only busy.
+    const sinceTurnover = (key: string): number[] =>
+      this.#trendOf(key).slice(-(this.#elders.get(key)?.samples ?? 1));
     let [waiting, cancelling, hasSites] = [0, 0, false];
     await inSlices(tree.list, ({ waits, state, site }) => {
       if (waits.length > 0) waiting++;
@@ -83,18 +94,17 @@ export class Sampler {
       cancelling,
       hasSites,
       trend: this.#trendOf(""),
-      troubles: await troublesOf(tree, grouping, this.#trendOf, performance.now() - this.#start),
+      troubles: await troublesOf(tree, grouping, sinceTurnover, performance.now() - this.#start),
       rows: grouping.top.rows(this.#trendOf),
     };
   }
 }
 
-function textOf({ name, state, site = "", traits = [], waits }: JobSnapshot): string {
-  return [
-    name,
-    state,
-    site,
-    ...traits,
-    ...waits.map((wait) => `${wait.what} ${wait.site ?? ""}`),
-  ].join("\n");
+function textOf(job: JobSnapshot, tree: Tree): string {
+  const { name, state, site = "", traits = [], waits } = job;
+  const awaited =
+    waits.length > 0
+      ? waits.map((wait) => `${wait.what} ${wait.site ?? ""}`)
+      : [holdUpOf(job, tree.hasChildren(job))];
+  return [name, state, site, ...traits, ...awaited].join("\n");
 }

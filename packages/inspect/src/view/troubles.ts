@@ -1,5 +1,6 @@
 /** What the page puts at the top. */
-import type { JobSnapshot, WaitSnapshot } from "@coscope/core";
+import type { JobSnapshot } from "@coscope/core";
+import { cyclesIn } from "./cycles.js";
 import { holdUpOf, type Group, type Grouping, type Tree } from "./groups.js";
 import { inSlices } from "./slices.js";
 import { durationOf, type Trouble } from "./view.js";
@@ -8,68 +9,41 @@ import { durationOf, type Trouble } from "./view.js";
 const PATIENCE = 2000;
 const MOST_OF_A_KIND = 5;
 const MOST_LINES = 6;
+const LINGERING = " If it has none, the request only lingers until its response is ended.";
 
 /** `age` is unknown for what began before the inspector did, which has been up for `uptime`. */
 function isOld(age: number | undefined, uptime: number): boolean {
   return (age ?? uptime) >= PATIENCE;
 }
 
-interface Edge {
-  readonly job: JobSnapshot;
-  readonly wait: WaitSnapshot;
-}
-
-/** For each job that holds a lock, a wait for a lock that holds it up: its own, or one in a scope that it awaits. */
-async function edgesOf(tree: Tree, uptime: number): Promise<Map<number, Edge>> {
-  const [waits, holders] = [[] as Edge[], new Set<number>()];
-  await inSlices(tree.list, (job) => {
-    for (const wait of job.waits) {
-      if (wait.holderId === undefined || !isOld(wait.age, uptime)) continue;
-      waits.push({ job, wait });
-      holders.add(wait.holderId);
-    }
-  });
-  const [edges, seen] = [new Map<number, Edge>(), new Set<JobSnapshot>()];
-  await inSlices(waits, (edge) => {
-    let isAwaited = true;
-    for (
-      let job: JobSnapshot | undefined = edge.job;
-      job && !seen.has(job);
-      job = tree.parentOf(job)
-    ) {
-      if (isAwaited) seen.add(job);
-      if (isAwaited && holders.has(job.id)) edges.set(job.id, edge);
-      if (job.traits?.includes("daemon")) break;
-      isAwaited = !!job.isAwaited;
-    }
-  });
-  return edges;
-}
-
 async function deadlocksIn(tree: Tree, { ofJob }: Grouping, uptime: number): Promise<Trouble[]> {
-  const [edges, done, troubles] = [await edgesOf(tree, uptime), new Set<number>(), [] as Trouble[]];
-  for (const first of edges.keys()) {
-    const path: number[] = [];
-    let id: number | undefined = first;
-    for (; id !== undefined && !done.has(id); id = edges.get(id)?.wait.holderId)
-      done.add((path[path.length] = id));
-    if (id === undefined || !path.includes(id)) continue;
-    const cycle = path.slice(path.indexOf(id)).flatMap((each) => edges.get(each) ?? []);
-    troubles.push({
-      kind: "deadlock",
-      title:
-        cycle.length > 1
-          ? `${cycle.length} jobs wait for each other's locks`
-          : "A job waits for a lock that it holds",
-      lines: cycle.slice(0, MOST_LINES).map(({ job, wait }) => ({
-        text: `${job.name} waits for ${wait.what} held by ${tree.jobs.get(wait.holderId ?? 0)?.name}`,
-        site: wait.site,
-      })),
-      advice: "Take locks in one order everywhere.",
-      keys: cycle.flatMap(({ job }) => ofJob.get(job.id)?.key ?? []),
+  const cycles = await cyclesIn(tree, ({ age }) => isOld(age, uptime));
+  return cycles.slice(0, MOST_OF_A_KIND).map((cycle) => {
+    const waits = cycle.filter(({ wait }) => wait);
+    const locks = waits.filter(({ wait }) => wait?.holderId !== undefined).length;
+    const lines = waits.slice(0, MOST_LINES).map(({ job, to, wait }, index) => {
+      // The job that the wait before leads to, which is waiting for this one if it is not this one.
+      const above = waits.at(index - 1)?.to;
+      const who = above && above !== job ? `${job.name}, under ${above.name},` : job.name;
+      const held = wait?.holderId === undefined ? "" : ` held by ${to.name}`;
+      return { text: `${who} waits for ${wait?.what}${held}`, site: wait?.site };
     });
-  }
-  return troubles;
+    const title =
+      waits.length > 1
+        ? `${waits.length} jobs wait for each other${locks === waits.length ? "'s locks" : ""}`
+        : "A job waits for itself";
+    const advice =
+      locks > 1
+        ? "Take locks in one order everywhere."
+        : "Do not wait for work that needs what the waiter has.";
+    return {
+      kind: "deadlock",
+      title,
+      lines,
+      advice,
+      keys: waits.flatMap(({ job }) => ofJob.get(job.id)?.key ?? []),
+    };
+  });
 }
 
 /** The lowest jobs that are still cancelling. One whose children go on in a grace is not stuck. */
@@ -105,7 +79,8 @@ async function stuckIn(tree: Tree, { ofJob }: Grouping, uptime: number): Promise
       ],
       advice: isCleaning
         ? "Give the cleanup a timeout."
-        : "Give that call the job's signal, or wrap it in cancellable or interruptible.",
+        : "Give that call the job's signal, or wrap it in interruptible." +
+          (/^[A-Z]+ \//.test(job.name) ? LINGERING : ""),
       keys: group ? [group.key] : [],
     };
   });
