@@ -1,5 +1,7 @@
 import {
+  CancellationError,
   coroutineScope,
+  currentScope,
   describeError,
   isCancellation,
   suppressedErrors,
@@ -85,11 +87,12 @@ export function withSpan<T>(
     .getTracer(SCOPE)
     .startActiveSpan(name, { kind, attributes, links, startTime, root }, (span) => {
       let [job, status]: [Job?, Outcome["status"]?] = [];
+      const hasCaller = (forScope.scope ?? currentScope()) !== undefined;
       const run = (scope: Scope): T | PromiseLike<T> => {
         (job = scope.job).onCompletion((outcome) => (status = outcome.status));
         return body(scope, span);
       };
-      return coroutineScope(run, { name, ...forScope }).then(
+      const result: Promise<T> = coroutineScope(run, { name, ...forScope }).then(
         (value) => {
           span.setAttribute("coscope.outcome", "completed").end();
           return value;
@@ -97,8 +100,11 @@ export function withSpan<T>(
         (error: unknown) => {
           noteError(span, error, outcomeOf(error, job, status, forScope.signal));
           span.end();
+          // As a scope's: one that nobody awaits is cancelled with its caller, and must not end the process.
+          if (hasCaller && error instanceof CancellationError) result.catch(() => {});
           throw error;
         },
       );
+      return result;
     });
 }

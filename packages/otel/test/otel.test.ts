@@ -37,6 +37,20 @@ describe("withSpan", () => {
   ];
   const fail = (message) => () => Promise.reject(new Error(message));
 
+  test("one that nobody awaits is cancelled without an unhandled rejection", async () => {
+    const unhandled = [];
+    const listener = (reason) => unhandled.push(reason);
+    process.on("unhandledRejection", listener);
+    await withTimeoutOrNull(5, () => {
+      void withSpan("stray", () => awaitCancellation());
+      return awaitCancellation();
+    });
+    await delay(5);
+    process.off("unhandledRejection", listener);
+    expect(unhandled).toEqual([]);
+    expect(exporter.getFinishedSpans()[0].attributes["coscope.outcome"]).toBe("cancelled");
+  });
+
   test("ends when the children and cleanups have, and is their spans' parent", async () => {
     const body = (scope, span) => {
       span.setAttribute("job", scope.job.name);
