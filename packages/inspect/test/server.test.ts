@@ -144,6 +144,25 @@ test("it finds a cycle of locks through an awaited scope, a stuck job and a leak
   ]);
 });
 
+test("like deadlocks are one card, and the troubles that have no card are counted", async () => {
+  const { view, launch, untilTestEnds } = await start();
+  for (let pair = 0; pair < 30; pair++) {
+    const locks = [new Mutex(), new Mutex()];
+    for (const [first, second] of [locks, [...locks].reverse()])
+      launch("transfer", () => first.withLock(() => delay(1).then(() => second.lock())));
+  }
+  const deaf = [..."ghijklmn"].map((name) => launch(name, () => untilTestEnds));
+  await delay(5);
+  for (const job of deaf) job.cancel();
+  const troubles = await troublesOf(view, 6);
+  expect(troubles.map(({ title }) => title)).toEqual([
+    "2 jobs wait for each other's locks, 30 times",
+    ...[..."ghij"].map((name) => `${name} ignores its cancellation`),
+    "And 4 more",
+  ]);
+  expect(troubles[0].lines[0].text).toBe("transfer waits for a lock held by another transfer");
+});
+
 test("it finds a cycle through a join, and takes no row for a leak while its jobs end", async () => {
   const { view, launch } = await start();
   const lock = new Mutex();

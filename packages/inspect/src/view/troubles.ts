@@ -1,6 +1,6 @@
 /** What the page puts at the top. */
 import type { JobSnapshot } from "@coscope/core";
-import { cyclesIn } from "./cycles.js";
+import { cyclesIn, type Edge } from "./cycles.js";
 import { holdUpOf, type Group, type Grouping, type Tree } from "./groups.js";
 import { inSlices } from "./slices.js";
 import { durationOf, type Trouble } from "./view.js";
@@ -17,15 +17,23 @@ function isOld(age: number | undefined, uptime: number): boolean {
 }
 
 async function deadlocksIn(tree: Tree, { ofJob }: Grouping, uptime: number): Promise<Trouble[]> {
-  const cycles = await cyclesIn(tree, ({ age }) => isOld(age, uptime));
-  return cycles.slice(0, MOST_OF_A_KIND).map((cycle) => {
+  const keysOf = (edges: Edge[]): string[] =>
+    edges.flatMap(({ job }) => ofJob.get(job.id)?.key ?? []);
+  const alike = new Map<string, Edge[][]>();
+  await inSlices(await cyclesIn(tree, ({ age }) => isOld(age, uptime)), (cycle) => {
     const waits = cycle.filter(({ wait }) => wait);
+    const shape = JSON.stringify(keysOf(waits).sort());
+    if (!alike.get(shape)?.push(waits)) alike.set(shape, [waits]);
+  });
+  return Array.from(alike.values(), (cycles) => {
+    const [waits] = cycles;
     const locks = waits.filter(({ wait }) => wait?.holderId !== undefined).length;
     const lines = waits.slice(0, MOST_LINES).map(({ job, to, wait }, index) => {
       // The job that the wait before leads to, which is waiting for this one if it is not this one.
       const above = waits.at(index - 1)?.to;
       const who = above && above !== job ? `${job.name}, under ${above.name},` : job.name;
-      const held = wait?.holderId === undefined ? "" : ` held by ${to.name}`;
+      const holder = to !== job && to.name === job.name ? `another ${to.name}` : to.name;
+      const held = wait?.holderId === undefined ? "" : ` held by ${holder}`;
       return { text: `${who} waits for ${wait?.what}${held}`, site: wait?.site };
     });
     const title =
@@ -38,10 +46,10 @@ async function deadlocksIn(tree: Tree, { ofJob }: Grouping, uptime: number): Pro
         : "Do not wait for work that needs what the waiter has.";
     return {
       kind: "deadlock",
-      title,
+      title: cycles.length > 1 ? `${title}, ${cycles.length.toLocaleString("en")} times` : title,
       lines,
       advice,
-      keys: waits.flatMap(({ job }) => ofJob.get(job.id)?.key ?? []),
+      keys: keysOf(waits),
     };
   });
 }
@@ -117,6 +125,20 @@ function leaksIn({ all }: Grouping, trendOf: (key: string) => number[]): Trouble
     }));
 }
 
+/** The first few, and one that counts the rest. */
+function bounded(troubles: Trouble[]): Trouble[] {
+  if (troubles.length <= MOST_OF_A_KIND) return troubles;
+  const rest = troubles.slice(MOST_OF_A_KIND - 1);
+  const named = rest.slice(0, MOST_LINES);
+  const summary = {
+    ...rest[0],
+    title: `And ${rest.length.toLocaleString("en")} more`,
+    lines: named.map(({ title }) => ({ text: title })),
+    keys: named.flatMap(({ keys }) => keys),
+  };
+  return [...troubles.slice(0, MOST_OF_A_KIND - 1), summary];
+}
+
 export async function troublesOf(
   tree: Tree,
   grouping: Grouping,
@@ -128,5 +150,5 @@ export async function troublesOf(
     await stuckIn(tree, grouping, uptime),
     leaksIn(grouping, trendOf),
   ];
-  return kinds.flatMap((troubles) => troubles.slice(0, MOST_OF_A_KIND));
+  return kinds.flatMap(bounded);
 }
