@@ -86,7 +86,7 @@ await runChecks({
       await page.getByText("1 found").waitFor();
       const found = await page.locator(".name").allTextContents();
       return [
-        [markup, await page.locator("img").count(), kept[0], (kept[1] as number) >= 700, found],
+        [markup, await page.locator("img").count(), kept[0], kept[1] >= 700, found],
         [MARKUP, 0, 0, true, ["app", "pool", "worker 73512"]],
       ];
     }),

@@ -21,7 +21,7 @@ import {
   withTimeoutOrNull,
 } from "@coscope/core";
 
-/* eslint-disable @coscope/rethrow-cancellation, @coscope/no-wait-in-finally, @coscope/no-promise-race, @coscope/no-lossy-timeout -- these are the bugs */
+/* eslint-disable @coscope/no-wait-in-finally -- these are the bugs */
 
 const within = 20;
 
