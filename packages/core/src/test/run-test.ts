@@ -1,6 +1,7 @@
 import { checkBody, checkDuration, checkOptions, type OptionTypes } from "../check/check.js";
 import { dumpJobs } from "../describe/dump-jobs.js";
 import { TimeoutError } from "../errors/errors.js";
+import { runIn } from "../job/frame.js";
 import { coroutineScope } from "../scope/coroutine-scope.js";
 import { JOB_OPTIONS, type ScopeNode } from "../scope/scope-node.js";
 import type { JobOptions, Scope } from "../scope/scope.js";
@@ -33,13 +34,15 @@ function watch(clock: VirtualClock, timeout: number | undefined, onStuck: () => 
   let fired = 0;
   // Counted in ticks, so that a test that keeps the thread busy does not pass for an idle one.
   let idle = 0;
-  const timer = setInterval(() => {
+  const check = (): void => {
     idle = clock.fired === fired && clock.holds === 0 ? idle + tick : 0;
     fired = clock.fired;
     if (realNow() < deadline && (timeout !== undefined || idle < IDLE_TIMEOUT)) return;
     clearInterval(timer);
     onStuck();
-  }, tick);
+  };
+  // Outside the test: jsdom sets a new timer for each tick, which would pass for one of the test's.
+  const timer = runIn(undefined, () => setInterval(check, tick), undefined);
   return () => clearInterval(timer);
 }
 
