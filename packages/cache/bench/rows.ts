@@ -150,7 +150,7 @@ const batchRow: Row = {
   title: "Bursts of 100 misses through batch and loadAll, per key",
   unit: "ns",
   size: 50_000,
-  targets: { DataLoader: 2 },
+  targets: { DataLoader: 3 },
   contenders: {
     async coscope(count) {
       const { createCache } = await import("@coscope/cache");

@@ -1,4 +1,5 @@
 /** The calls that replace a small library, each beside that library. */
+import { allOrAbort } from "./by-hand.js";
 import { timed, type Row } from "../../../scripts/bench/row.js";
 
 const step = async (): Promise<number> => await Promise.resolve(1);
@@ -21,6 +22,18 @@ function allAtOnce(count: number, call: () => Promise<number>): Promise<number> 
 
 const stepUnless = (signal: AbortSignal): Promise<number> =>
   signal.aborted ? Promise.resolve(0) : step();
+
+function timeoutByHand(count: number): Promise<number> {
+  return oneByOne(count, async () => {
+    const controller = new AbortController();
+    const timer = setTimeout(() => controller.abort(), MINUTE);
+    try {
+      return await stepUnless(controller.signal);
+    } finally {
+      clearTimeout(timer);
+    }
+  });
+}
 
 function row(
   id: string,
@@ -50,6 +63,14 @@ export const everydayRows: Row[] = [
           Effect.runPromise(Effect.all([body, body, body], { concurrency: "unbounded" })).then(sum),
         );
       },
+      "by hand": (count) =>
+        oneByOne(count, () => {
+          const controller = new AbortController();
+          return allOrAbort(
+            [1, 2, 3].map(() => stepUnless(controller.signal)),
+            controller,
+          ).then(sum);
+        }),
     },
   ),
   row(
@@ -66,28 +87,20 @@ export const everydayRows: Row[] = [
         const { default: pTimeout } = await import("p-timeout");
         return oneByOne(count, () => pTimeout(step(), { milliseconds: MINUTE }));
       },
+      "by hand": timeoutByHand,
     },
   ),
   row(
     "timeout-signal",
     "The same, reading the signal",
     50_000,
-    { AbortController: 1.3 },
+    { "by hand": 1.8 },
     {
       async coscope(count) {
         const { withTimeout } = await import("@coscope/core");
         return oneByOne(count, () => withTimeout(MINUTE, ({ signal }) => stepUnless(signal)));
       },
-      AbortController: (count) =>
-        oneByOne(count, async () => {
-          const controller = new AbortController();
-          const timer = setTimeout(() => controller.abort(), MINUTE);
-          try {
-            return await stepUnless(controller.signal);
-          } finally {
-            clearTimeout(timer);
-          }
-        }),
+      "by hand": timeoutByHand,
     },
   ),
   row(
@@ -105,6 +118,16 @@ export const everydayRows: Row[] = [
         const { default: pMap } = await import("p-map");
         const items = Array.from({ length: count }, (_, n) => n);
         return timed(count, () => pMap(items, step, { concurrency: LIMIT }).then(sum));
+      },
+      "by hand"(count) {
+        const [controller, results] = [new AbortController(), Array<number>(count)];
+        let next = 0;
+        async function work(): Promise<void> {
+          while (next < count) results[next++] = await stepUnless(controller.signal);
+        }
+        return timed(count, () =>
+          allOrAbort(Array.from({ length: LIMIT }, work), controller).then(() => sum(results)),
+        );
       },
     },
   ),

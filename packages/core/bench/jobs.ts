@@ -1,4 +1,5 @@
 // Each contender imports only its own library, so that none pays for another's set-up.
+import { allOrAbort, sleepUnless } from "./by-hand.js";
 import { liveBytes, timed, type Row } from "../../../scripts/bench/row.js";
 
 /** What a short job does: it awaits one promise that is already resolved, and gives 1. */
@@ -57,15 +58,17 @@ function scopesOf(widthFor: (jobs: number) => number): Row["contenders"] {
         }),
       );
     },
-    promises(jobs) {
+    // The floor: a controller for each scope, which a failure would abort.
+    "by hand"(jobs) {
       const width = widthFor(jobs);
-      const job = async (): Promise<number> => await step();
+      const job = async (signal: AbortSignal): Promise<number> =>
+        signal.aborted ? 0 : await step();
       return timed(jobs, async () => {
         let total = 0;
         while (total < jobs) {
-          const children = [];
-          for (let n = 0; n < width; n++) children.push(job());
-          total += sum(await Promise.all(children));
+          const [controller, children] = [new AbortController(), [] as Promise<number>[]];
+          for (let n = 0; n < width; n++) children.push(job(controller.signal));
+          total += sum(await allOrAbort(children, controller));
         }
         return total;
       });
@@ -114,6 +117,26 @@ const SLEEPERS: Record<string, (hasTimer: boolean) => Promise<Sleepers>> = {
         whileWaiting();
       });
       await Effect.runPromise(parent);
+      return cleanups;
+    };
+  },
+  // A controller for each, since one signal's list of listeners takes quadratic time to fill.
+  async "by hand"(hasTimer) {
+    return async (jobs, whileWaiting) => {
+      let cleanups = 0;
+      const sleeper = async ({ signal }: AbortController): Promise<void> => {
+        try {
+          await sleepUnless(signal, hasTimer ? HOUR : Infinity);
+        } finally {
+          cleanups++;
+        }
+      };
+      const controllers = Array.from({ length: jobs }, () => new AbortController());
+      const ended = Promise.allSettled(controllers.map(sleeper));
+      whileWaiting();
+      const reason = new Error("cancelled");
+      for (const controller of controllers) controller.abort(reason);
+      await ended;
       return cleanups;
     };
   },
