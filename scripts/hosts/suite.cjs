@@ -39,7 +39,7 @@ module.exports = function suite(
       expect(await Promise.race(["a", "b"].map((name) => io(name, () => name)))).toBe("a");
     }
     const { message, replay } = await explore(body).catch((error) => error);
-    expect(message).toMatch(/\* 0 ms .*b takes effect.*suite\.cjs:\d+/);
+    expect(message).toMatch(/\* 0 ms .*b takes effect.*suite\.cjs(\?import)?:\d+/);
     expect((await explore(body, { replay }).catch((error) => error)).replay).toBe(replay);
     const stuck = await explore(() => core.awaitCancellation()).catch((error) => error);
     expect(stuck.message).toMatch(/^Deadlock/);
