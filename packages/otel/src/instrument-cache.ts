@@ -81,5 +81,5 @@ export function instrumentCache(cache: MeasuredCache, name: string): () => void 
     size: cache.size,
     pendingLoads: cache.policy.pendingLoads,
   });
-  return publish(INSTRUMENTS, read, { "coscope.cache.name": name });
+  return publish(INSTRUMENTS, { subject: cache, read, common: { "coscope.cache.name": name } });
 }

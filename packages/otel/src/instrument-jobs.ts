@@ -80,7 +80,7 @@ export function instrumentJobs(): () => void {
     onWait: (_, what) => void counts.waitsFor(what).count++,
     onResume: (_, what) => void counts.waitsFor(what).count--,
   });
-  const stopPublishing = publish(INSTRUMENTS, () => counts);
+  const stopPublishing = publish(INSTRUMENTS, { subject: globalThis, read: () => counts });
   return () => {
     stopObserving();
     stopPublishing();

@@ -40,9 +40,6 @@ export function instrumentRequests(requests: MeasuredRequests, name?: string): (
     throw new TypeError("instrumentRequests: requests must be the result of createRequests");
   if (name !== undefined && typeof name !== "string")
     throw new TypeError("instrumentRequests: name must be a string");
-  return publish(
-    INSTRUMENTS,
-    () => requests.stats(),
-    name ? { "coscope.requests.name": name } : {},
-  );
+  const common = name ? { "coscope.requests.name": name } : {};
+  return publish(INSTRUMENTS, { subject: requests, read: () => requests.stats(), common });
 }

@@ -206,6 +206,17 @@ describe("metrics", () => {
     expect((await collect())["coscope.cache.entry.count {entry} other"]).not.toBe(2);
   });
 
+  test("caches of one name are added up, and one that is given twice counts once", async () => {
+    const caches = [2, 5].map((misses) => {
+      const cache = createSyncCache({ recordStats: true });
+      for (let key = 0; key < misses; key++) cache.getIfPresent(key);
+      return cache;
+    });
+    for (const cache of [...caches, caches[0]]) instrumentCache(cache, "users");
+    for (let scrape = 0; scrape < 3; scrape++)
+      expect(await collect()).toEqual({ "coscope.cache.lookups {lookup} users miss": 7 });
+  });
+
   test("instrumentRequests publishes how requests end", async () => {
     const requests = createRequests({ timeout: 50, onTimeout() {} });
     const listener = requests.node(({ url }, response) =>
