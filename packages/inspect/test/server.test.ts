@@ -163,11 +163,15 @@ test("like deadlocks are one card, and the troubles that have no card are counte
   expect(troubles[0].lines[0].text).toBe("transfer waits for a lock held by another transfer");
 });
 
-test("it finds a cycle through a join, and takes no row for a leak while its jobs end", async () => {
+test("it finds a cycle through a join, and takes neither a batch on one lock nor jobs that end for trouble", async () => {
   const { view, launch } = await start();
   const lock = new Mutex();
   launch("parent", (own) =>
     lock.withLock(() => own.launch(() => lock.lock(), { name: "child" }).join()),
+  );
+  const queue = new Mutex();
+  launch("batch", () =>
+    Promise.all(Array.from({ length: 300 }, () => queue.withLock(() => delay(100)))),
   );
   launch("load", async () => {
     for (let count = 1; ; count++)

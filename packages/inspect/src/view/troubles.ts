@@ -22,11 +22,14 @@ async function deadlocksIn(tree: Tree, { ofJob }: Grouping, uptime: number): Pro
   const alike = new Map<string, Edge[][]>();
   await inSlices(await cyclesIn(tree, ({ age }) => isOld(age, uptime)), (cycle) => {
     const waits = cycle.filter(({ wait }) => wait);
+    // A job whose calls queue on its own lock goes on while one of them waits for something else.
+    if (waits.length === 1 && waits[0].job.waits.some((each) => each.holderId === undefined))
+      return;
     const shape = JSON.stringify(keysOf(waits).sort());
     if (!alike.get(shape)?.push(waits)) alike.set(shape, [waits]);
   });
   return Array.from(alike.values(), (cycles) => {
-    const [waits] = cycles;
+    const [[waits], times] = [cycles, new Set(cycles.map(([{ job }]) => job)).size];
     const locks = waits.filter(({ wait }) => wait?.holderId !== undefined).length;
     const lines = waits.slice(0, MOST_LINES).map(({ job, to, wait }, index) => {
       // The job that the wait before leads to, which is waiting for this one if it is not this one.
@@ -39,14 +42,14 @@ async function deadlocksIn(tree: Tree, { ofJob }: Grouping, uptime: number): Pro
     const title =
       waits.length > 1
         ? `${waits.length} jobs wait for each other${locks === waits.length ? "'s locks" : ""}`
-        : "A job waits for itself";
+        : "A job may be waiting for itself";
     const advice =
       locks > 1
         ? "Take locks in one order everywhere."
         : "Do not wait for work that needs what the waiter has.";
     return {
       kind: "deadlock",
-      title: cycles.length > 1 ? `${title}, ${cycles.length.toLocaleString("en")} times` : title,
+      title: times > 1 ? `${title}, ${times.toLocaleString("en")} times` : title,
       lines,
       advice,
       keys: keysOf(waits),
@@ -86,7 +89,7 @@ async function stuckIn(tree: Tree, { ofJob }: Grouping, uptime: number): Promise
         },
       ],
       advice: isCleaning
-        ? "Give the cleanup a timeout."
+        ? "Its cleanup is slow. Give that a timeout, if it has none."
         : "Give that call the job's signal, or wrap it in interruptible." +
           (/^[A-Z]+ \//.test(job.name) ? LINGERING : ""),
       keys: group ? [group.key] : [],
@@ -94,13 +97,14 @@ async function stuckIn(tree: Tree, { ofJob }: Grouping, uptime: number): Promise
   });
 }
 
-/** It has never fallen, and has risen in most of the samples, of which there are enough to tell. */
+/** It has never fallen, and has risen lately and in many of the samples, of which there are enough to tell. */
 function keepsGrowing(trend: number[]): boolean {
   const steps = trend.slice(1).map((count, index) => count - trend[index]);
   const rises = steps.filter((step) => step > 0).length;
   return (
     rises >= 4 &&
     rises >= steps.length / 3 &&
+    steps.slice(-5).some((step) => step > 0) &&
     steps.every((step) => step >= 0) &&
     trend[trend.length - 1] >= 10
   );
