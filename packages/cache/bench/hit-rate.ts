@@ -14,7 +14,8 @@ interface Reference {
   readonly size: number;
   readonly lru: number;
   readonly caffeine?: number;
-  readonly optimal: number;
+  readonly arc?: number;
+  readonly optimal?: number;
 }
 
 const { values, positionals } = parseArgs({
@@ -79,6 +80,8 @@ const rows = (JSON.parse(read(values.rows).toString()) as Reference[]).map((row)
   const maximumWeight = row.size * MEAN_WEIGHT;
   return {
     caffeine: NaN,
+    arc: NaN,
+    optimal: NaN,
     ...row,
     numbers: replay(keys, ours({ maximumSize: row.size })),
     restart: lossByRestart(keys, row.size),
@@ -100,6 +103,7 @@ const COLUMNS = {
   strings: "string keys",
   lru: "LRU",
   caffeine: "Caffeine",
+  arc: "ARC",
   optimal: "optimum",
   weighted: "weighted",
   weightedLru: "weighted LRU",
@@ -131,6 +135,10 @@ function worst(label: string, lead: (row: Row) => number): void {
 }
 worst("LRU", (row) => Math.min(row.numbers, row.strings) - row.lru);
 if (rows[0].caffeine) worst("Caffeine", (row) => Math.min(row.numbers, row.strings) - row.caffeine);
+worst(
+  "the best reference",
+  (row) => Math.min(row.numbers, row.strings) - Math.max(row.lru, row.arc || 0, row.caffeine || 0),
+);
 worst("weighted LRU", (row) => row.weighted - row.weightedLru);
 
 if (values.chart) writeFileSync(fromCaller(values.chart), drawChart(rows));

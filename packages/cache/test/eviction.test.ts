@@ -84,6 +84,18 @@ describe("the policy", () => {
     ).toBeGreaterThan(0.6);
   });
 
+  test("a loop of twice the cache's size keeps one half, and does not churn", () => {
+    const keys = range(500_000).map((n) => n % 1011);
+    expect(hitRate(keys, 500)).toBeGreaterThan(0.46);
+  });
+
+  test("scans that are each repeated once do not take the window far past their length", () => {
+    const cache = createSyncCache({ maximumSize: 10_000, load: () => 1 });
+    for (const n of range(30_000)) cache.get(`hot ${n % 10_000}`);
+    for (const scan of range(20)) for (const n of range(1000)) cache.get(scan * 500 + (n % 500));
+    expect(cache.dump().windowShare).toBeLessThan(0.15);
+  });
+
   test.for([20, 150, 400])(
     "keys that come back once, %i others later, hit about as often as for LRU",
     (gap) => {

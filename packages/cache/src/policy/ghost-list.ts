@@ -29,11 +29,12 @@ export class GhostList {
     this.#table[place + 1] = this.#time;
   }
 
-  /** Whether the list had `hash`. It does not have it afterwards. */
-  take(hash: number): boolean {
+  /** How many ticks ago `hash` was added, or -1 if the list does not have it. It does not have it afterwards. */
+  take(hash: number): number {
     const place = 2 * (hash & this.#mask);
-    if (this.#table[place] !== hash) return false;
+    if (this.#table[place] !== hash) return -1;
     this.#table[place] = ~hash;
-    return (this.#time - this.#table[place + 1]) >>> 0 < this.#span;
+    const age = (this.#time - this.#table[place + 1]) >>> 0;
+    return age < this.#span ? age : -1;
   }
 }

@@ -29,6 +29,8 @@ const INITIAL_WINDOW_SHARE = 0.01;
 const PROTECTED_SHARE = 0.8;
 /** Frequencies are halved after this many counted uses per entry. */
 const USES_PER_AGE = 16;
+/** A candidate this frequent needs a lead of two: in a loop, a lead of one only means that its turn came first. */
+const FREQUENT = 9;
 
 const nodeOf = (slot: number): number => FIRST_NODE + slot * WORDS;
 const slotOf = (node: number): number => (node - FIRST_NODE) >> 2;
@@ -223,8 +225,9 @@ export class TinyLfu implements Columns {
   #admitOrReject(candidate: number): void {
     while (this.#weight > this.#maximum) {
       const victim = this.#oldestOfMain();
-      const lead = victim && this.#frequencyOf(candidate) - this.#frequencyOf(victim);
-      if (lead > 0) {
+      const frequency = this.#frequencyOf(candidate);
+      const lead = victim && frequency - this.#frequencyOf(victim);
+      if (lead > (frequency >= FREQUENT ? 1 : 0)) {
         this.#evictNode(victim, false);
         continue;
       }
