@@ -221,7 +221,7 @@ describe.for(MATRIX)("%s", ([, create]) => {
     expect(removals.map(([, value]) => value).sort()).toEqual(["A", "B", "DROPPED", "EXTRA"]);
   });
 
-  it("case 18: a loader may get another key, and a cycle is an error that names the keys", async ({
+  it("a loader may get another key, and a cycle is an error that names the keys", async ({
     make,
   }) => {
     const next = { one: "two", self: "self", a: "b", b: "c", c: "a" };

@@ -81,7 +81,7 @@ describe.for(KINDS)("%s", ([, create]) => {
       expect(removals.map(([, , cause]) => cause)).toEqual(["expired", "expired", "expired"]);
     }));
 
-  test("case 22: with staleIfError the old value answers a failed load, and only then", () =>
+  test("with staleIfError the old value answers a failed load, and only then", () =>
     withCaches(create, async ({ make, errors, removals }) => {
       const cache = make({ expireAfterWrite: 100, staleIfError: 50, load: thrower("down") });
       cache.putAll([
@@ -128,7 +128,7 @@ describe.for(KINDS)("%s", ([, create]) => {
       ]);
     }));
 
-  test("case 13: an expiry of 28 days takes 28 days, on one timer however many entries there are", async () => {
+  test("an expiry of 28 days takes 28 days, on one timer however many entries there are", async () => {
     vi.useFakeTimers();
     const onRemoval = vi.fn();
     const cache = create({ expireAfterWrite: DAYS_28, onRemoval });

@@ -33,7 +33,7 @@ describe.for(CONFIGURATIONS)("%s", ([, base]) => {
   const it = (name, body) =>
     test(name, () => withCaches((options) => createCache({ ...base, ...options }), body));
 
-  it("case 15: the second caller gets the value from the same load after the first is cancelled", async ({
+  it("the second caller gets the value from the same load after the first is cancelled", async ({
     make,
     scope,
   }) => {
@@ -46,7 +46,7 @@ describe.for(CONFIGURATIONS)("%s", ([, base]) => {
     expect([await second, load.mock.calls.length]).toEqual(["a1", 1]);
   });
 
-  it("case 16: a loader's error reaches all its waiters, and harms nothing else", async ({
+  it("a loader's error reaches all its waiters, and harms nothing else", async ({
     make,
     scope,
     errors,
@@ -147,7 +147,7 @@ describe.for(CONFIGURATIONS)("%s", ([, base]) => {
     ]).toEqual(["child", 1]);
   });
 
-  it("case 21: many reads during a refresh get the old value at once, and start one", async ({
+  it("many reads during a refresh get the old value at once, and start one", async ({
     make,
     test,
     removals,
@@ -173,10 +173,7 @@ describe.for(CONFIGURATIONS)("%s", ([, base]) => {
     ]);
   });
 
-  it("case 17: a key that is invalidated during its refresh stays absent", async ({
-    make,
-    removals,
-  }) => {
+  it("a key that is invalidated during its refresh stays absent", async ({ make, removals }) => {
     const cache = make({ load: countingLoader() });
     await cache.get("a");
     const refreshing = cache.refresh("a");
@@ -212,9 +209,7 @@ describe.for(CONFIGURATIONS)("%s", ([, base]) => {
     ]);
   });
 
-  it("case 19: overlapping bulk gets load each key once, and single gets join them", async ({
-    make,
-  }) => {
+  it("overlapping bulk gets load each key once, and single gets join them", async ({ make }) => {
     const loadAll = slowUpperCased();
     const cache = make({ loadAll, load: thrower("unused") });
     const results = await Promise.all([
@@ -237,7 +232,7 @@ describe.for(CONFIGURATIONS)("%s", ([, base]) => {
     ]);
   });
 
-  it("case 20: of a batch, only the get whose key is missing gives undefined", async ({ make }) => {
+  it("of a batch, only the get whose key is missing gives undefined", async ({ make }) => {
     const cache = make({ batch: {}, loadAll: (keys) => upperCased(keys.slice(1)) });
     expect(await Promise.all(["a", "b", "c"].map((key) => cache.get(key)))).toEqual([
       undefined,

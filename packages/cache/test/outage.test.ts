@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { after, errorOf, heapGrowth, KINDS, thrower, withCaches } from "./support.js";
 
 test.for([{}, { maxConcurrentLoads: 1 }, { batch: {} }])(
-  "case 24: a refresh that never ends does not hold its key: %o",
+  "a refresh that never ends does not hold its key: %o",
   (options) =>
     withCaches(createCache, async ({ make, test }) => {
       let calls = 0;
@@ -63,7 +63,7 @@ describe.for(KINDS)("failureBackoff, %s", ([, create]) => {
     }),
   );
 
-  test("case 27: the refreshes of a hot key are spaced, and then its stale value answers", () =>
+  test("the refreshes of a hot key are spaced, and then its stale value answers", () =>
     withCaches(create, async ({ make, test, errors }) => {
       const load = vi.fn(thrower("down"));
       const cache = make({
@@ -129,7 +129,7 @@ test("staleIfSlow answers with the stale value while the load goes on, and only 
     expect(() => make({ staleIfSlow: 1 })).toThrow(/staleIfSlow needs staleIfError/);
   }));
 
-describe("case 26: a living cache follows the timers in force", () => {
+describe("a living cache follows the timers in force", () => {
   const VITEST = {
     on: () => vi.useFakeTimers(),
     tick: (ms) => vi.advanceTimersByTime(ms),

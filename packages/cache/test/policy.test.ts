@@ -24,7 +24,7 @@ describe.for(MATRIX)("%s", ([, create]) => {
       ]);
     }));
 
-  test("case 29: the bound can be lowered and raised", () =>
+  test("the bound can be lowered and raised", () =>
     withCaches(create, ({ make, removals }) => {
       const cache = make();
       for (let key = 0; key < 200; key++) cache.put(key, key);
@@ -54,7 +54,7 @@ describe.for(KINDS)("%s", ([, create]) => {
       expect([...cache.asMap().keys()]).toEqual(["long"]);
     }));
 
-  test("case 28: wrong arguments are refused by name, and change nothing", () => {
+  test("wrong arguments are refused by name, and change nothing", () => {
     const cache = create({ maximumSize: 5 });
     expect(() => cache.put("key", 1, { ttl: 50 })).toThrow(/no option "ttl".*expireAfterWrite/);
     expect(() => cache.put("key", 1, 50)).toThrow(/put must be an object/);

@@ -7,7 +7,7 @@ import { collectGarbage, countingLoader, heapGrowth, MATRIX, withCaches } from "
 const tagsOf = (_, value) => [...value];
 
 describe.for(MATRIX)("%s", ([, create]) => {
-  test("case 29: a tag's entries go, by the tags of their present values, and the writer is told", () =>
+  test("a tag's entries go, by the tags of their present values, and the writer is told", () =>
     withCaches(create, ({ make, removals }) => {
       const writer = { write() {}, delete: vi.fn() };
       const cache = make({ tagsOf, writer });

@@ -12,14 +12,14 @@ async function loadWithoutContext() {
   return core;
 }
 
-test("case 22: a Deferred that is a body's first await can be cancelled", async () => {
+test("a Deferred that is a body's first await can be cancelled", async () => {
   const { CompletableDeferred, withTimeoutOrNull } = await loadWithoutContext();
   const never = new CompletableDeferred();
   for (const body of [async () => void (await never), () => never, () => Promise.all([never])])
     expect(await withTimeoutOrNull(5, body)).toBe(null);
 });
 
-test("case 23: a timeout around a producer's send times out", async () => {
+test("a timeout around a producer's send times out", async () => {
   const { channelFlow, coroutineScope, produce, withTimeoutOrNull } = await loadWithoutContext();
   const results = [];
   const body = async (send) => results.push(await withTimeoutOrNull(5, () => send("unwanted")));

@@ -50,20 +50,18 @@ describe("Channel", () => {
     ]);
   });
 
-  test.for(["before", "after"])(
-    "case 5: a receiver cancelled just %s a send loses nothing",
-    (when) =>
-      runTest(async ({ scope }) => {
-        const [channel, undelivered] = recording({ capacity: 1 });
-        const received = [];
-        const receiver = scope.launch(async () => received.push(await channel.receive()));
-        await delay(1);
-        if (when === "before") receiver.cancel();
-        channel.trySend("x");
-        await receiver.cancelAndJoin();
-        channel.cancel();
-        expect([received, undelivered]).toEqual(when === "before" ? [[], ["x"]] : [["x"], []]);
-      }),
+  test.for(["before", "after"])("a receiver cancelled just %s a send loses nothing", (when) =>
+    runTest(async ({ scope }) => {
+      const [channel, undelivered] = recording({ capacity: 1 });
+      const received = [];
+      const receiver = scope.launch(async () => received.push(await channel.receive()));
+      await delay(1);
+      if (when === "before") receiver.cancel();
+      channel.trySend("x");
+      await receiver.cancelAndJoin();
+      channel.cancel();
+      expect([received, undelivered]).toEqual(when === "before" ? [[], ["x"]] : [["x"], []]);
+    }),
   );
 
   test("every send that rejects reports its element", () =>

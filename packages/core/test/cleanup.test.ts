@@ -16,7 +16,7 @@ import { runTest } from "@coscope/core/test";
 import { describe, expect, test, vi } from "vitest";
 import { after, errorOf, failAfter, thrower, withCleanup } from "./support.js";
 
-test("case 6: join waits for a 50 ms cleanup, and five siblings take 50 ms together", () =>
+test("join waits for a 50 ms cleanup, and five siblings take 50 ms together", () =>
   runTest(async (test) => {
     const done = vi.fn();
     const jobs = Array.from({ length: 5 }, () => test.scope.launch(withCleanup(50, done)));
@@ -26,7 +26,7 @@ test("case 6: join waits for a 50 ms cleanup, and five siblings take 50 ms toget
     expect([test.now, done.mock.calls.length]).toEqual([51, 5]);
   }));
 
-test("case 7: nonCancellable lets a cancelled job wait, within its own timeout", () =>
+test("nonCancellable lets a cancelled job wait, within its own timeout", () =>
   runTest(async (test) => {
     const results = [];
     await errorOf(
@@ -224,7 +224,7 @@ describe("launchService", () => {
       ).toBe(error);
     }));
 
-  test("case 8: cancelling the caller before ready cancels the service, never the host", () =>
+  test("cancelling the caller before ready cancels the service, never the host", () =>
     runTest(async ({ scope }) => {
       const [error, onError] = [new Error("cleanup"), vi.fn()];
       const caller = scope.launch(() =>

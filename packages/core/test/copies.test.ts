@@ -15,7 +15,7 @@ const [first, second] = [await loadCopy(), await loadCopy()];
 describe.for([
   ["first", first, second],
   ["second", second, first],
-])("case 18: with the job in the %s copy", ([, outer, inner]) => {
+])("with the job in the %s copy", ([, outer, inner]) => {
   test.for(Object.entries({ ...WITHOUT_A_PROTOCOL, ...WITH_A_SCOPE, ...WITH_A_PROTOCOL }))(
     "%s",
     ([, check]) => check(outer, inner),

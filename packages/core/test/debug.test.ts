@@ -23,7 +23,7 @@ test("a dump shows where each job and wait began", async () => {
   ]);
 });
 
-test("case 19: a failure has its launchers in its stack, once", async () => {
+test("a failure has its launchers in its stack, once", async () => {
   const error = new Error("boom");
   const worker = () => delay(1).then(thrower(error));
   function launcher(scope) {

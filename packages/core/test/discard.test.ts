@@ -11,7 +11,7 @@ const slowly = (ms, value) => () => detached(after(ms, value));
 const failsLater = (value) => (scope) => (scope.launch(failAfter(1, "boom")), value);
 
 test.for([
-  ["case 5: withTimeout", (o) => withTimeout(50, slowly(60, "late"), o), "rejects", ["late"]],
+  ["withTimeout", (o) => withTimeout(50, slowly(60, "late"), o), "rejects", ["late"]],
   ["withTimeoutOrNull", (o) => core.withTimeoutOrNull(5, slowly(6, "late"), o), null, ["late"]],
   ["a scope that succeeds", (o) => coroutineScope(after(1, "kept"), o), "kept", []],
   ["a scope whose child fails", (o) => coroutineScope(failsLater("a"), o), "rejects", ["a"]],

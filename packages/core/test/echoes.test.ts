@@ -102,7 +102,7 @@ test("with no job, only a CancellationError and what it has caused are cancellat
   expect([own, wrapped(own), abort()].map(isCancellation)).toEqual([true, true, false]);
 });
 
-test("case 2: a disposer that waits in a cancelled job leaves it cancelled", () =>
+test("a disposer that waits in a cancelled job leaves it cancelled", () =>
   runTest(async ({ scope }) => {
     const { status } = await endOf(scope, async () => {
       await using first = { [Symbol.asyncDispose]: () => delay(5) };
@@ -154,7 +154,7 @@ test("zip ends well when its upstream renames the stop, or emits from an inner s
 test.for([
   ["a wait", (signal) => delay(60_000, { signal })],
   ["a scope", (signal) => coroutineScope(() => delay(60_000), { signal })],
-])("case 12: %s hears of an abort that an earlier listener stops", async ([, call]) => {
+])("%s hears of an abort that an earlier listener stops", async ([, call]) => {
   const controller = new AbortController();
   controller.signal.addEventListener("abort", (event) => event.stopImmediatePropagation());
   const waiting = errorOf(call(controller.signal));

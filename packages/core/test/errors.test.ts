@@ -190,23 +190,20 @@ test.for([
   ["delay", () => delay(10)],
   ["a nested scope", () => withTimeout(1000, after(10))],
   ["its own aborted signal", ({ signal }) => delay(10, { signal })],
-])(
-  "case 2: a loop that swallows its cancellation on %s does not freeze the process",
-  async ([, wait]) => {
-    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-    let [turns, rejections] = [0, 0];
-    await coroutineScope(async (scope) => {
-      const job = scope.launch(async function stubborn(own) {
-        while (turns < 5) await wait(own).catch(() => rejections++);
-      });
-      await yieldNow();
-      job.cancel();
-      for (; turns < 5; turns++) await yieldNow();
+])("a loop that swallows its cancellation on %s does not freeze the process", async ([, wait]) => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  let [turns, rejections] = [0, 0];
+  await coroutineScope(async (scope) => {
+    const job = scope.launch(async function stubborn(own) {
+      while (turns < 5) await wait(own).catch(() => rejections++);
     });
-    expect(rejections).toBeGreaterThan(1000);
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/stubborn.*isCancellation/)]]);
-  },
-);
+    await yieldNow();
+    job.cancel();
+    for (; turns < 5; turns++) await yieldNow();
+  });
+  expect(rejections).toBeGreaterThan(1000);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/stubborn.*isCancellation/)]]);
+});
 
 describe("one error object that is thrown again and again", () => {
   const call = (fn) => fn();
@@ -220,7 +217,7 @@ describe("one error object that is thrown again and again", () => {
     ["as roots", call, call],
     ["under one job", coroutineScope, call],
     ["under a job each", call, coroutineScope],
-  ])("case 9: stays small through 100,000 scopes, %s", async ([, aroundAll, aroundEach]) => {
+  ])("stays small through 100,000 scopes, %s", async ([, aroundAll, aroundEach]) => {
     const cached = new Error("cached");
     const fail = () => errorOf(failWith(cached));
     await aroundAll(async () => {

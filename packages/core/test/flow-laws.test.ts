@@ -198,7 +198,7 @@ describe.for(Object.entries(OPERATORS))("%s", ([name, [apply, ahead]]) => {
   });
 
   if (ahead > 1 ? !LENIENT.test(name) : /debounce|throttle|timeout|in time|other/.test(name))
-    test("case 44: an upstream that ends by a cancellation interrupts a busy collector", () =>
+    test("an upstream that ends by a cancellation interrupts a busy collector", () =>
       leavingNothing(async (test) => {
         const error = new CancellationError("upstream");
         expect(

@@ -156,7 +156,7 @@ test.for([
   (f, slow) => f.flatMapLatest((n) => flowOf(n).map(slow)),
   (f, slow) => f.flatMapLatest((n) => slow(n).then(flowOf)),
   (f, slow) => f.transformLatest((n, emit) => slow(n).then(emit)),
-])("case 46: a superseded result is not emitted by %s", async (apply) => {
+])("a superseded result is not emitted by %s", async (apply) => {
   expect(await apply(flowOf(1, 2), (n) => nextTurn().then(() => n)).toList()).toEqual([2]);
 });
 
@@ -174,7 +174,7 @@ test("takeUntil lets the collector finish its element, and takes no other", () =
     expect([handled, channel.tryReceive().value]).toEqual([[1], 2]);
   }));
 
-describe("case 48", () => {
+describe("a source that can be read only once", () => {
   const error = new Error("first");
   function* failing() {
     yield 1;
@@ -220,7 +220,7 @@ describe("case 48", () => {
   });
 });
 
-test("case 49: an error of a ws socket fails the flow", async () => {
+test("an error of a ws socket fails the flow", async () => {
   const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
   onTestFinished(() => server.close());
   server.on("connection", (socket, request) =>
@@ -283,7 +283,7 @@ test("receiveCatching gives a close as a result, and throws only the caller's ca
   }));
 
 describe("hot flows", () => {
-  test("case 42: a subscriber that comes and goes within a tick counts", () =>
+  test("a subscriber that comes and goes within a tick counts", () =>
     runTest(async (test) => {
       const log = [];
       const upstream = (name) =>

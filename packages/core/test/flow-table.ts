@@ -74,7 +74,7 @@ export function operatorsWith(onCall = () => {}) {
     "chunked in time": [(f) => f.chunked(9, { maxDelay: 5 }), 1],
     sample: [(f) => f.sample(7), DROPS],
     timeout: [(f) => f.timeout(1e6), 1],
-    "case 47: channelFlow": [(f) => channelFlow((send) => f.collect(send)), 65],
+    channelFlow: [(f) => channelFlow((send) => f.collect(send)), 65],
     callbackFlow: [
       (f) =>
         callbackFlow(

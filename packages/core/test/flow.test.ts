@@ -238,7 +238,7 @@ describe("for await", () => {
       }
     });
 
-  test("case 14: leaving early cancels the producer and waits for it, and the consumer carries on", () =>
+  test("leaving early cancels the producer and waits for it, and the consumer carries on", () =>
     runTest(async (test) => {
       const [cleanup, produced] = [vi.fn(), []];
       for await (const n of producer(cleanup).onEach((each) => produced.push(each))) {

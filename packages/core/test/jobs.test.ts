@@ -133,7 +133,7 @@ describe("starting", () => {
   });
 
   test.for(["default", "lazy"])(
-    "case 3: a %s job cancelled before it starts never runs, and its handlers do",
+    "a %s job cancelled before it starts never runs, and its handlers do",
     (start) =>
       coroutineScope(async (scope) => {
         const [body, handler] = [vi.fn(), vi.fn()];
@@ -444,7 +444,7 @@ describe("signals", () => {
       expect(getEventListeners(signal, "abort")).toHaveLength(0);
     }));
 
-  test("case 11: a thousand listeners on scope.signal give no warning", async () => {
+  test("a thousand listeners on scope.signal give no warning", async () => {
     const warn = vi.spyOn(process, "emitWarning");
     await coroutineScope(({ signal }) => {
       for (let n = 0; n < 1000; n++) signal.addEventListener("abort", () => {});

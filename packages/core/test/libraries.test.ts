@@ -56,20 +56,20 @@ async function serveGrpc(onCall) {
 
 /** Each waits until `signal` aborts. One that makes no request calls `begun` itself. */
 const CALLS = {
-  "case 1: axios": ({ url, signal }) => axios.get(url, { signal, proxy: false }),
-  "case 1: a node:http body": async ({ url, signal, begun }) => {
+  axios: ({ url, signal }) => axios.get(url, { signal, proxy: false }),
+  "a node:http body": async ({ url, signal, begun }) => {
     const response = await responseTo(url, signal);
     begun();
     await response.toArray();
   },
-  "case 1: Promise.any": ({ url, signal }) =>
+  "Promise.any": ({ url, signal }) =>
     Promise.any([fetch(url, { signal }), axios.get(url, { signal, proxy: false })]),
-  "case 1: stream.pipeline": async ({ url, signal, begun }) => {
+  "stream.pipeline": async ({ url, signal, begun }) => {
     const response = await responseTo(url);
     begun();
     await pipeline(response, new Writable({ write: (_, __, done) => done() }), { signal });
   },
-  "case 1: a wrapping error": ({ url, signal }) =>
+  "a wrapping error": ({ url, signal }) =>
     fetch(url, { signal }).catch((cause) => Promise.reject(new Error("query failed", { cause }))),
   fetch: ({ url, signal }) => fetch(url, { signal }),
   undici: ({ url, signal }) => request(url, { signal }),

@@ -76,7 +76,7 @@ test("a copy of a signal is the same keypress even if the cleanup keeps the thre
   expect(await program.ended).toEqual({ code: 130, stdout, stderr: "" });
 });
 
-test("case 4: the promises that a cancellation leaves unhandled do not end the process", async () => {
+test("the promises that a cancellation leaves unhandled do not end the process", async () => {
   expect(await start("leavesOneUnhandled").ended).toEqual({
     code: 0,
     stdout: "returned\n",
@@ -84,7 +84,7 @@ test("case 4: the promises that a cancellation leaves unhandled do not end the p
   });
 });
 
-test("case 11: one Ctrl-C under npm start runs the cleanup", async () => {
+test("one Ctrl-C under npm start runs the cleanup", async () => {
   const folder = mkdtempSync(join(tmpdir(), "coscope-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const path = (relative) => JSON.stringify(fileURLToPath(new URL(relative, import.meta.url)));

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { seeded } from "./seeded.js";
 import { heapGrowth } from "./support.js";
 
-test("case 50: no window exceeds the rate, no permit is wasted, and the order is fair", async () => {
+test("no window exceeds the rate, no permit is wasted, and the order is fair", async () => {
   for (let seed = 0; seed < 200; seed++) {
     const random = seeded(seed * 7919);
     const [permits, per, grants, leavers] = [1 + random(5), 1 + random(60), [], []];

@@ -80,7 +80,7 @@ describe("a tree 1,000,000 wide", () => {
 });
 
 describe("nothing finished is retained", () => {
-  test("case 10: a million short scopes share one long-lived signal", async () => {
+  test("a million short scopes share one long-lived signal", async () => {
     const { signal } = new AbortController();
     const growth = await heapGrowth(1_000_000, async (count) => {
       for (let n = 0; n < count; n++) await coroutineScope(() => n, { signal });
@@ -102,7 +102,7 @@ describe("nothing finished is retained", () => {
       100_000,
       () => coroutineScope(() => Promise.race([deferred, 1])),
     ],
-  ])("case 12: %s", { timeout: 180_000 }, async ([, size, once]) => {
+  ])("%s", { timeout: 180_000 }, async ([, size, once]) => {
     const growth = await heapGrowth(size, async (count) => {
       for (let n = 0; n < count; n++) await once();
     });

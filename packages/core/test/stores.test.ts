@@ -11,7 +11,7 @@ const tenant = new AsyncLocalStorage();
 
 /** Each gives `look` to the library, and returns what triggers it. */
 const GIVERS = {
-  "case 10: a lazy job"(scope, look) {
+  "a lazy job"(scope, look) {
     const job = scope.async(look, { start: "lazy" });
     return () => job.await();
   },

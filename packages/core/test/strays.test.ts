@@ -116,7 +116,7 @@ function closing(cache) {
 test.for([
   ["fails", (task) => task, "failed", expect.any(StrayCancellationError)],
   ["succeeds with scope.enter", (task, own) => () => own.enter(task), "completed", undefined],
-])("case 3: a job whose task follows a cancelled job's in a p-queue %s", ([, bind, ...expected]) =>
+])("a job whose task follows a cancelled job's in a p-queue %s", ([, bind, ...expected]) =>
   inSupervisor(async (scope) => {
     const queue = new PQueue({ concurrency: 1 });
     // The first job is still cleaning up when the queue goes on to the second's task.

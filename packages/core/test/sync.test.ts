@@ -31,7 +31,7 @@ describe("Mutex", () => {
       (again) => coroutineScope(fromOperation(() => toOperation(again))),
     ],
     ["inside another lock", (again) => new Mutex().withLock(again)],
-  ])("case 4: withLock nested in its own is a clear error: %s", ([, nest]) =>
+  ])("withLock nested in its own is a clear error: %s", ([, nest]) =>
     runTest(async () => {
       const mutex = new Mutex();
       await expect(mutex.withLock(() => nest(() => mutex.withLock(() => {})))).rejects.toThrow(
@@ -75,7 +75,7 @@ describe("Mutex", () => {
 });
 
 describe("Semaphore", () => {
-  test("case 9: a call with an aborted signal rejects at once, and takes no place or permit", () =>
+  test("a call with an aborted signal rejects at once, and takes no place or permit", () =>
     runTest(async (test) => {
       const [semaphore, fn, signal] = [new Semaphore(1), vi.fn(), AbortSignal.abort("gone")];
       expect(await errorOf(semaphore.acquire({ signal }))).toBe("gone");

@@ -22,7 +22,7 @@ const DAYS_28 = 28 * 24 * 3_600_000;
 afterEach(() => void vi.useRealTimers());
 
 describe("the real clock", () => {
-  test("case 13: a delay of 28 days fires after 28 days, and Infinity never", async () => {
+  test("a delay of 28 days fires after 28 days, and Infinity never", async () => {
     vi.useFakeTimers();
     const ended = [];
     const controller = new AbortController();
@@ -53,7 +53,7 @@ describe("the real clock", () => {
 });
 
 describe("timeouts", () => {
-  test("case 1: an uncaught timeout in a launched job fails the scope", () =>
+  test("an uncaught timeout in a launched job fails the scope", () =>
     runTest(async (test) => {
       const scope = coroutineScope((own) => void own.launch(() => withTimeout(10, withCleanup(5))));
       expect([await errorOf(scope), test.now]).toEqual([expect.any(TimeoutError), 15]);

@@ -153,7 +153,7 @@ test("a scope that outlasts its timeout by five seconds warns once, and keeps no
   expect(brief).toEqual({ code: 0, stdout: "", stderr: "" });
 });
 
-describe("case 7: a deadline that ends a retry has the last failure attached", () => {
+describe("a deadline that ends a retry has the last failure attached", () => {
   const failing = (_, attempt) => delay(10).then(thrower(`500 #${attempt}`));
   const options = { attempts: Infinity, backoff: 10 };
   const load = () => retry(failing, options);
@@ -176,7 +176,7 @@ describe("case 7: a deadline that ends a retry has the last failure attached", (
   );
 });
 
-test("case 8: backoff gets the error, so it can obey Retry-After", async () => {
+test("backoff gets the error, so it can obey Retry-After", async () => {
   let requests = 0;
   const url = await serveHttp((_, response) =>
     response.writeHead(++requests < 2 ? 429 : 200, { "retry-after": "0.03" }).end("done"),
@@ -200,7 +200,7 @@ test("a supervisor's backoff gets the error too", () =>
     expect(backoff.mock.calls).toEqual([[1, "boom"]]);
   }));
 
-test("case 6: a body that is read inside the timeout has its deadline", async () => {
+test("a body that is read inside the timeout has its deadline", async () => {
   const hungUp = new core.CompletableDeferred();
   const url = await serveHttp((_, response) =>
     response.on("close", () => hungUp.complete()).write("never ends"),

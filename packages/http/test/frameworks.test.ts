@@ -144,7 +144,7 @@ describe.for(Object.entries(FRAMEWORKS))("%s", ([, framework]) => {
     expect(await app.call().ended).toMatch(/^50[03] /);
   });
 
-  test("case 21: closing lets requests end within the grace, and answers the rest with 503", async () => {
+  test("closing lets requests end within the grace, and answers the rest with 503", async () => {
     const waits = [60, Infinity];
     const app = await serve(() => delay(waits.shift()).then(() => "done"), { grace: 250 });
     const calls = [app.call()];
@@ -162,7 +162,7 @@ describe.for(Object.entries(FRAMEWORKS))("%s", ([, framework]) => {
   });
 
   onHttp1(
-    "case 21: a request that arrives while closing gets 503, and an idle connection closes at once",
+    "a request that arrives while closing gets 503, and an idle connection closes at once",
     async () => {
       const gate = new CompletableDeferred();
       const app = await serve(() => gate.then(() => "done"), { grace: 60_000 });

@@ -105,7 +105,7 @@ test.for([
   expect([(await outcomeOf(app.jobs[0])).status, app.reported]).toEqual(["completed", []]);
 });
 
-test("case 21: a handler that ends its response in a finally cannot turn a 503 into an empty 200", async () => {
+test("a handler that ends its response in a finally cannot turn a 503 into an empty 200", async () => {
   const app = await plain((_, response) => awaitCancellation().finally(() => response.end()), {
     grace: 20,
   });
