@@ -1,6 +1,7 @@
 // Type-checks and lints each TypeScript sample of the manual, and runs those that show a result.
 // A sample shows what it prints in comments of the form `// => text`, one for each line, in order.
 // One that starts with `// Wrong` must be reported by the linter, and no other may be.
+// One that starts with `// name.mts` is saved by that name, so that another can import it.
 // One that follows `<!-- examples/recipes/name.ts -->` must be that file, which is checked where it is.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -42,7 +43,8 @@ const samples = PAGES.flatMap((page) => {
     text.matchAll(/^```(?:ts|typescript)\n([^]*?)^```$/gm),
     ({ 1: code, index }) => {
       const line = text.slice(0, index).split("\n").length;
-      const path = join(folder, `${page.replaceAll("/", "-")}-line-${line}.ts`);
+      const name = /^\/\/ (\w+\.mts)\n/.exec(code)?.[1];
+      const path = join(folder, name ?? `${page.replaceAll("/", "-")}-line-${line}.ts`);
       writeFileSync(path, `${code}export {};\n`);
       return {
         path,
@@ -55,7 +57,8 @@ const samples = PAGES.flatMap((page) => {
 
 const config = {
   extends: "../../tsconfig.base.json",
-  include: ["*.ts", "../../scripts/sample-globals.d.ts"],
+  compilerOptions: { noEmit: true, allowImportingTsExtensions: true },
+  include: ["*.ts", "*.mts", "../../scripts/sample-globals.d.ts"],
 };
 writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
 execFileSync("tsc", ["--project", folder], { stdio: "inherit" });
