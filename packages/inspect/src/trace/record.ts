@@ -113,8 +113,10 @@ class Recorder {
   #trackOf(job: Job): Track | null {
     let track = this.#tracks.get(job);
     if (track !== undefined) return track;
-    if (this.#live.size >= this.#most) [track] = [null, this.#unfollowed++];
-    else {
+    if (this.#live.size >= this.#most) {
+      track = null;
+      this.#unfollowed++;
+    } else {
       const row = this.#freeRows.pop() ?? this.#live.size + 1;
       const parent =
         job.parent && (this.#tracks.get(job.parent)?.name ?? job.parent.name?.slice(0, 200));

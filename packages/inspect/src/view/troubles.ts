@@ -29,7 +29,9 @@ async function deadlocksIn(tree: Tree, { ofJob }: Grouping, uptime: number): Pro
     if (!alike.get(shape)?.push(waits)) alike.set(shape, [waits]);
   });
   return Array.from(alike.values(), (cycles) => {
-    const [[waits], times] = [cycles, new Set(cycles.map(([{ job }]) => job)).size];
+    const [waits] = cycles;
+    // One job's calls on its own lock are a cycle each, and count once.
+    const times = new Set(cycles.map(([{ job }]) => job)).size;
     const locks = waits.filter(({ wait }) => wait?.holderId !== undefined).length;
     const lines = waits.slice(0, MOST_LINES).map(({ job, to, wait }, index) => {
       // The job that the wait before leads to, which is waiting for this one if it is not this one.
