@@ -264,11 +264,16 @@ test.for([
 });
 
 test("real I/O that began before the test is reported as real too", async () => {
-  let waiting;
-  const outside = () => new Promise((resolve) => (waiting = { resolve, since: Date.now() }));
-  const timer = setInterval(() => Date.now() - waiting?.since > 30 && waiting.resolve(), 5);
+  let ask;
+  let runs = 0;
+  const asked = new Promise((resolve) => (ask = resolve));
+  const outside = () => new Promise((answer) => ++runs === 2 && ask(answer));
+  // It answers just after the second run has stalled. Counting turns makes that so on a busy machine too.
+  void asked.then(async (answer) => {
+    for (let turn = 0; turn < 3; turn++) await new Promise((resolve) => setImmediate(resolve));
+    setTimeout(answer);
+  });
   const { message } = await errorOf(outside);
-  clearInterval(timer);
   expect(message).toMatch(/^The test waits for real I\/O or a real timer/);
 });
 
