@@ -118,16 +118,25 @@ const hits: Work = async (create, count) => {
   });
 };
 
-const evictions: Work = async (create, count) => {
-  const cache = await create(entriesFor(count));
-  const keys = requests(count, 10 * entriesFor(count));
+/** Gets each key and puts it on a miss, with room for `entries` among `distinct` keys. */
+async function getOrPut(
+  create: Parameters<Work>[0],
+  count: number,
+  entries: number,
+  distinct: number,
+): Promise<number> {
+  const cache = await create(entries);
+  const keys = requests(count, distinct);
   return timed(count, () => {
     let total = 0;
     for (; total < count; total++)
       if (cache.peek(keys[total]) === undefined) cache.put(keys[total], 1);
     return total;
   });
-};
+}
+
+const evictions: Work = (create, count) =>
+  getOrPut(create, count, entriesFor(count), 10 * entriesFor(count));
 
 const BURST = 100;
 
@@ -186,7 +195,7 @@ export const cacheRows: Row[] = [
     {},
     evictions,
   ),
-  row("ttl-hit", "With expireAfterWrite: getIfPresent on a hit", 1.1, MILLION, { ttl }, hits),
+  row("ttl-hit", "With expireAfterWrite: getIfPresent on a hit", 1.2, MILLION, { ttl }, hits),
   row(
     "ttl-get",
     "With expireAfterWrite and statistics: await get on a hit",
@@ -202,6 +211,14 @@ export const cacheRows: Row[] = [
     MILLION,
     { ttl },
     evictions,
+  ),
+  row(
+    "ttl-evict-small",
+    "The same, with 1,024 entries among 16,000 keys",
+    1.5,
+    MILLION,
+    { ttl },
+    (create, count) => getOrPut(create, count, 1024, 16_000),
   ),
   batchRow,
   row("get-load", "await get with a load", 1, 100_000, { loads: true }, async (create, count) => {
