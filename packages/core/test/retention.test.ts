@@ -1,5 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
-import { coroutineScope, Mutex, onTimeout, select, Semaphore } from "@coscope/core";
+import { coroutineScope, Mutex, onTimeout, select, Semaphore, withTimeout } from "@coscope/core";
 import { afterEach, expect, test } from "vitest";
 import { collectGarbage } from "./support.js";
 
@@ -31,4 +31,15 @@ test.for([
   })();
   await collectGarbage();
   expect(refs.map((ref) => ref.deref())).toEqual([undefined, undefined, undefined, undefined]);
+});
+
+test.for([
+  ["each of another length", (n) => 1000 + n],
+  ["each of another round length", (n) => 100 * (n + 10)],
+])("timeouts that have ended, %s, leave next to nothing", async ([, lengthOf]) => {
+  await collectGarbage();
+  const before = process.memoryUsage().heapUsed;
+  for (let n = 0; n < 100_000; n++) await withTimeout(lengthOf(n), () => n);
+  await collectGarbage();
+  expect(process.memoryUsage().heapUsed - before).toBeLessThan(3e6);
 });

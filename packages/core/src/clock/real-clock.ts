@@ -17,9 +17,19 @@ const realClock: Clock = {
     if (ms > LONGEST_TIMEOUT) return chain(ms, callback, options);
     const timer = setTimeout(keepingTime(ms, callback), ms > 0 ? Math.ceil(ms) : 0);
     if (options?.keepAlive === false) unref(timer);
-    return clearTimeout.bind(undefined, timer);
+    return stopTimer.bind(undefined, clearTimeout, timer, ms);
   },
 };
+
+/**
+ * Node has one list for all timers of a length, and drops it with its last timer unless that is unreferenced.
+ * Making it anew is a fifth of a `withTimeout`. A list that is kept stays until its time is up, so only
+ * round lengths get that: they are constants, which come again, and there are few of them.
+ */
+function stopTimer(clear: typeof clearTimeout, timer: NodeJS.Timeout, ms: number): void {
+  if (ms % 100 === 0 && ms <= 600_000) unref(timer);
+  clear(timer);
+}
 
 const chain: Clock["schedule"] = (ms, callback, options) => {
   const rest = (): unknown =>
