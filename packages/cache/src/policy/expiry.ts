@@ -12,7 +12,8 @@ interface ExpiryRules {
 
 /**
  * When each entry expires. A deadline that moves later, as it does on every read under
- * `expireAfterAccess`, is only written down: the heap finds out when the old one comes up.
+ * `expireAfterAccess`, is only written down: the heap finds out when the old one comes up. So is
+ * a removal, as a deadline of never. The slot's next entry then mostly needs no move in the heap.
  */
 export class Expiry implements Columns {
   /** How many entries are being kept past their deadline. */
@@ -29,9 +30,12 @@ export class Expiry implements Columns {
     if (rules.grace > 0) this.#isStale = new Uint8Array(0);
   }
 
-  /** No entry needs attention before this time. */
+  /** No entry needs attention before this time. Free slots are passed over, or each would cost a timer. */
   get nextDue(): number {
-    return this.#heap.firstTime;
+    const heap = this.#heap;
+    while (heap.firstTime < Infinity && this.#deadlines[heap.firstSlot] === Infinity)
+      heap.set(heap.firstSlot, Infinity);
+    return heap.firstTime;
   }
 
   deadlineOf(slot: number): number {
@@ -80,7 +84,7 @@ export class Expiry implements Columns {
 
   remove(slot: number): void {
     this.#revive(slot);
-    this.#heap.set(slot, Infinity);
+    this.#deadlines[slot] = Infinity;
   }
 
   /** A slot whose deadline and grace have both passed, which the caller must remove, or -1. */
@@ -101,6 +105,7 @@ export class Expiry implements Columns {
   }
 
   resize(capacity: number): void {
+    for (let slot = capacity; slot < this.#deadlines.length; slot++) this.#heap.set(slot, Infinity);
     this.#heap.resize(capacity);
     this.#deadlines = resized(this.#deadlines, capacity);
     this.#limits &&= resized(this.#limits, capacity);
@@ -108,6 +113,7 @@ export class Expiry implements Columns {
   }
 
   move(from: number, to: number): void {
+    this.#heap.set(to, Infinity);
     this.#heap.move(from, to);
     for (const column of [this.#deadlines, this.#limits, this.#isStale]) {
       if (!column) continue;
