@@ -1,4 +1,4 @@
-/** The bits of `JobNode.flags`. First, what kind of job it is. */
+/** The bits of `JobNode.flags`, which other copies of the core read too. First, what kind of job it is. */
 
 /** A child's failure stops here, and does not cancel this job. */
 export const SUPERVISOR = 1;
@@ -37,7 +37,5 @@ export const OBSERVED = 32768;
 export const RETURNED = 65536;
 /** A failure has come up to it with errors attached: see `suppressed.ts`. */
 export const HAS_SUPPRESSED = 131072;
-/** Somebody is to be told when this `Deferred`'s value is taken. */
-export const WATCHED = 262144;
 /** Its first deferred cleanup has been started. */
-export const CLEANING = 524288;
+export const CLEANING = 262144;

@@ -94,7 +94,10 @@ export function discardUnclaimed(
     if (deferred.cancellation) return;
     const { deferreds, step } = unclaimedOf(parent);
     deferreds.set(deferred, discarder);
-    deferred.onTaken(() => deferreds.delete(deferred));
+    deferred.onTaken = (): void => {
+      deferreds.delete(deferred);
+      deferred.onTaken = undefined;
+    };
     // Also before the cleanups that are there now: one of them may close what the value came from.
     if (parent.cleanups?.at(-1) !== step) parent.cleanups?.push(step);
   });

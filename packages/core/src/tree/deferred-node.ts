@@ -3,20 +3,19 @@ import { labelOf, pathOf } from "../describe/report.js";
 import { hasAsyncContext } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { hasFinalizers } from "../host/runtime.js";
-import { FAILED_FIRST, OBSERVED, WATCHED } from "../job/flags.js";
+import { FAILED_FIRST, OBSERVED } from "../job/flags.js";
 import { currentFrame, runIn } from "../job/frame.js";
-import type { JobNode } from "../job/job-node.js";
 import type { Deferred, Outcome, WaitOptions } from "../job/job.js";
 import { BodyNode } from "./body-node.js";
 import { suspend } from "./suspend.js";
 
 let unobserved: FinalizationRegistry<string> | undefined;
 
-/** Few jobs have one, so it is no field. */
-const takeListeners = /* @__PURE__ */ new WeakMap<JobNode, () => void>();
-
 /** A job that keeps its result, or its failure, for whoever awaits it. */
 export class DeferredNode<T> extends BodyNode implements Deferred<T> {
+  /** Called when the value is taken. Few jobs have one, and the others do not get the field. */
+  declare onTaken?: (() => void) | undefined;
+
   await(options?: WaitOptions): Promise<T> {
     // Fast path: a value that is already there needs no wait.
     if (options === undefined && this.isCompleted && !this.cancellation) {
@@ -48,17 +47,8 @@ export class DeferredNode<T> extends BodyNode implements Deferred<T> {
   }
 
   override takeValue(): T {
-    if (this.flags & WATCHED) {
-      takeListeners.get(this)?.();
-      takeListeners.delete(this);
-    }
+    this.onTaken?.();
     return this.value as T;
-  }
-
-  /** Has `listener` called when the value is first taken. */
-  onTaken(listener: () => void): void {
-    this.flags |= WATCHED;
-    takeListeners.set(this, listener);
   }
 
   /** The error, for somebody who will throw it. */
@@ -86,12 +76,8 @@ export class DeferredNode<T> extends BodyNode implements Deferred<T> {
     // Text, because the frames behind an error's stack can hold on to this very job.
     const { error } = this;
     const text = Object(error) === error ? (error as Error).stack : String(error);
-    const warning = `${pathOf(this)} failed and was never awaited: ${text}`;
-    (unobserved ??= new FinalizationRegistry((text) => console.warn(text))).register(
-      this,
-      warning,
-      this,
-    );
+    unobserved ??= new FinalizationRegistry((warning) => console.warn(warning));
+    unobserved.register(this, `${pathOf(this)} failed and was never awaited: ${text}`, this);
   }
 }
 
