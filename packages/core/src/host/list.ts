@@ -45,13 +45,6 @@ export function linkOf<T>(item: T): Link<T> {
 export class Queue<T> {
   first: Link<T> | undefined;
 
-  /** Counted on demand: only what prints a queue asks. */
-  get size(): number {
-    let size = 0;
-    for (let link = this.first; link; link = link.next) size++;
-    return size;
-  }
-
   /** Adds `item`, and returns a function that takes it out again if it is still there. */
   push(item: T): () => void {
     const link = linkOf(item);
@@ -67,4 +60,11 @@ export class Queue<T> {
     this.first = remove(link, link);
     return link.item;
   }
+}
+
+/** Counted on demand: only what prints a queue asks. */
+export function sizeOf({ first }: Queue<unknown>): number {
+  let size = 0;
+  for (let link = first; link; link = link.next) size++;
+  return size;
 }

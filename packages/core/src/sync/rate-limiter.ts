@@ -10,7 +10,7 @@ import {
 import type { Clock } from "../clock/clock.js";
 import { clockOf } from "../clock/real-clock.js";
 import { excused } from "../errors/errors.js";
-import { Queue } from "../host/list.js";
+import { Queue, sizeOf } from "../host/list.js";
 import { printAs } from "../host/print.js";
 import { currentFrame, runHolding } from "../job/frame.js";
 import type { JobNode } from "../job/job-node.js";
@@ -80,7 +80,7 @@ export class RateLimiter {
     printAs(
       this,
       (limiter) =>
-        `RateLimiter [${limiter.#permits} per ${limiter.#per} ms, ${limiter.#waits.size} waiting]`,
+        `RateLimiter [${limiter.#permits} per ${limiter.#per} ms, ${sizeOf(limiter.#waits)} waiting]`,
     );
   }
 
