@@ -5,6 +5,7 @@ import { nextTurn, unref } from "../host/timers.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Job, Outcome } from "../job/job.js";
 import type { Tell } from "../job/seam.js";
+import { originalOf } from "../tree/lineage.js";
 import { boundedLog } from "./bounded-log.js";
 import { describeError } from "./describe-error.js";
 import { listenToJobs } from "./listen.js";
@@ -77,10 +78,10 @@ function listenerFor(observer: JobObserver): Tell {
         result = observer.onStart?.(job);
       } else if (happening === "end") result = observer.onEnd?.(job, job.status);
       else if (!wait) result = cancel(job);
-      else if (happening === "resume") result = observer.onResume?.(job.original, wait.what);
+      else if (happening === "resume") result = observer.onResume?.(originalOf(job), wait.what);
       else if (happening === "wait") {
         wait.since ??= roughTimeOn(job);
-        result = observer.onWait?.(job.original, wait.what);
+        result = observer.onWait?.(originalOf(job), wait.what);
       }
       if (result instanceof Promise) result.catch(complain);
     } catch (error) {

@@ -15,7 +15,7 @@ import { borrowClock, createJob, type ScopeNode } from "../scope/scope-node.js";
 import { Condition } from "../sync/condition.js";
 import { BodyNode } from "../tree/body-node.js";
 import { callerOf } from "../tree/caller.js";
-import { allowanceOf } from "../tree/deadlines.js";
+import { untilOwnDeadline } from "../tree/deadlines.js";
 import { expire, expireAfter, type Expiry } from "../tree/expiry.js";
 import { ownJob } from "../tree/mirror.js";
 import { suspend } from "../tree/suspend.js";
@@ -130,7 +130,7 @@ export class FlowIterator<T> implements AsyncIterableIterator<T> {
   /** A flow and a loop that never pause give the timer no turn, so the clock is asked too. */
   #expireIfDue(job: JobNode): void {
     const ms = this.#options?.timeout;
-    if (ms !== undefined && job.isActive && allowanceOf(job).ms <= 0)
+    if (ms !== undefined && job.isActive && untilOwnDeadline(job) <= 0)
       expire(job, ms, this.#onExpiry);
   }
 

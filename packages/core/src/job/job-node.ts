@@ -49,13 +49,22 @@ export interface PendingWait extends Linked<PendingWait> {
   fail(error: unknown): void;
 }
 
-/** A job's state. How jobs affect each other is in `tree.ts`, and how one runs in `body-node.ts`. */
+/** One of a job's time limits. It names its clock because another copy of the core may read it. */
+export interface Deadline extends Linked<Deadline> {
+  readonly due: number;
+  readonly clock: Clock;
+}
+
+/**
+ * A job's state. How jobs affect each other is in `tree.ts`, and how one runs in `body-node.ts`. The fields that
+ * the constructor sets are only declared, or each would be set twice.
+ */
 export abstract class JobNode implements Job {
   /** What kind of job it is, and how far it has come: see `flags.ts`. */
-  flags: number;
-  body: ((scope: never) => unknown) | undefined;
-  inherited: Inherited;
-  readonly name: string | undefined;
+  declare flags: number;
+  declare body: ((scope: never) => unknown) | undefined;
+  declare inherited: Inherited;
+  declare readonly name: string | undefined;
   parent: JobNode | undefined;
   prev: JobNode | undefined;
   next: JobNode | undefined;
@@ -68,8 +77,7 @@ export abstract class JobNode implements Job {
   cleanups: (() => void)[] | undefined;
   /** Each starts one `onCancel` body as a child. */
   interrupts: Queue<() => void> | undefined;
-  /** When each of its time limits is due, on its clock. */
-  deadlines: Link<number> | undefined;
+  deadlines: Deadline | undefined;
   controller: AbortController | undefined;
   /** Set from the moment the job is cancelled or fails. */
   cancellation: Cancellation | undefined;
@@ -83,7 +91,7 @@ export abstract class JobNode implements Job {
    * copy of the core that has no protocol would take the job for one of its own.
    */
   ownScope!: { readonly job: JobNode };
-  frame: Frame;
+  declare frame: Frame;
 
   constructor(
     flags: number,
@@ -103,11 +111,6 @@ export abstract class JobNode implements Job {
     const children = [];
     for (let child = this.firstChild; child; child = child.next) children.push(child);
     return children;
-  }
-
-  /** The job as its own copy of the core knows it. Only a mirror is not that itself. */
-  get original(): Job {
-    return this;
   }
 
   get isActive(): boolean {

@@ -91,7 +91,7 @@ function checkAttached(self: unknown, method: string): void {
 
 /** The face that a job shows its own body. It is apart from the job so that it is never thenable. */
 export class ScopeNode implements Scope, Cleaner {
-  readonly job: JobNode;
+  declare readonly job: JobNode;
 
   constructor(job: JobNode) {
     this.job = job;

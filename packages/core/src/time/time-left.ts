@@ -1,9 +1,10 @@
 import { checkOptions } from "../check/check.js";
+import { RELAYED, SHIELDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Job, WaitOptions } from "../job/job.js";
 import { currentJob, jobOf } from "../tree/caller.js";
-import { ALLOWANCE, type Allowance } from "../tree/deadlines.js";
-import { jobAbove } from "../tree/lineage.js";
+import { untilOwnDeadline } from "../tree/deadlines.js";
+import { jobAbove, originalOf } from "../tree/lineage.js";
 import { isInGrace } from "../tree/tree.js";
 
 /** Adding 100 to a fractional time and taking that time away again must not round up to 101. */
@@ -30,11 +31,12 @@ export function timeLeft(options?: Pick<WaitOptions, "scope">): number {
 /** The same unrounded, and negative while a deadline's timer is late. */
 export function untilDeadline(job: JobNode | undefined): number {
   let least = Infinity;
-  for (let at: Job | undefined = job?.original; at && !at.isCompleted; at = jobAbove(at)) {
+  for (let at: Job | undefined = job && originalOf(job); at && !at.isCompleted; at = jobAbove(at)) {
     // The jobs of an older copy of the core tell nothing, not even which of them is a shield.
-    const allowance = (at as unknown as Partial<Record<symbol, () => Allowance>>)[ALLOWANCE]?.();
-    least = Math.min(least, allowance?.ms ?? Infinity);
-    if (!allowance || allowance.isShield) break;
+    if (!("deadlines" in at)) break;
+    const node = at as JobNode;
+    least = Math.min(least, untilOwnDeadline(node));
+    if ((node.flags & (SHIELDED | RELAYED)) === SHIELDED) break;
   }
   return least;
 }

@@ -10,7 +10,6 @@ import { runIn } from "../job/frame.js";
 import { JobNode, type Held, type Inherited } from "../job/job-node.js";
 import type { Outcome, WaitOptions } from "../job/job.js";
 import { checkWaitOptions } from "./caller.js";
-import { ALLOWANCE, allowanceOf, type Allowance } from "./deadlines.js";
 import { bodies } from "./lost-job.js";
 import { LEND, lend, type Lent } from "./mirror.js";
 import { refuse, suspend } from "./suspend.js";
@@ -69,7 +68,7 @@ export class BodyNode extends JobNode {
     checkFunction("handler", handler);
     return this.listen(() => {
       try {
-        handler(this.outcome() as Outcome<never>);
+        handler(outcomeOf(this) as Outcome<never>);
       } catch (error) {
         report(this, error);
       }
@@ -79,13 +78,6 @@ export class BodyNode extends JobNode {
   /** The value, for somebody who will be given it. */
   takeValue(): unknown {
     return this.value;
-  }
-
-  private outcome(): Outcome {
-    const { status } = this;
-    return status === "completed"
-      ? { status, value: this.takeValue() }
-      : { status, error: this.error };
   }
 
   /** Runs the body on a later microtask. A promise carries the launcher's async stores there. */
@@ -106,21 +98,18 @@ export class BodyNode extends JobNode {
   failAlone(): void {
     report(this, this.error);
   }
+
+  [LEND](): Lent {
+    return lend(this);
+  }
 }
 
 printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
 
-Object.defineProperty(BodyNode.prototype, LEND, {
-  value(this: BodyNode): Lent {
-    return lend(this);
-  },
-});
-
-Object.defineProperty(BodyNode.prototype, ALLOWANCE, {
-  value(this: BodyNode): Allowance {
-    return allowanceOf(this);
-  },
-});
+function outcomeOf(job: BodyNode): Outcome {
+  const { status } = job;
+  return status === "completed" ? { status, value: job.takeValue() } : { status, error: job.error };
+}
 
 // These are bound to their job, because a bound function is half the size of a closure.
 

@@ -1,16 +1,15 @@
 /** The time limits that `timeLeft` sees. */
 import { clockOf } from "../clock/real-clock.js";
-import { append, linkOf, remove, type Link } from "../host/list.js";
+import { append, remove } from "../host/list.js";
 import { noop } from "../host/promises.js";
-import { protocolKey } from "../host/shared.js";
-import { RELAYED, SHIELDED } from "../job/flags.js";
-import type { JobNode } from "../job/job-node.js";
+import type { Deadline, JobNode } from "../job/job-node.js";
 import { isInGrace } from "./tree.js";
 
 /** Records that `job` will be cancelled in `ms`. Seeing to that is the caller's part. */
-export function noteDeadline(job: JobNode, ms: number): Link<number> {
-  const deadline = linkOf(clockOf(job).now() + ms);
-  job.deadlines = append(job.deadlines, deadline);
+export function noteDeadline(job: JobNode, ms: number): Deadline {
+  const clock = clockOf(job);
+  const deadline = { due: clock.now() + ms, clock, prev: undefined, next: undefined };
+  job.deadlines = append<Deadline>(job.deadlines, deadline);
   return deadline;
 }
 
@@ -27,23 +26,12 @@ export function setDeadline(job: JobNode, ms: number, cancel: () => void): () =>
   };
 }
 
-/** What one job means for the time that those under it have. It is part of the protocol between copies. */
-export interface Allowance {
-  /** Until its nearest deadline. It is negative while that one's timer is late. */
-  readonly ms: number;
-  /** The deadlines above it do not count. */
-  readonly isShield: boolean;
-}
-
-export const ALLOWANCE = /* @__PURE__ */ protocolKey("allowance");
-
-export function allowanceOf(job: JobNode): Allowance {
-  let due = Infinity;
+/** Until the nearest of `job`'s own deadlines, and negative while that one's timer is late. The job may be another copy's. */
+export function untilOwnDeadline(job: JobNode): number {
+  let least = Infinity;
   // A cancelled job has done all that its deadlines would, unless one of them is to end its grace.
   if (!job.cancellation || isInGrace(job))
-    for (let link = job.deadlines; link; link = link.next) due = Math.min(due, link.item);
-  return {
-    ms: due === Infinity ? due : due - clockOf(job).now(),
-    isShield: (job.flags & (SHIELDED | RELAYED)) === SHIELDED,
-  };
+    for (let each = job.deadlines; each; each = each.next)
+      least = Math.min(least, each.due - each.clock.now());
+  return least;
 }

@@ -2,9 +2,15 @@
 import { shared } from "../host/shared.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Job } from "../job/job.js";
+import type { Mirror } from "./mirror.js";
 
 /** For each job whose parent belongs to another copy, its stand-in there. It is part of the protocol. */
 export const standIns = shared("standIns", () => new WeakMap<Job, Job>());
+
+/** The job as its own copy of the core knows it. Only a mirror, of whichever copy, is not that itself. */
+export function originalOf(job: JobNode): Job {
+  return (job as Partial<Mirror>).lent?.scope.job ?? job;
+}
 
 export function jobAbove(job: Job): Job | undefined {
   return job.parent ?? standIns.get(job);
@@ -12,7 +18,7 @@ export function jobAbove(job: Job): Job | undefined {
 
 /** The child of `ancestor` that `job` is or is somewhere under, if there is one. */
 export function branchOf(job: JobNode | undefined, ancestor: JobNode): Job | undefined {
-  let at = job?.original;
+  let at = job && originalOf(job);
   while (at && at.parent !== ancestor) at = jobAbove(at);
   return at;
 }

@@ -69,7 +69,7 @@ export function lend(job: JobNode): Lent {
 
 /** It holds this copy's waits in that job. Its children are roots here, each with a stand-in there. */
 export class Mirror extends JobNode {
-  readonly lent: Lent;
+  declare readonly lent: Lent;
   readonly #job: Job;
 
   constructor(lent: Lent) {
@@ -81,10 +81,6 @@ export class Mirror extends JobNode {
       if (this.#job.isCancelled) this.cancellation = new Cancellation(undefined, error);
       while (this.waits) this.waits.fail(error);
     });
-  }
-
-  override get original(): Job {
-    return this.#job;
   }
 
   override get isCompleted(): boolean {

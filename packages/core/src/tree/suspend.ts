@@ -31,9 +31,9 @@ export class Wait<T = never> implements PendingWait {
   #teardown: Teardown | undefined;
   #promise: Promise<unknown> | undefined;
   #resolve: ((value: unknown) => void) | undefined;
-  readonly job: JobNode | undefined;
-  readonly what: string;
-  detail: unknown;
+  declare readonly job: JobNode | undefined;
+  declare readonly what: string;
+  declare detail: unknown;
 
   constructor(job: JobNode | undefined, what: string, subject: unknown) {
     this.job = job;
