@@ -8,7 +8,7 @@ import {
 } from "./bench/bundle-size.js";
 
 /** Just above what it weighs, which is more than its target: docs/performance.md says why. */
-const CEILING = 11_300;
+const CEILING = 11_000;
 
 const size = await gzippedSize(BUNDLES.coscope);
 console.log(

@@ -1,4 +1,5 @@
 /** Jobs and waits in words. */
+import { BODY_ENDED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import { factsUnder, type JobFacts } from "./facts.js";
 
@@ -19,12 +20,12 @@ function tally(texts: string[]): Map<string, number> {
 }
 
 /** What keeps a job from completing. */
-export function describeHoldUp({ job, state, waits, hasBodyEnded }: JobFacts): string {
+export function describeHoldUp({ job, state, waits }: JobFacts): string {
   const counts = tally(waits.map(({ what, site }) => what + bracketed(site)));
   if (counts.size > 0)
     return `waits for ${Array.from(counts, ([text, count]) => counted(count, text)).join(", ")}`;
   if (state === "new") return "waits for start()";
-  if (hasBodyEnded) return "waits for its children";
+  if (job.flags & BODY_ENDED) return "waits for its children";
   return `running, or awaiting ${job.firstChild ? "a scope below or " : ""}a plain promise`;
 }
 

@@ -1,5 +1,5 @@
 /** What is known of live jobs at one moment. Snapshots, dumps and messages are all made from these. */
-import { BODY_ENDED, CLEANUP, DAEMON, LAZY, SHIELDED, SUPERVISOR } from "../job/flags.js";
+import { CLEANUP, DAEMON, LAZY, SHIELDED, SUPERVISOR } from "../job/flags.js";
 import type { JobNode, PendingWait } from "../job/job-node.js";
 import { labelOf, nameOf, oneLine } from "./report.js";
 import { placeOf } from "./sites.js";
@@ -21,7 +21,6 @@ export interface JobFacts {
   readonly traits: string[];
   readonly site: string | undefined;
   readonly waits: WaitFacts[];
-  readonly hasBodyEnded: boolean;
 }
 
 /** The state in a word, for people. */
@@ -38,17 +37,17 @@ export function describeWait({ what, detail: subject }: PendingWait): string {
     : what;
 }
 
-export function factsOf(job: JobNode, depth = 0): JobFacts {
+export function factsOf(job: JobNode, depth: number): JobFacts {
   const { flags, parent } = job;
-  const [traits, waits]: [string[], WaitFacts[]] = [[], []];
+  const traits: string[] = [];
+  const waits: WaitFacts[] = [];
   if (flags & SUPERVISOR) traits.push("supervisor");
   if (flags & DAEMON && parent) traits.push("daemon");
   if (flags & CLEANUP) traits.push("cleanup");
   else if (flags & SHIELDED && parent?.cancellation) traits.push("shielded");
   for (let wait = job.waits; wait; wait = wait.next)
     waits.push({ wait, what: describeWait(wait), site: placeOf(wait) });
-  const [name, state, hasBodyEnded] = [labelOf(job), stateOf(job), !!(flags & BODY_ENDED)];
-  return { job, depth, name, state, traits, site: placeOf(job), waits, hasBodyEnded };
+  return { job, depth, name: labelOf(job), state: stateOf(job), traits, site: placeOf(job), waits };
 }
 
 /** `root` and all under it, each before its children. It needs no stack, however deep the tree. */

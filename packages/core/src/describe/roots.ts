@@ -42,9 +42,8 @@ function age(): void {
 
 /** Oldest first. */
 export function liveRoots(): JobNode[] {
-  const roots = old.flatMap((root) => root.deref() ?? []);
-  for (let root = young; root; root = root.next) roots.push(root);
-  return roots.filter((root) => !root.isCompleted);
+  age();
+  return old.flatMap((root) => root.deref() ?? []).filter((root) => !root.isCompleted);
 }
 
 /** How each copy of the core tells its live trees. An inspector and the bundle that it looks at have one each. */

@@ -1,5 +1,5 @@
 import { shared } from "../host/shared.js";
-import { CONTAINED } from "../job/flags.js";
+import { BODY_ENDED, CONTAINED } from "../job/flags.js";
 import type { JobNode } from "../job/job-node.js";
 import type { Job } from "../job/job.js";
 import { seam } from "../job/seam.js";
@@ -78,7 +78,7 @@ function snapshotOf(
   if (traits.length > 0) snapshot.traits = traits;
   const cancelledAt = job.cancellation && cancelTimes.get(job);
   if (now !== undefined && cancelledAt !== undefined) snapshot.cancelledFor = now - cancelledAt;
-  if (facts.hasBodyEnded) snapshot.hasBodyEnded = true;
+  if (job.flags & BODY_ENDED) snapshot.hasBodyEnded = true;
   if (job.flags & CONTAINED && parentId !== null) snapshot.isAwaited = true;
   return snapshot;
 }

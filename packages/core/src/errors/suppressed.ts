@@ -52,7 +52,10 @@ function retire(first: unknown, batch: Batch | undefined): void {
   for (const later of ledger.retired.shift() as Batch) {
     const count = (ledger.counts.get(later) as number) - 1;
     if (count > 0) ledger.counts.set(later, count);
-    else for (const holder of [ledger.counts, attached]) holder.delete(later);
+    else {
+      ledger.counts.delete(later);
+      attached.delete(later);
+    }
   }
 }
 

@@ -3,7 +3,8 @@
  * program: the time then goes on from where it was, at the new timers' pace.
  */
 
-const [firstTimers, firstPerformance] = [setTimeout, performance];
+const firstTimers = setTimeout;
+const firstPerformance = performance;
 
 let timers = firstTimers;
 let fake: { now(): number } | undefined;

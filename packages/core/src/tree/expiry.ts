@@ -79,7 +79,9 @@ export function expire(job: JobNode, ms: number, onExpiry: (expiry: Expiry) => v
 }
 
 function warnIfStuck(job: JobNode): void {
-  const warn = (): void =>
-    console.warn(`${pathOf(job)} timed out 5 s ago, and has not ended:\n${describeTrees([job])}`);
-  job.listen(inBackground(PATIENCE, warn));
+  job.listen(
+    inBackground(PATIENCE, () =>
+      console.warn(`${pathOf(job)} timed out 5 s ago, and has not ended:\n${describeTrees([job])}`),
+    ),
+  );
 }

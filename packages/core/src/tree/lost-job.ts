@@ -15,8 +15,7 @@ export function warnIfLost(what: string, options: WaitOptions | undefined): void
   if (currentFrame() || options?.signal || options?.timeout !== undefined) return;
   hasWarned = true;
   const cure = hasPlugin()
-    ? "The plugin does not reach its caller, such as a listener or a dependency. Use scope.enter, " +
-      "the plugin's include, or { scope }."
+    ? "The plugin does not reach its caller: use scope.enter, the plugin's include, or { scope }."
     : "Build with @coscope/unplugin, or pass { scope } after the first await.";
   console.warn(`Coscope: a wait for ${what} has lost its job, and cannot be cancelled. ${cure}`);
 }

@@ -165,8 +165,9 @@ function complete(job: JobNode): JobNode | undefined {
   job.frame.wasCancelled = job.isCancelled;
   // Nobody awaited these, such as the loser of a `Promise.race`. They must not outlive the job.
   if (job.waits) {
-    const hint = `completed with its ${job.waits.what} still pending: await it, or use scope.launch`;
-    const cancellation = new Cancellation(`${pathOf(job)} ${hint}`);
+    const cancellation = new Cancellation(
+      `${pathOf(job)} completed with its ${job.waits.what} still pending: await it, or use scope.launch`,
+    );
     ofDroppedWork.add(cancellation.error);
     stopWaits(job, cancellation);
   }

@@ -254,7 +254,7 @@ export class Run implements Director {
     );
     return stuck
       .map(([job, label]) =>
-        `  ${label} [${stateOf(job as JobNode)}] ${describeHoldUp(factsOf(job as JobNode))} ${job?.waits ? "" : placeOf(job as JobNode)}`.trimEnd(),
+        `  ${label} [${stateOf(job as JobNode)}] ${describeHoldUp(factsOf(job as JobNode, 0))} ${job?.waits ? "" : placeOf(job as JobNode)}`.trimEnd(),
       )
       .join("\n");
   }
