@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { createCache, createSyncCache } from "@coscope/cache";
 import { createScope, delay, once, restartable } from "@coscope/core";
-import { flow } from "@coscope/core/flow";
+import { flow, flowOf } from "@coscope/core/flow";
 import { runTest } from "@coscope/core/test";
 import { expect, test } from "vitest";
 import { collectGarbage } from "./support.js";
@@ -62,4 +62,15 @@ test("a cache's timer keeps no store of the request that armed it", async () => 
   tenant.run(request.deref(), () => cache.put(1, 1));
   await collectGarbage();
   expect([request.deref(), cache.size]).toEqual([undefined, 1]);
+});
+
+test("a flow that flatMapMerge collects has the collector's stores, and passes on none that it sets", async () => {
+  const inner = (name) =>
+    flow((emit) => {
+      const seen = tenant.getStore();
+      tenant.enterWith(name);
+      return emit(seen);
+    });
+  const seen = await tenant.run("outer", () => flowOf("a", "b").flatMapMerge(inner).toList());
+  expect(seen).toEqual(["outer", "outer"]);
 });

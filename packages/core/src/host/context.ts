@@ -63,6 +63,13 @@ export function runLastInContext<A>(value: unknown, fn: (argument: A) => void, a
   runInContext(value, fn, argument);
 }
 
+/** `runInContext` for code that is not its caller's: no store that it sets reaches that. This too saves a copy. */
+export function runApart<A>(value: unknown, fn: (argument: A) => void, argument: A): void {
+  if (!hooks) return runInContext(value, fn, argument);
+  const resource = new hooks.AsyncResource("coscope");
+  resource.runInAsyncScope(runLastInContext<A>, undefined, value, fn, argument);
+}
+
 /** Calls its argument with the application's async stores as they were at some earlier point. */
 export type Stores = <R>(fn: () => R) => R;
 

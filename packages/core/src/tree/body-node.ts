@@ -2,7 +2,7 @@ import { checkFunction } from "../check/check.js";
 import { stateOf } from "../describe/facts.js";
 import { labelOf, report } from "../describe/report.js";
 import { Cancellation } from "../errors/errors.js";
-import { captureStores, runLastInContext, type Stores } from "../host/context.js";
+import { captureStores, runApart, runLastInContext, type Stores } from "../host/context.js";
 import { printAs } from "../host/print.js";
 import { isThenable, RESOLVED } from "../host/promises.js";
 import { BODY_ENDED, LAZY, RETURNED } from "../job/flags.js";
@@ -105,6 +105,11 @@ export class BodyNode extends JobNode {
 }
 
 printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
+
+/** Runs the body now, in all else as if it had been dispatched. */
+export function runAtOnce(job: BodyNode): void {
+  runApart(job.frame, callBody, job);
+}
 
 function outcomeOf(job: BodyNode): Outcome {
   const { status } = job;

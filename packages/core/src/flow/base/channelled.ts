@@ -1,10 +1,13 @@
 /** The base of the concurrent operators: an upstream in a child job, behind a channel. */
 import { bufferPolicy } from "../../channel/channel-node.js";
 import type { ChannelOptions } from "../../channel/channel.js";
+import { isDebugging, markSite } from "../../describe/sites.js";
 import { Cancellation } from "../../errors/errors.js";
 import type { JobNode } from "../../job/job-node.js";
 import { coroutineScope } from "../../scope/coroutine-scope.js";
-import type { ScopeNode } from "../../scope/scope-node.js";
+import { createJob, type ScopeNode } from "../../scope/scope-node.js";
+import { BodyNode, runAtOnce } from "../../tree/body-node.js";
+import { checkOpen } from "../../tree/caller.js";
 import { cancelTree } from "../../tree/tree.js";
 import { currentDelivery, roleOf, workingFor, type Role } from "./arrival.js";
 import type { Collect, Sink } from "./collector.js";
@@ -34,8 +37,14 @@ export function launchChild(
   body: (own: ScopeNode) => unknown,
   { name = "source", role, cut }: ChildOptions = {},
 ): JobNode {
-  const start = scope.job.cancellation ? "default" : "undispatched";
-  return scope.launch((own) => body(workingFor(scope, own, role, cut)), { name, start });
+  const parent = scope.job;
+  checkOpen(parent);
+  const marked = (own: unknown): unknown => body(workingFor(scope, own, role, cut));
+  const job = createJob(BodyNode, parent, 0, marked, { name }, parent.frame.held);
+  if (isDebugging) markSite(job);
+  if (parent.cancellation) job.dispatch();
+  else runAtOnce(job);
+  return job;
 }
 
 /** The cancellation of a source that its operator no longer needs. */
