@@ -39,7 +39,7 @@ function launchInner<T>(
   const leeway = takeLeeway(own);
   const body = (child: ScopeNode): unknown => {
     giveLeeway(child, leeway);
-    return parcel.handTo(() => flow(sink, child), child);
+    return parcel.hasTickets ? parcel.handTo(() => flow(sink, child), child) : flow(sink, child);
   };
   const job = launchChild(scope, body, options);
   // It may never have started.

@@ -1,7 +1,13 @@
 import { CHANNEL_OPTIONS } from "../../channel/channel-node.js";
 import type { ChannelOptions } from "../../channel/channel.js";
 import { senderFor, type Send } from "../../channel/produce.js";
-import { checkDuration, checkFunction, checkOptions, misuse } from "../../check/check.js";
+import {
+  checkDuration,
+  checkFunction,
+  checkOptions,
+  misuse,
+  isGeneratorFunction,
+} from "../../check/check.js";
 import { clockOf } from "../../clock/real-clock.js";
 import { checkSource } from "../../foreign/iterate.js";
 import type { WaitOptions } from "../../job/job.js";
@@ -35,7 +41,7 @@ import { flattenConcat } from "../operators/plain.js";
  * ```
  */
 export function flow<T>(body: (emit: Emit<T>, scope: Scope) => unknown): Flow<T> {
-  if (/Generator/.test(Object.prototype.toString.call(body))) {
+  if (isGeneratorFunction(body)) {
     throw new TypeError(
       "flow takes a function that calls emit. For a generator, use flowFrom(generator())",
     );
