@@ -17,6 +17,7 @@ export default defineConfig({
     globalSetup: ["packages/cache/test/redis-setup.ts", "examples/test/postgres-setup.ts"],
     // Many tests wait for servers and processes, so two cores can take two files.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    tags: [{ name: "long", description: "Runs only with LONG=1.", skip: process.env.LONG !== "1" }],
     execArgv: ["--expose-gc"],
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -183,7 +183,7 @@ describe.runIf(hasPostgres)("a transaction on PostgreSQL", () => {
 
   test(
     "leaves no query, loses no connection and sends no COMMIT under 1,000 cancellations",
-    { timeout: 300_000 },
+    { tags: "long", timeout: 300_000 },
     async () => {
       const { transact, pool, removed } = await setUp(5);
       const random = seeded(1);

@@ -81,7 +81,7 @@ test("cancelling a scope frees the pool's workers", async () => {
 
 test(
   "the log is enriched with one request per user, in a heap that could not hold it",
-  { timeout: 180_000 },
+  { tags: "long", timeout: 180_000 },
   async () => {
     const output = await outputOf("enrich-log", ["1500000"], ["--max-old-space-size=64"]);
     const [users, requests] = output

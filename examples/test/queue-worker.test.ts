@@ -31,26 +31,30 @@ describe.runIf(hasRedis)("a BullMQ worker", () => {
     expect(await counts()).toMatchObject({ completed: 2, failed: 0, active: 0, waiting: 8 });
   });
 
-  test("fails no job under 20 SIGTERMs at random moments", { timeout: 240_000 }, async () => {
-    const { counts, start } = await setUp(20_000, 1);
-    const random = seeded(1);
-    let begun = 0;
-    for (let round = 0; round < 20; round++) {
-      const worker = start();
-      await worker.printed(/sending/);
-      await sleep(random(50));
-      worker.child.kill("SIGTERM");
-      const { code, stdout, stderr } = await worker.ended;
-      expect([code, stderr]).toEqual([143, ""]);
-      begun += stdout.match(/sending/g).length;
-    }
-    expect(await counts()).toMatchObject({
-      completed: begun,
-      failed: 0,
-      active: 0,
-      waiting: 20_000 - begun,
-    });
-  });
+  test(
+    "fails no job under 20 SIGTERMs at random moments",
+    { tags: "long", timeout: 240_000 },
+    async () => {
+      const { counts, start } = await setUp(20_000, 1);
+      const random = seeded(1);
+      let begun = 0;
+      for (let round = 0; round < 20; round++) {
+        const worker = start();
+        await worker.printed(/sending/);
+        await sleep(random(50));
+        worker.child.kill("SIGTERM");
+        const { code, stdout, stderr } = await worker.ended;
+        expect([code, stderr]).toEqual([143, ""]);
+        begun += stdout.match(/sending/g).length;
+      }
+      expect(await counts()).toMatchObject({
+        completed: begun,
+        failed: 0,
+        active: 0,
+        waiting: 20_000 - begun,
+      });
+    },
+  );
 
   test("fails only the jobs that outlast its grace, and gets BullMQ's signal", async () => {
     const { counts, path } = await setUp(10, 0);

@@ -172,7 +172,7 @@ describe("cost", () => {
 
   test(
     "ten million elements through a slow consumer keep memory flat",
-    { timeout: 180_000 },
+    { tags: "long", timeout: 180_000 },
     async () => {
       const heaps = [];
       let count = 0;

@@ -54,7 +54,7 @@ describe("a tree 100,000 deep", () => {
   });
 });
 
-describe("a tree 1,000,000 wide", () => {
+describe("a tree 1,000,000 wide", { tags: "long" }, () => {
   test.for(["completes", "cancels"])("%s", async (ending) => {
     const gate = new CompletableDeferred();
     let cleanups = 0;
@@ -79,7 +79,7 @@ describe("a tree 1,000,000 wide", () => {
   });
 });
 
-describe("nothing finished is retained", () => {
+describe("nothing finished is retained", { tags: "long" }, () => {
   test("a million short scopes share one long-lived signal", async () => {
     const { signal } = new AbortController();
     const growth = await heapGrowth(1_000_000, async (count) => {

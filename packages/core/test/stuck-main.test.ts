@@ -14,26 +14,30 @@ async function terminated(...args) {
 
 const warnings = (stderr) => stderr.match(/has not ended:\nmain \[cancelling\]/g)?.length ?? 0;
 
-test("a cancelled program that is stuck is warned of once, and exits when nothing is left", async () => {
-  // These take real seconds, so they run side by side.
-  const [portTaken, deaf, cancelsItself, slow, drains] = await Promise.all([
-    start("portTaken").ended,
-    terminated("deaf"),
-    start("cancelsItself").ended,
-    terminated("slow"),
-    terminated("drains"),
-  ]);
-  const ends = Object.entries({ portTaken, deaf, cancelsItself, slow, drains });
-  expect(ends.map(([name, { code, stderr }]) => [name, code, warnings(stderr)])).toEqual([
-    ["portTaken", 1, 1],
-    ["deaf", 143, 1],
-    ["cancelsItself", 1, 1],
-    ["slow", 143, 1],
-    ["drains", 143, 0],
-  ]);
-  expect(portTaken.stderr).toMatch(/^Error: listen EADDRINUSE/);
-  expect(slow.stdout).toContain("cleaned up");
-});
+test(
+  "a cancelled program that is stuck is warned of once, and exits when nothing is left",
+  { tags: "long" },
+  async () => {
+    // These take real seconds, so they run side by side.
+    const [portTaken, deaf, cancelsItself, slow, drains] = await Promise.all([
+      start("portTaken").ended,
+      terminated("deaf"),
+      start("cancelsItself").ended,
+      terminated("slow"),
+      terminated("drains"),
+    ]);
+    const ends = Object.entries({ portTaken, deaf, cancelsItself, slow, drains });
+    expect(ends.map(([name, { code, stderr }]) => [name, code, warnings(stderr)])).toEqual([
+      ["portTaken", 1, 1],
+      ["deaf", 143, 1],
+      ["cancelsItself", 1, 1],
+      ["slow", 143, 1],
+      ["drains", 143, 0],
+    ]);
+    expect(portTaken.stderr).toMatch(/^Error: listen EADDRINUSE/);
+    expect(slow.stdout).toContain("cleaned up");
+  },
+);
 
 test.for([
   ["crashesWhileBusy", /first[^]*second/],

@@ -84,13 +84,17 @@ test.for([
   expect(await floating(name)).toEqual({ code: 0, stdout: "ended\n", stderr: "" });
 });
 
-test("a flood of dropped work gives a few lines, and a count of the rest", async () => {
-  const lines = (await floating("flood")).stderr.trim().split("\n");
-  expect([lines.length, lines.at(-1)]).toEqual([
-    6,
-    "Coscope: 995 more jobs completed with a wait still pending",
-  ]);
-});
+test(
+  "a flood of dropped work gives a few lines, and a count of the rest",
+  { tags: "long" },
+  async () => {
+    const lines = (await floating("flood")).stderr.trim().split("\n");
+    expect([lines.length, lines.at(-1)]).toEqual([
+      6,
+      "Coscope: 995 more jobs completed with a wait still pending",
+    ]);
+  },
+);
 
 test("a live job's own error is not ignored because a cancellation is its cause", async () => {
   const { code, stderr } = await floating("ownError");

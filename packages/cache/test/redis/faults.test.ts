@@ -56,7 +56,7 @@ async function repeat(least, step) {
 
 describe.skipIf(!hasRedis)(
   `no process hangs or crashes, and none holds or revives an invalidated value, seed ${seed}`,
-  { timeout: (seconds * policies.length + 180) * 1000 },
+  { tags: "long", timeout: (seconds * policies.length + 180) * 1000 },
   () => {
     test.for(["sentinel", "cluster"])("%s: servers are cut off, paused and killed", (kind) =>
       workDuring(kind, (topology, random) =>

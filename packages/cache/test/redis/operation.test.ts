@@ -160,7 +160,7 @@ describe.skipIf(!hasRedis).each(LIBRARIES)("a server as people run it, with %s",
 describe.skipIf(!hasRedis)("at full size and across releases", () => {
   test(
     "100,000 keys and 150 MB arrive in commands of a bounded size",
-    { timeout: 180_000 },
+    { tags: "long", timeout: 180_000 },
     async () => {
       const { node, server, topology } = await alone("redis 6");
       await server.cli("CONFIG", "SET", "client-query-buffer-limit", "8mb", "appendonly", "no");

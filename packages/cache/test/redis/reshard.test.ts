@@ -25,7 +25,7 @@ const MOVED = {
 
 const tagsOf = (_, value) => [value];
 
-describe.skipIf(!hasRedis)("a slot that is on the move", () => {
+describe.skipIf(!hasRedis)("a slot that is on the move", { tags: "long" }, () => {
   const topology = new Topology("cluster");
   beforeAll(() => topology.start());
   afterAll(() => topology.stop());
@@ -112,6 +112,7 @@ describe.skipIf(!hasRedis)("a slot that is on the move", () => {
 
 test.skipIf(!hasRedis)(
   "a process that listens on a server which leaves the Cluster listens elsewhere",
+  { tags: "long" },
   async () => {
     const topology = await startTopology("cluster");
     const [first, second] = topology.masters;
