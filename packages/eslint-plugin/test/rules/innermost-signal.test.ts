@@ -14,6 +14,14 @@ testRule("innermost-signal", {
   ],
   invalid: [
     cured(
+      `import { withSpan } from "@coscope/otel"; withSpan("a", (outer) => withSpan("b", (own) => load(outer.signal)))`,
+      `import { withSpan } from "@coscope/otel"; withSpan("a", (outer) => withSpan("b", (own) => load(own.signal)))`,
+    ),
+    cured(
+      `import { explore } from "@coscope/core/test"; explore(({ scope, cancelAnywhere }) => cancelAnywhere((own) => load(scope.signal)))`,
+      `import { explore } from "@coscope/core/test"; explore(({ scope, cancelAnywhere }) => cancelAnywhere((own) => load(own.signal)))`,
+    ),
+    cured(
       `const app = createScope(); withTimeout(1, () => load(app.signal))`,
       `const app = createScope(); withTimeout(1, ({ signal }) => load(AbortSignal.any([signal, app.signal])))`,
     ),
