@@ -167,3 +167,8 @@ export abstract class JobNode implements Job {
     if (this.cancellation) throw this.cancellation.error;
   }
 }
+
+/** The job as its own copy of the core knows it. Only a mirror (see `mirror.ts`) is not that itself. */
+export function originalOf(job: JobNode): Job {
+  return (job as { lent?: { scope: { job: Job } } }).lent?.scope.job ?? job;
+}

@@ -1,10 +1,10 @@
 import { checkOptions } from "../check/check.js";
 import { RELAYED, SHIELDED } from "../job/flags.js";
-import type { JobNode } from "../job/job-node.js";
+import { originalOf, type JobNode } from "../job/job-node.js";
 import type { Job, WaitOptions } from "../job/job.js";
 import { currentJob, jobOf } from "../tree/caller.js";
 import { untilOwnDeadline } from "../tree/deadlines.js";
-import { jobAbove, originalOf } from "../tree/lineage.js";
+import { jobAbove } from "../tree/lineage.js";
 import { isInGrace } from "../tree/tree.js";
 
 /** Adding 100 to a fractional time and taking that time away again must not round up to 101. */

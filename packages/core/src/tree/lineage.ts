@@ -1,16 +1,10 @@
 /** The jobs above a job, through every copy of the core that the tree runs through. */
 import { shared } from "../host/shared.js";
-import type { JobNode } from "../job/job-node.js";
+import { originalOf, type JobNode } from "../job/job-node.js";
 import type { Job } from "../job/job.js";
-import type { Mirror } from "./mirror.js";
 
 /** For each job whose parent belongs to another copy, its stand-in there. It is part of the protocol. */
 export const standIns = shared("standIns", () => new WeakMap<Job, Job>());
-
-/** The job as its own copy of the core knows it. Only a mirror, of whichever copy, is not that itself. */
-export function originalOf(job: JobNode): Job {
-  return (job as Partial<Mirror>).lent?.scope.job ?? job;
-}
 
 export function jobAbove(job: Job): Job | undefined {
   return job.parent ?? standIns.get(job);
