@@ -29,10 +29,13 @@ export class Batches<K, V> {
 
   /** Lets `add` put the load of `id` into the lane's batch, and launches that if it is then full. */
   join<R>(lane: Lane, id: Id, add: (call: Call<K, V>) => R): R {
-    // A key that was invalidated in the batch is in it still, and `loadAll` gets each key once.
-    if (this.#open.get(lane)?.ids.has(id)) this.#close(lane);
     const batch = this.#open.get(lane) ?? this.#begin(lane);
-    batch.ids.add(id);
+    const { size } = batch.ids;
+    // A key that was invalidated in the batch is in it still, and `loadAll` gets each key once.
+    if (batch.ids.add(id).size === size) {
+      this.#close(lane);
+      return this.join(lane, id, add);
+    }
     const result = add(batch.call);
     if (batch.call.unsettled >= (this.limits.maxSize ?? Infinity)) this.#close(lane);
     return result;

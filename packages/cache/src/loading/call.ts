@@ -172,13 +172,17 @@ export class Call<K = unknown, V = unknown> implements AnyCall {
 
   /** Once the loader's scope has ended: counts it, deals with the values that no load will, and gives its loads. */
   conclude(keys: AsyncKeys<K, V>, hasSucceeded: boolean): AsyncLoad<K, V>[] | undefined {
-    const [loads, mark, extras] = [this.#invoked, this.#mark, this.#extras];
+    const loads = this.#invoked;
+    const mark = this.#mark;
+    const extras = this.#extras;
     if (!loads) return undefined;
     this.cancelTimer?.();
     this.#invoked = this.#mark = this.#extras = undefined;
     const hasResult = hasSucceeded && (mark !== undefined || loads[0].value !== undefined);
-    const isCounted = hasResult && !loads.every(({ value }) => isFailed(value));
-    keys.store.counters?.recordLoad(isCounted, keys.clock.now() - this.#startedAt);
+    keys.store.counters?.recordLoad(
+      hasResult && !loads.every(({ value }) => isFailed(value)),
+      keys.clock.now() - this.#startedAt,
+    );
     // A loader that ignored its cancellation may still have made something that needs closing.
     if (!hasSucceeded) for (const load of loads) keys.discard(load, load.value);
     if (extras) keys.storeExtras(extras, hasSucceeded ? mark : undefined);
