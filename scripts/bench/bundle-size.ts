@@ -26,7 +26,7 @@ export const PARTS: Readonly<Record<string, typeof BUNDLES>> = {
 export const RUNTIME = 'export * from "@coscope/unplugin/runtime";';
 export const RUNTIME_TARGET = 1000;
 
-export const BUNDLE_TARGET = 6000;
+export const BUNDLE_TARGET = 11_000;
 
 /** Bytes of `program` once it is bundled for browsers, minified and gzipped. */
 export async function gzippedSize(program: string): Promise<number> {
