@@ -8,21 +8,19 @@ import { WaitQueue } from "./wait-queue.js";
 /** The fair counter behind `Semaphore` and `Mutex`. */
 export class Permits {
   readonly #waits: WaitQueue;
-  /** With one permit there is one holder, whom a snapshot can name. */
-  readonly #isLock: boolean;
 
   constructor(
     public available: number,
     what: string,
   ) {
     this.#waits = new WaitQueue(what, (job) => this.tryAcquire(job));
-    this.#isLock = available === 1;
+    this.#waits.isLock = available === 1;
   }
 
   tryAcquire(job?: JobNode): boolean {
     if (this.available === 0) return false;
     this.available--;
-    if (this.#isLock) this.#waits.holder = job?.frame ?? baseOf(currentFrame());
+    if (this.#waits.isLock) this.#waits.holder = job?.frame ?? baseOf(currentFrame());
     return true;
   }
 
@@ -34,7 +32,7 @@ export class Permits {
 
   /** The permit goes straight to the oldest waiter, so that a newcomer cannot jump the queue. */
   release(): void {
-    if (this.#isLock) this.#waits.holder = this.#waits.nextJob?.frame;
+    if (this.#waits.isLock) this.#waits.holder = this.#waits.nextJob?.frame;
     if (!this.#waits.wake()) this.available++;
   }
 

@@ -6,6 +6,10 @@ import { suspend, Wait, type Teardown } from "../tree/suspend.js";
 class QueuedWait extends Wait<void> {
   before: QueuedWait | undefined;
   after: QueuedWait | undefined;
+}
+
+/** A wait for a lock, which can say who has that. Other waits are spared the field: there may be very many. */
+class LockWait extends QueuedWait {
   queue: WaitQueue | undefined;
 
   get holder(): JobNode | undefined {
@@ -15,6 +19,8 @@ class QueuedWait extends Wait<void> {
 
 /** Callers who wait to be woken, oldest first. One that is cancelled leaves in O(1). */
 export class WaitQueue {
+  /** With one permit there is one holder, whom a snapshot can name. */
+  isLock = false;
   /** For a lock, the frame of the job that has it. A frame lets go of a job that has completed. */
   holder: Frame | undefined;
   #first: QueuedWait | undefined;
@@ -49,7 +55,13 @@ export class WaitQueue {
   }
 
   wait(options: WaitOptions | undefined): Promise<void> {
-    return suspend(this.#what, undefined, options, this.#setUp, QueuedWait);
+    return suspend(
+      this.#what,
+      undefined,
+      options,
+      this.#setUp,
+      this.isLock ? LockWait : QueuedWait,
+    );
   }
 
   /** Wakes the oldest, and returns whether there was one. */
@@ -60,7 +72,7 @@ export class WaitQueue {
   }
 
   #add(wait: QueuedWait): void {
-    wait.queue = this;
+    if (wait instanceof LockWait) wait.queue = this;
     if ((wait.before = this.#last)) wait.before.after = wait;
     else this.#first = wait;
     this.#last = wait;
