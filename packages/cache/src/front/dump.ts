@@ -16,10 +16,13 @@ export function dump<K, V>(keys: KeyStates<K, V>): CacheDump<K, V> {
     if (table.isCollected(slot) || (lifetimes && lifetimes.remaining(slot, now) <= 0)) continue;
     // It would be restored as another key's value.
     if (keys.hasChanged(table.idAt(slot), table.keyAt(slot))) continue;
+    // Spread into the entry, these would double the time of a dump.
+    const { frequency, segment } = store.standingOf(slot);
     entries.push({
       key: table.keyAt(slot),
       value: table.valueAt(slot) as V,
-      ...store.standingOf(slot),
+      frequency,
+      segment,
       writtenAt: dateOf(lifetimes?.writeTimeOf(slot)),
       expiresAt: dateOf(lifetimes?.expiry?.limitOf(slot)),
       idleAt:
@@ -43,14 +46,15 @@ interface Candidate<K, V> {
   readonly id: Id;
   readonly entry: DumpedEntry<K, V>;
   readonly terms: Terms;
-  /** How long it may yet go unread. */
-  readonly idleLeft: number;
+  /** How long it may yet go unread, in a cache with `expireAfterAccess`. */
+  readonly idleLeft: number | undefined;
 }
 
 /** The time now. A dump cannot be from the future: its clock was ahead, and at least that is the time by it. */
 function presentFor({ dumpedAt = 0, entries }: CacheDump<unknown, unknown>): number {
-  const latest = Math.max(Date.now(), dumpedAt);
-  return entries.reduce((time, { writtenAt }) => Math.max(time, writtenAt ?? 0), latest);
+  let latest = Math.max(Date.now(), dumpedAt);
+  for (const { writtenAt } of entries) latest = Math.max(latest, writtenAt ?? 0);
+  return latest;
 }
 
 /** The entries that are neither expired nor present. It asks all the callbacks, and changes nothing. */
@@ -81,7 +85,12 @@ function candidatesOf<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): Cand
     );
     if (lifespan <= 0 || idleLeft <= 0) continue;
     const terms = store.termsFor(id, key, value, { lifespan, age, isOwn });
-    candidates.push({ id, entry, terms, idleLeft });
+    candidates.push({
+      id,
+      entry,
+      terms,
+      idleLeft: expireAfterAccess === undefined ? undefined : idleLeft,
+    });
   }
   return candidates;
 }
@@ -105,7 +114,7 @@ function fitting<K, V>(candidates: Candidate<K, V>[], room: number): Candidate<K
 export function restore<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): void {
   keys.checkOpen();
   checkDump(given);
-  const { store, clock, options } = keys;
+  const { store, clock } = keys;
   const now = clock.now();
   const candidates = candidatesOf(keys, given);
   store.cleanUp();
@@ -120,7 +129,7 @@ export function restore<K, V>(keys: KeyStates<K, V>, given: CacheDump<K, V>): vo
     if (table.values[slot] === undefined) continue;
     eviction?.setStanding(slot, entry);
     store.uses?.set(slot, entry.frequency);
-    if (options.expireAfterAccess === undefined) continue;
+    if (idleLeft === undefined) continue;
     const expiry = store.lifetimes?.expiry;
     expiry?.setDeadline(slot, Math.min(expiry.deadlineOf(slot), now + idleLeft));
   }
