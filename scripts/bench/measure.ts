@@ -43,12 +43,16 @@ async function passOf(child: ChildProcess): Promise<number> {
 
 /**
  * Each entrant gets a fresh process, and they take their passes by turns, so that a slow spell of the machine
- * hits them alike. Gives the figures of each after its warm-up, or none if it failed.
+ * hits them alike. None takes two in a row, or it would be charged for the collecting and compiling that its
+ * last pass left behind. So the order changes only between rounds, by `shift`.
+ *
+ * Gives the figures of each after its warm-up, or none if it failed.
  */
 async function round(
   row: Row,
   entrants: Entrant[],
   { node, scale }: Settings,
+  shift: number,
 ): Promise<number[][]> {
   const runners = entrants.map(({ program, name, mayFail }) => {
     const stdio = ["ignore", "inherit", mayFail ? "ignore" : "inherit", "ipc"] as const;
@@ -59,10 +63,11 @@ async function round(
     });
     return { child, figures: [] as number[], spent: 0 };
   });
+  const order = runners.map((_, index) => runners[(index + shift) % runners.length]);
   try {
     const passes = row.passes ?? WARM_UPS + (row.unit === "bytes" ? 1 : 5);
     for (let pass = 0; pass < passes; pass++) {
-      for (const runner of pass % 2 ? runners.toReversed() : runners) {
+      for (const runner of order) {
         if (runner.spent >= BUDGET_MS || runner.figures.some(isNaN)) continue;
         const start = performance.now();
         runner.figures.push(await passOf(runner.child));
@@ -98,7 +103,7 @@ export async function measure(
   const [ours] = entrants;
   let others = entrants.slice(1);
   for (let count = 1; count <= settings.mostRounds && (count === 1 || others.length > 0); count++) {
-    const results = await round(row, [ours, ...others], settings);
+    const results = await round(row, [ours, ...others], settings, count);
     for (const [index, entrant] of [ours, ...others].entries()) {
       if (results[index].length === 0) samples.delete(entrant);
       samples.get(entrant)?.figures.push(median(results[index]));
