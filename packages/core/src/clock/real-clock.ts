@@ -32,9 +32,11 @@ function stopTimer(clear: typeof clearTimeout, timer: NodeJS.Timeout, ms: number
 }
 
 const chain: Clock["schedule"] = (ms, callback, options) => {
-  const rest = (): unknown =>
-    (cancel = realClock.schedule(ms - LONGEST_TIMEOUT, callback, options));
-  let cancel = realClock.schedule(LONGEST_TIMEOUT, rest, options);
+  let cancel: () => void = realClock.schedule(
+    LONGEST_TIMEOUT,
+    () => (cancel = realClock.schedule(ms - LONGEST_TIMEOUT, callback, options)),
+    options,
+  );
   return () => cancel();
 };
 

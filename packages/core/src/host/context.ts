@@ -12,8 +12,8 @@ const storage = Storage && shared("storage", () => new Storage<unknown>());
 const slot = shared<{ value?: unknown; hasPlugin?: boolean }>("slot", () => ({ value: undefined }));
 
 /** Whether code that `@coscope/unplugin` rewrote has been loaded. */
-export function hasPlugin(): boolean {
-  return !!slot.hasPlugin;
+export function hasPlugin(): boolean | undefined {
+  return slot.hasPlugin;
 }
 
 /** False in browsers. */

@@ -16,10 +16,8 @@ type Discarder = (job: JobNode, value: unknown) => () => void;
 
 function discarderOf(onDiscard: OnDiscard<never>): Discarder {
   const stores = captureStores();
-  return (job, value) => {
-    const discard = (): unknown => onDiscard(value as never);
-    return (job.ownScope as unknown as Cleaner).cleanupOf(discard, stores);
-  };
+  return (job, value) =>
+    (job.ownScope as unknown as Cleaner).cleanupOf(() => onDiscard(value as never), stores);
 }
 
 /**

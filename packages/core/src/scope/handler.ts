@@ -26,6 +26,7 @@ function refuseCall(host: JobNode): Promise<never> {
 /** Runs the child of `host` that `create` makes, for a caller that may be in any job or none. */
 export function takeCall<T>(host: JobNode, create: () => BodyNode, timeout: number): Promise<T> {
   if (!takesCalls(host)) return refuseCall(host);
-  const limit = { ms: timeout, onExpiry: throwTimeout };
-  return excused(runForResult<T, never>(create(), undefined, undefined, limit));
+  return excused(
+    runForResult<T, never>(create(), undefined, undefined, { ms: timeout, onExpiry: throwTimeout }),
+  );
 }

@@ -30,10 +30,8 @@ export function runForResult<T, U>(
 ): Promise<T | U> {
   const isBornCancelled = job.isCancelled;
   let aborted: Cancellation | undefined;
-  if (signal) {
-    const abort = (): void => cancelTree(job, (aborted = new Cancellation(signal.reason)));
-    job.listen(onAbort(signal, abort));
-  }
+  if (signal)
+    job.listen(onAbort(signal, () => cancelTree(job, (aborted = new Cancellation(signal.reason)))));
   let expiry: Expiry | undefined;
   const promise = new Promise<T | U>((resolve, reject) => {
     job.link(() => {

@@ -103,8 +103,11 @@ export class Mirror extends JobNode {
         if (child.flags & LATECOMER) lent?.admit?.();
         lent?.onStop((error) => cancelFromAbove(child, new Cancellation(undefined, error)));
       });
-    const daemon = !!(child.flags & DAEMON);
-    this.lent.scope.launch(standIn, { name: labelOf(child), daemon, start: "undispatched" });
+    this.lent.scope.launch(standIn, {
+      name: labelOf(child),
+      daemon: !!(child.flags & DAEMON),
+      start: "undispatched",
+    });
   }
 
   start = (): boolean => this.#job.start();
