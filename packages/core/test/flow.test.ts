@@ -136,6 +136,7 @@ describe("operators", () => {
     ],
     [() => merge([upTo(1)]), /each of flows must be a Flow/],
     [() => flow(async function* () {}), /use flowFrom/],
+    [() => flow((async function* () {})()), /use flowFrom/],
     [() => flowFrom(5), /source must be an iterable/],
     [() => new MutableSharedFlow({ overflow: "dropOldest" }), /overflow must be/],
     [() => coroutineScope((scope) => stateIn(upTo(1), scope, {})), /initial/],

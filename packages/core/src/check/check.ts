@@ -14,15 +14,11 @@ export function checkFunction(name: string, value: unknown): void {
   misuse(name, "a function", value);
 }
 
-export function isGeneratorFunction(value: unknown): boolean {
-  const kind = (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
-  return kind === "GeneratorFunction" || kind === "AsyncGeneratorFunction";
-}
-
 /** Calling a generator function runs none of it, so as a body it would silently do nothing. */
 export function checkBody(body: unknown, name = "body"): void {
   checkFunction(name, body);
-  if (isGeneratorFunction(body)) {
+  const kind = (body as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+  if (kind === "GeneratorFunction" || kind === "AsyncGeneratorFunction") {
     throw new TypeError(`${name} must be wrapped in fromOperation: it is a generator`);
   }
 }

@@ -1,13 +1,7 @@
 import { CHANNEL_OPTIONS } from "../../channel/channel-node.js";
 import type { ChannelOptions } from "../../channel/channel.js";
 import { senderFor, type Send } from "../../channel/produce.js";
-import {
-  checkDuration,
-  checkFunction,
-  checkOptions,
-  misuse,
-  isGeneratorFunction,
-} from "../../check/check.js";
+import { checkDuration, checkFunction, checkOptions, misuse } from "../../check/check.js";
 import { clockOf } from "../../clock/real-clock.js";
 import { checkSource } from "../../foreign/iterate.js";
 import type { WaitOptions } from "../../job/job.js";
@@ -41,7 +35,8 @@ import { flattenConcat } from "../operators/plain.js";
  * ```
  */
 export function flow<T>(body: (emit: Emit<T>, scope: Scope) => unknown): Flow<T> {
-  if (isGeneratorFunction(body)) {
+  const kind = (body as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag];
+  if (typeof kind === "string" && kind.includes("Generator")) {
     throw new TypeError(
       "flow takes a function that calls emit. For a generator, use flowFrom(generator())",
     );
