@@ -98,13 +98,16 @@ export class BodyNode extends JobNode {
   failAlone(): void {
     report(this, this.error);
   }
-
-  [LEND](): Lent {
-    return lend(this);
-  }
 }
 
 printAs(JobNode, (job) => `Job ${labelOf(job)} [${stateOf(job)}]`);
+
+// Not in the class: TypeScript 5 refuses the declaration of a method whose key is a plain `symbol`.
+Object.defineProperty(BodyNode.prototype, LEND, {
+  value(this: BodyNode): Lent {
+    return lend(this);
+  },
+});
 
 /** Runs the body now, in all else as if it had been dispatched. */
 export function runAtOnce(job: BodyNode): void {
