@@ -3,13 +3,13 @@ import type { Fn, Node } from "../syntax/nodes.js";
 import { functionOf } from "../syntax/variables.js";
 import { walk } from "../syntax/walk.js";
 import type { Values } from "./values.js";
-import { checksCancellation } from "./waits.js";
 
 function isEndless(values: Values, node: Node): boolean {
   if (node.type === "ForOfStatement") return node.await;
-  if (node.type === "ForStatement") return !node.test;
-  if (node.type === "WhileStatement" || node.type === "DoWhileStatement")
-    return node.test.type === "Literal" || checksCancellation(values, node.test);
+  // Only a loop that counts is taken to end. Another may wait for a flag that its starter sets later.
+  if (node.type === "ForStatement")
+    return !node.test || !node.update || node.test.type !== "BinaryExpression";
+  if (node.type === "WhileStatement" || node.type === "DoWhileStatement") return true;
   return /^(coscope\.(awaitCancellation|supervise)|Flow\.(collect|collectLatest|launchIn))$/.test(
     values.calleeOf(node) ?? "",
   );

@@ -9,6 +9,12 @@ testRule("no-await-job", {
     `/* ts */ import type { Job } from "@coscope/core"; async function f(job: Job) { await job }`,
   ],
   invalid: [
+    `class A { s = createScope(); async go() { await this.s.launch(async () => { while (this.running) await delay(1) }) } }`,
+    `coroutineScope(async (scope) => { await scope.launch(async () => { for (let i = 0; !stopped; i++) await delay(1) }) })`,
+    cured(
+      `coroutineScope(async (scope) => { await scope.launch(async () => { for (let i = 0; i < 3; i++) await delay(1) }) })`,
+      `coroutineScope(async (scope) => { await scope.launch(async () => { for (let i = 0; i < 3; i++) await delay(1) }).join() })`,
+    ),
     `class A { s = createScope(); async go() { await this.s.launch(() => this.loop()) } async loop() { while (true) await delay(1) } }`,
     `coroutineScope(async (scope) => { await scope.launch(work) }); async function work() { for await (const job of jobs); }`,
     `coroutineScope(async (scope) => { await scope.launch(run, { daemon: true }) })`,
