@@ -1,4 +1,6 @@
 import { bodyAround, type Body } from "../api/bodies.js";
+import { isCleanup } from "../api/cleanups.js";
+import { mayNeverEnd } from "../api/endless.js";
 import type { Values } from "../api/values.js";
 import { waitsInAnotherJob } from "../api/waits.js";
 import { canMove } from "../fixes/closures.js";
@@ -7,7 +9,6 @@ import { defineRule, type Fix, type Rule } from "../rule.js";
 import { calledFunction } from "../syntax/classes.js";
 import { methodCall, soleExpression, startOfChain, type Fn, type Node } from "../syntax/nodes.js";
 import { isGlobal } from "../syntax/variables.js";
-import { mayNeverEnd } from "../api/endless.js";
 
 export const noFloatingWork: Rule = defineRule({
   name: "no-floating-work",
@@ -58,6 +59,7 @@ function launch(values: Values, body: Body, node: Node, work: Node): Fix {
     if (
       !canMove(values, work) ||
       mayNeverEnd(values, work) ||
+      (body.job !== "shielded" && isCleanup(values, body, node)) ||
       node.parent?.type !== "ExpressionStatement"
     )
       return undefined;

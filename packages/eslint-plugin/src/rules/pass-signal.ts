@@ -1,16 +1,10 @@
 import { bodyAround, type Body } from "../api/bodies.js";
+import { isCleanup } from "../api/cleanups.js";
 import type { Values } from "../api/values.js";
 import { addItem } from "../fixes/names.js";
 import { ownSignal } from "../fixes/own-scope.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
-import {
-  finallyAround,
-  keyOf,
-  unwrap,
-  type Call,
-  type Node,
-  type Source,
-} from "../syntax/nodes.js";
+import { keyOf, unwrap, type Call, type Node, type Source } from "../syntax/nodes.js";
 import { definitionOf, isGlobal, variableOf } from "../syntax/variables.js";
 
 export const passSignal: Rule = defineRule({
@@ -27,21 +21,11 @@ export const passSignal: Rule = defineRule({
       if (!isGlobal(values.source, node.callee, "fetch") || mayHaveSignal(values.source, node))
         return;
       const body = bodyAround(values, node);
-      if (body && !isCleanup(body, node))
+      if (body && !isCleanup(values, body, node))
         report({ node, message: "unstoppable", cure: addSignal(values, body, node) });
     },
   }),
 });
-
-/** It has to run in a cancelled job too, whose signal would stop it at once. */
-function isCleanup({ job, fn }: Body, node: Node): boolean {
-  for (let each = node; each !== fn && each.parent; each = each.parent) {
-    const isRollback =
-      each.type === "CatchClause" && each.body.body.at(-1)?.type === "ThrowStatement";
-    if (isRollback || finallyAround(each) === each) return true;
-  }
-  return job === "shielded";
-}
 
 /** A `Request` brings a signal of its own. */
 function mayBeRequest(source: Source, node: Node): boolean {

@@ -16,6 +16,8 @@ testRule("no-floating-work", {
     `async function open() { await coroutineScope(run) } coroutineScope(async (scope) => { void open() })`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { try { await save() } finally { void fetch(unlock) } })`,
+    `coroutineScope(async (scope) => { try { await save() } catch (e) { void rollBack(); throw e } })`,
     `coroutineScope(async (scope) => { const rows = []; rows.push(1); void save(rows) })`,
     `/* ts */ coroutineScope(async (scope) => { let id: string | undefined = "a"; void save(id); id = undefined })`,
     `coroutineScope(async (scope) => { for (; o.a; ) void save(o.a) })`,

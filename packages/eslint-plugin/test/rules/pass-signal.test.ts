@@ -2,6 +2,11 @@ import { cured, testRule } from "../support.js";
 
 testRule("pass-signal", {
   valid: [
+    `coroutineScope(({ signal }) => fetch(url, { signal }).finally(() => fetch(unlock)))`,
+    `coroutineScope(() => delay(1).finally(() => fetch(unlock)))`,
+    `coroutineScope(() => save().catch(async (e) => { await fetch(rollBack); throw e }))`,
+    `coroutineScope(async () => { try { await save() } catch (e) { if (isCancellation(e)) await fetch(abort); log(e) } })`,
+    `coroutineScope(async () => { try { await save() } catch (e) { if (e.fatal) { await fetch(abort); throw e } } })`,
     `async function f() { await fetch(url) }`,
     `coroutineScope(async ({ signal }) => { await fetch(url, { signal }) })`,
     `coroutineScope(async (scope) => { await fetch(url, init) })`,
@@ -17,6 +22,14 @@ testRule("pass-signal", {
     `coroutineScope(async (scope) => { try { await run() } catch (e) { await fetch(rollback); throw e } })`,
   ],
   invalid: [
+    cured(
+      `coroutineScope(() => save().catch(() => fetch(spare)))`,
+      `coroutineScope(({ signal }) => save().catch(() => fetch(spare, { signal })))`,
+    ),
+    cured(
+      `coroutineScope(async () => { if (bad) { await fetch(url); throw bad } })`,
+      `coroutineScope(async ({ signal }) => { if (bad) { await fetch(url, { signal }); throw bad } })`,
+    ),
     cured(
       `/* ts */ coroutineScope(async (scope?) => { await fetch(url) })`,
       `/* ts */ coroutineScope(async (scope?) => { await fetch(url, { signal: currentSignal() }) })`,
