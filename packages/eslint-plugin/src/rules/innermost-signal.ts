@@ -14,6 +14,7 @@ import {
   type Fn,
   type Node,
 } from "../syntax/nodes.js";
+import { isGlobal } from "../syntax/variables.js";
 
 export const innermostSignal: Rule = defineRule({
   name: "innermost-signal",
@@ -37,7 +38,7 @@ export const innermostSignal: Rule = defineRule({
       for (const [node, signal] of signals) {
         if (!isForStopping(node, call)) continue;
         const message = body.job === "shielded" ? "aborted" : "outer";
-        report({ node, message, cure: replace(values, body, node, signal) });
+        report({ node, message, cure: replace(values, body, call, node, signal) });
       }
     },
   }),
@@ -70,9 +71,29 @@ function isAbove(values: Values, { owner }: Value, { fn }: Body): boolean {
   return false;
 }
 
-function replace(values: Values, body: Body, node: Node, signal: Value): Fix {
+function userOf(node: Node): Node | undefined {
+  const { parent } = outermost(node);
+  return parent?.type === "AwaitExpression" ? userOf(parent) : parent;
+}
+
+/** Whether the body gives a response that its caller goes on to read. By then the body's own signal stops nothing. */
+function isReadLater(values: Values, call: Call, { fn }: Body): boolean {
+  const user = userOf(call);
+  const isGiven = user === fn || (user?.type === "ReturnStatement" && functionAround(user) === fn);
+  return (
+    isGiven &&
+    isGlobal(values.source, call.callee, "fetch") &&
+    /^(VariableDeclarator|AssignmentExpression|MemberExpression)$/.test(
+      userOf(fn.parent)?.type ?? "",
+    )
+  );
+}
+
+function replace(values: Values, body: Body, call: Call, node: Node, signal: Value): Fix {
   return (fixer) => {
-    const keepsBoth = body.job !== "shielded" && !isAbove(values, signal, body);
+    const keepsBoth =
+      body.job !== "shielded" &&
+      (!isAbove(values, signal, body) || isReadLater(values, call, body));
     const own = ownSignal(values, fixer, body, node, keepsBoth ? undefined : node);
     // `currentSignal()` may be `undefined`, which `any` does not take.
     if (keepsBoth && own.text.endsWith("()")) return undefined;

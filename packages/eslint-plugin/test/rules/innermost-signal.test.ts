@@ -14,6 +14,14 @@ testRule("innermost-signal", {
   ],
   invalid: [
     cured(
+      `coroutineScope(async (scope) => { const r = await withTimeout(1, () => fetch(url, { signal: scope.signal })); await r.text() })`,
+      `coroutineScope(async (scope) => { const r = await withTimeout(1, ({ signal }) => fetch(url, { signal: AbortSignal.any([signal, scope.signal]) })); await r.text() })`,
+    ),
+    cured(
+      `coroutineScope(async ({ signal }) => (await retry(async () => { return await fetch(url, { signal }) })).text())`,
+      `coroutineScope(async ({ signal }) => (await retry(async ({ signal: signal2 }) => { return await fetch(url, { signal: AbortSignal.any([signal2, signal]) }) })).text())`,
+    ),
+    cured(
       `import { withSpan } from "@coscope/otel"; withSpan("a", (outer) => withSpan("b", (own) => load(outer.signal)))`,
       `import { withSpan } from "@coscope/otel"; withSpan("a", (outer) => withSpan("b", (own) => load(own.signal)))`,
     ),
