@@ -12,7 +12,7 @@ import {
   type Fn,
   type Node,
 } from "../syntax/nodes.js";
-import { promisesIn } from "../syntax/variables.js";
+import { promisesIn, readsOf, variableOf } from "../syntax/variables.js";
 import { ownCode, walk } from "../syntax/walk.js";
 import { workAround } from "./bodies.js";
 import type { Value, Values } from "./values.js";
@@ -114,4 +114,11 @@ export function isOfWorkAround(values: Values, value: Value | undefined, node: N
 export function waitsInAnotherJob(values: Values, node: Node): boolean {
   const scope = node.type === "CallExpression" && optionOf(node, "scope");
   return !!scope && !isOfWorkAround(values, values.of(scope), node);
+}
+
+/** Whether it is a child, or the wait for one, that this file cancels. A `catch` around it may be for just that. */
+export function isCancelledByHand(values: Values, node: Node): boolean {
+  const child = values.calleeOf(node) === "Deferred.await" ? methodCall(node)?.object : node;
+  const uses = readsOf(child && variableOf(values.source, unwrap(child)));
+  return uses.some(({ parent }) => parent && values.typeOf(parent)?.startsWith("Deferred.cancel"));
 }

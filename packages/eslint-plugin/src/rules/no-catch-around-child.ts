@@ -1,5 +1,6 @@
-import { onHandlers, type Handler } from "../api/handlers.js";
+import { onHandlers } from "../api/handlers.js";
 import type { Values } from "../api/values.js";
+import { isCancelledByHand } from "../api/waits.js";
 import { defineRule, type Rule } from "../rule.js";
 import {
   contains,
@@ -7,11 +8,12 @@ import {
   isFunction,
   methodCall,
   optionOf,
+  soleExpression,
   unwrap,
   type Call,
   type Node,
 } from "../syntax/nodes.js";
-import { definitionOf, promisesIn, readsOf, variableOf } from "../syntax/variables.js";
+import { definitionOf, functionOf, promisesIn } from "../syntax/variables.js";
 
 export const noCatchAroundChild: Rule = defineRule({
   name: "no-catch-around-child",
@@ -26,12 +28,15 @@ export const noCatchAroundChild: Rule = defineRule({
     function check(awaited: Node[]): void {
       const children = awaited.flatMap((each) => deferredsIn(values, each));
       const node = children.find(
-        (each) => failsItsScope(values, each) && !isCancelledByHand(values, each),
+        (each) =>
+          failsItsScope(values, each) &&
+          !isCancelledByHand(values, each) &&
+          !catchesInside(values, each),
       );
       if (node) report({ node, message: "fails" });
     }
     return {
-      ...onHandlers(values, (handler) => check(alwaysThrows(handler) ? [] : handler.awaited)),
+      ...onHandlers(values, (handler) => check(alwaysThrows(handler.body) ? [] : handler.awaited)),
       CallExpression(node) {
         const promises = promisesIn(values.source, node, "allSettled");
         if (promises) check(elementsOf(definitionOf(values.source, promises)));
@@ -40,7 +45,7 @@ export const noCatchAroundChild: Rule = defineRule({
   },
 });
 
-function alwaysThrows({ body }: Handler): boolean {
+function alwaysThrows(body: Node): boolean {
   return body.type === "BlockStatement" && body.body.at(-1)?.type === "ThrowStatement";
 }
 
@@ -63,8 +68,16 @@ function failsItsScope(values: Values, node: Node): boolean {
   return !!supervisor && supervisor.type === "Literal" && supervisor.value === false;
 }
 
-/** Then the `catch` may be for its cancellation, which fails nothing. */
-function isCancelledByHand(values: Values, node: Node): boolean {
-  const uses = readsOf(variableOf(values.source, unwrap(node)));
-  return uses.some(({ parent }) => parent && values.typeOf(parent)?.startsWith("Deferred.cancel"));
+/** Whether its body ends in a `catch` of its own, so that the one around the `await` is for something else. */
+function catchesInside(values: Values, node: Node): boolean {
+  const start = definitionOf(values.source, node);
+  const given = start.type === "CallExpression" ? start.arguments[0] : undefined;
+  const fn = given && functionOf(values.source, given);
+  if (!fn) return false;
+  const last = fn.body.type === "BlockStatement" ? fn.body.body.at(-1) : undefined;
+  if (last?.type === "TryStatement") return !!last.handler && !alwaysThrows(last.handler.body);
+  const result = soleExpression(fn);
+  const method = result && methodCall(result.type === "AwaitExpression" ? result.argument : result);
+  const handler = method?.name === "catch" ? method.call.arguments[0] : undefined;
+  return !!handler && !(isFunction(handler) && alwaysThrows(handler.body));
 }

@@ -1,7 +1,13 @@
 import { mayBeCancelled } from "../api/bodies.js";
 import { onHandlers, type Handler } from "../api/handlers.js";
 import type { Values } from "../api/values.js";
-import { awaitedIn, checksCancellation, signalsIn, waitsWhenAwaited } from "../api/waits.js";
+import {
+  awaitedIn,
+  checksCancellation,
+  isCancelledByHand,
+  signalsIn,
+  waitsWhenAwaited,
+} from "../api/waits.js";
 import { coreExport } from "../fixes/imports.js";
 import { freeName } from "../fixes/names.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
@@ -43,7 +49,8 @@ function isInOwnFinally(node: Node): boolean {
 function getsCancellation(values: Values, { whole, awaited }: Handler): boolean {
   const hasSignal = (node: Node): boolean =>
     node.type === "CallExpression" && signalsIn(values, node).length > 0;
-  if (awaited.some((each) => waitsWhenAwaited(values, each) || hasSignal(each))) return true;
+  const others = awaited.filter((each) => !isCancelledByHand(values, each));
+  if (others.some((each) => waitsWhenAwaited(values, each) || hasSignal(each))) return true;
   const code = whole.type === "TryStatement" ? ownCode(values.source, whole.block) : [];
   return code.some((node) =>
     /^(coscope\.ensureActive|Signal\.throwIfAborted)$/.test(values.calleeOf(node) ?? ""),
@@ -53,6 +60,8 @@ function getsCancellation(values: Values, { whole, awaited }: Handler): boolean 
 /** Names of functions that make an error someone else's, or throw it. */
 const HANDS_ON =
   /throw|raise|reject|^(next|done|callback|cb|fail|completeExceptionally|close|destroy|abort|cancel)$/i;
+/** A logger has an `error` too, so only the object's name tells an observer or a stream's controller. */
+const ERRORS_A_STREAM = /(subject|subscriber|observer|controller|\$)[?!]?\.error$/i;
 
 function throwsOrChecks(values: Values, body: Node): boolean {
   return (
@@ -73,6 +82,7 @@ function letsItThrough(values: Values, { body, parameter }: Handler): boolean {
     if (node.type !== "CallExpression" || !node.arguments.map(unwrap).some(isError)) return false;
     const helper = calledFunction(values.source, node);
     if (helper) return throwsOrChecks(values, helper.body);
+    if (ERRORS_A_STREAM.test(values.source.getText(node.callee))) return true;
     return HANDS_ON.test(
       node.callee.type === "Identifier" ? node.callee.name : (keyOf(node.callee) ?? ""),
     );

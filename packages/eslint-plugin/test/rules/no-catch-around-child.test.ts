@@ -2,6 +2,8 @@ import { testRule } from "../support.js";
 
 testRule("no-catch-around-child", {
   valid: [
+    `coroutineScope(async (scope) => { const d = scope.async(() => run().catch(() => 0)); try { await show(await d) } catch {} })`,
+    `coroutineScope(async (scope) => { const d = scope.async(safely); try { await show(await d) } catch {} }); async function safely() { try { await run() } catch (e) { if (isCancellation(e)) throw e } }`,
     `supervisorScope(async (scope) => { try { await scope.async(run) } catch {} })`,
     `async function f() { const scope = createScope(); try { await scope.async(run) } catch {} }`,
     `async function f() { try { await coroutineScope(async (scope) => await scope.async(run)) } catch {} }`,
@@ -13,6 +15,8 @@ testRule("no-catch-around-child", {
     `supervisorScope((scope) => Promise.allSettled([scope.async(run)]))`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { const d = scope.async(() => run().catch((e) => { log(e); throw e })); try { await d } catch {} })`,
+    `coroutineScope(async (scope) => { const d = scope.async(async () => { try { await run() } finally { log() } }); try { await d } catch {} })`,
     `coroutineScope(async (scope) => { await Promise.allSettled([scope.async(run)]) })`,
     `import { runTest } from "@coscope/core/test"; runTest(async ({ scope }) => { try { await scope.async(run) } catch {} })`,
     `coroutineScope(async (scope) => { const d = scope.async(run); try { await d } catch {} })`,

@@ -2,6 +2,11 @@ import { cured, testRule } from "../support.js";
 
 testRule("rethrow-cancellation", {
   valid: [
+    `coroutineScope(async (scope) => { const early = scope.async(run); early.cancel(); try { await early } catch {} })`,
+    `coroutineScope(async (scope) => { const early = scope.async(run); early.cancel(); try { await early.await() } catch {} })`,
+    `async function f() { try { await delay(1) } catch (e) { subscriber.error(e) } }`,
+    `async function f() { try { await delay(1) } catch (e) { this.prices$.error(e) } }`,
+    `async function f(controller) { try { await delay(1) } catch (e) { controller.error(e) } }`,
     `async function f() { try { await other() } catch {} }`,
     `async function f() { try { await delay(1) } finally {} }`,
     `async function f() { try { await delay(1) } catch (e) { if (!(e instanceof RangeError)) throw e } }`,
@@ -23,6 +28,12 @@ testRule("rethrow-cancellation", {
     `coroutineScope(async ({ signal }) => { try { await run({ signal }) } catch (e) { if (e.isCanceled) return } })`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { const early = scope.async(run); early.cancel(); try { await early; await delay(1) } catch ({}) {} })`,
+    cured(
+      `async function f() { try { await delay(1) } catch (e) { logger.error(e) } }`,
+      `async function f() { try { await delay(1) } catch (e) { if (isCancellation(e)) throw e; logger.error(e) } }`,
+      "isCancellation",
+    ),
     `/* ts */ coroutineScope(async (scope) => { await delay(1).catch(function (this: void) {}) })`,
     `coroutineScope(async (scope) => { try { await $({ cancelSignal: scope.signal })\`ls\` } catch ({}) {} })`,
     `async function f() { try { await delay(1) } catch ({}) { user.isActive = false } }`,
