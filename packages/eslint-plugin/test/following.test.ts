@@ -57,6 +57,18 @@ test.for([
     `import type { Scope } from ${CORE}; async ({ scope }: { scope: Scope }) => { ${USE} }`,
   ],
   [
+    "a property of an interface",
+    `import type { Scope } from ${CORE}; interface Deps { scope: Scope } async ({ scope }: Deps) => { ${USE} }`,
+  ],
+  [
+    "a property of a named type",
+    `import type { Scope } from ${CORE}; type Deps = { scope: Scope }; async ({ scope }: Deps) => { ${USE} }`,
+  ],
+  [
+    "a field that is taken from this",
+    `import { createScope } from ${CORE}; class A { scope = createScope(); async go() { const { scope } = this; ${USE} } }`,
+  ],
+  [
     "a declared body",
     `import type { Body } from ${CORE}; const f: Body<void> = async (scope) => { ${USE} }`,
   ],

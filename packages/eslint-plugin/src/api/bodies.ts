@@ -19,7 +19,8 @@ function runsInPlace(values: Values, fn: Fn): boolean {
   if (parent?.type === "NewExpression") return isGlobal(values.source, parent.callee, "Promise");
   if (parent?.type !== "CallExpression") return false;
   if (callback) return callback.job === "caller's";
-  if (values.calleeOf(parent)) return false;
+  // Our other methods, such as a flow's `catch`, only share their names with a promise's.
+  if (!/^(Wait\.|Opened\.|Deferred\.|$)/.test(values.calleeOf(parent) ?? "")) return false;
   return parent.callee === node || IN_PLACE.test(methodCall(parent)?.name ?? "");
 }
 

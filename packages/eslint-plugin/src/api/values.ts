@@ -1,5 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { declarationsOf, isOfThis } from "../syntax/classes.js";
+import { declarationsOf, isOfThis, isTakenFromThis } from "../syntax/classes.js";
 import {
   functionAround,
   isFunction,
@@ -10,7 +10,7 @@ import {
   type Node,
   type Source,
 } from "../syntax/nodes.js";
-import { readsOf, variableFor, variableOf, type Variable } from "../syntax/variables.js";
+import { membersOf, readsOf, variableFor, variableOf, type Variable } from "../syntax/variables.js";
 import { CALLBACK_TYPES, CALLS, PROPERTIES, TYPES, type Callback } from "./calls.js";
 import { placementOf } from "./placement.js";
 
@@ -189,13 +189,11 @@ export class Values {
       case "AssignmentPattern":
         return this.ofPattern(parent);
       case "Property": {
+        if (isTakenFromThis(parent)) return this.#ofField(parent);
         const [pattern, key] = [parent.parent as TSESTree.ObjectPattern, keyOf(parent)];
-        const literal = pattern.typeAnnotation?.typeAnnotation;
-        const field =
-          literal?.type === "TSTypeLiteral" && literal.members.find((each) => keyOf(each) === key);
-        return (
-          memberOf(this.ofPattern(pattern), key) ?? (field ? this.#ofAnnotation(field) : undefined)
-        );
+        const members = membersOf(this.source, pattern.typeAnnotation?.typeAnnotation);
+        const field = members.find((each) => keyOf(each) === key);
+        return memberOf(this.ofPattern(pattern), key) ?? (field && this.#ofAnnotation(field, node));
       }
     }
     if (!isFunction(parent)) return undefined;
@@ -203,9 +201,9 @@ export class Values {
     return type ? { type, owner: parent } : undefined;
   }
 
-  #ofAnnotation(node: Node): Value | undefined {
+  #ofAnnotation(node: Node, owner = node): Value | undefined {
     const annotation = (node as TSESTree.Identifier).typeAnnotation?.typeAnnotation;
-    return annotation && this.#ofType(annotation, node);
+    return annotation && this.#ofType(annotation, owner);
   }
 
   #ofType(node: Node, owner: Node): Value | undefined {

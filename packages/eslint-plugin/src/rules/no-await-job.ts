@@ -1,8 +1,8 @@
+import { mayNeverEnd } from "../api/endless.js";
 import type { Values } from "../api/values.js";
 import { defineRule, type Fix, type Rule } from "../rule.js";
-import { elementsOf, optionOf, outermost, type Node } from "../syntax/nodes.js";
-import { definitionOf, promisesIn } from "../syntax/variables.js";
-import { mayNeverEnd } from "../api/endless.js";
+import { optionOf, outermost, type Node } from "../syntax/nodes.js";
+import { contentsOf, definitionOf, promisesIn } from "../syntax/variables.js";
 
 export const noAwaitJob: Rule = defineRule({
   name: "no-await-job",
@@ -19,8 +19,8 @@ export const noAwaitJob: Rule = defineRule({
     },
     CallExpression(node) {
       const promises = promisesIn(values.source, node, "all", "allSettled", "race", "any");
-      const elements = elementsOf(promises && definitionOf(values.source, promises));
-      if (elements.some((each) => isJob(values, each))) report({ node, message: "many" });
+      if (promises && contentsOf(values.source, promises).some((each) => isJob(values, each)))
+        report({ node, message: "many" });
     },
   }),
 });

@@ -4,7 +4,6 @@ import { isCancelledByHand } from "../api/waits.js";
 import { defineRule, type Rule } from "../rule.js";
 import {
   contains,
-  elementsOf,
   isFunction,
   methodCall,
   optionOf,
@@ -13,7 +12,7 @@ import {
   type Call,
   type Node,
 } from "../syntax/nodes.js";
-import { definitionOf, functionOf, promisesIn } from "../syntax/variables.js";
+import { contentsOf, definitionOf, functionOf, promisesIn } from "../syntax/variables.js";
 
 export const noCatchAroundChild: Rule = defineRule({
   name: "no-catch-around-child",
@@ -39,7 +38,7 @@ export const noCatchAroundChild: Rule = defineRule({
       ...onHandlers(values, (handler) => check(alwaysThrows(handler.body) ? [] : handler.awaited)),
       CallExpression(node) {
         const promises = promisesIn(values.source, node, "allSettled");
-        if (promises) check(elementsOf(definitionOf(values.source, promises)));
+        if (promises) check(contentsOf(values.source, promises));
       },
     };
   },
@@ -56,7 +55,7 @@ function deferredsIn(values: Values, node: Node): Node[] {
   const call = unwrap(node) as Call;
   if (optionOf(call, "timeout") || optionOf(call, "signal")) return [];
   if (callee === "Deferred.await") return [methodCall(call)?.object ?? call];
-  return elementsOf(call.arguments[0] && definitionOf(values.source, call.arguments[0]));
+  return call.arguments[0] ? contentsOf(values.source, call.arguments[0]) : [];
 }
 
 function failsItsScope(values: Values, node: Node): boolean {

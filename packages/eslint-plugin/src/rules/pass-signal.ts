@@ -34,7 +34,10 @@ function mayBeRequest(source: Source, node: Node): boolean {
   const declared = variableOf(source, node)?.identifiers[0];
   // The declaration's text has its type too.
   const text = declared ? source.getText(declared) : (keyOf(node) ?? source.getText(node));
-  return !/Literal$/.test(definition.type) && /\breq\b|request(?![a-z]*(url|uri|path))/i.test(text);
+  return (
+    !/Literal$|^Binary/.test(definition.type) &&
+    /\breq\b|request(?![a-z]*(url|uri|path))/i.test(text)
+  );
 }
 
 /** `keepalive` asks for a request that outlives its caller. */

@@ -37,6 +37,12 @@ export function isOfThis(node: Node): boolean {
   return node.type === "MemberExpression" && node.object.type === "ThisExpression";
 }
 
+/** Whether it is a property of the pattern in `const { name } = this`. */
+export function isTakenFromThis({ type, parent }: Node): boolean {
+  const declarator = type === "Property" ? parent.parent : undefined;
+  return declarator?.type === "VariableDeclarator" && declarator.init?.type === "ThisExpression";
+}
+
 const indexes = new WeakMap<Node, Map<string, Node[]>>();
 
 function indexOf(source: Source, body: Node): Map<string, Node[]> {
@@ -55,7 +61,7 @@ function indexOf(source: Source, body: Node): Map<string, Node[]> {
 
 /** For `this.name`: its declaration, as a member or a constructor's parameter, and each assignment to it. */
 export function declarationsOf(source: Source, node: Node): Node[] {
-  const member = isOfThis(node) ? memberAround(node) : undefined;
+  const member = isOfThis(node) || isTakenFromThis(node) ? memberAround(node) : undefined;
   if (!member) return [];
   return indexOf(source, member.parent).get(addressOf(member, keyOf(node))) ?? [];
 }

@@ -1,6 +1,15 @@
 /** What a name stands for, by the language's rules of scope. */
 import type { TSESLint } from "@typescript-eslint/utils";
-import { isFunction, keyOf, methodCall, unwrap, type Fn, type Node, type Source } from "./nodes.js";
+import {
+  elementsOf,
+  isFunction,
+  keyOf,
+  methodCall,
+  unwrap,
+  type Fn,
+  type Node,
+  type Source,
+} from "./nodes.js";
 
 export type Variable = TSESLint.Scope.Variable;
 
@@ -63,4 +72,24 @@ export function promisesIn(source: Source, node: Node, ...names: string[]): Node
 export function functionOf(source: Source, node: Node): Fn | undefined {
   const definition = definitionOf(source, node);
   return isFunction(definition) ? definition : undefined;
+}
+
+/** The expressions for an array's elements: those that it is defined with, and those that are pushed to it. */
+export function contentsOf(source: Source, array: Node): Node[] {
+  const pushed = readsOf(variableOf(source, unwrap(array))).flatMap((use) => {
+    const method = use.parent?.parent && methodCall(use.parent.parent);
+    return method?.name === "push" && method.object === use ? method.call.arguments : [];
+  });
+  return [...elementsOf(definitionOf(source, array)), ...pushed];
+}
+
+/** The members of an object type that is written in place, or declared in this file. */
+export function membersOf(source: Source, type: Node | undefined): Node[] {
+  if (type?.type === "TSTypeLiteral") return type.members;
+  const variable = type?.type === "TSTypeReference" ? variableOf(source, type.typeName) : undefined;
+  return (variable?.defs ?? []).flatMap(({ node }): Node[] => {
+    if (node.type === "TSInterfaceDeclaration") return node.body.body;
+    const aliased = node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : undefined;
+    return aliased?.type === "TSTypeLiteral" ? aliased.members : [];
+  });
 }

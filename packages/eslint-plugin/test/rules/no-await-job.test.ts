@@ -2,6 +2,7 @@ import { cured, testRule } from "../support.js";
 
 testRule("no-await-job", {
   valid: [
+    `coroutineScope(async (scope) => { const ends = []; ends.push(scope.launch(run).join()); await Promise.all(ends) })`,
     `coroutineScope(async (scope) => { await scope.launch(run).join() })`,
     `coroutineScope(async (scope) => { await scope.async(run) })`,
     `coroutineScope(async (scope) => { await browser.launch() })`,
@@ -9,6 +10,7 @@ testRule("no-await-job", {
     `/* ts */ import type { Job } from "@coscope/core"; async function f(job: Job) { await job }`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { const jobs = []; for (const id of ids) jobs.push(scope.launch(run)); await Promise.all(jobs) })`,
     `class A { s = createScope(); async go() { await this.s.launch(async () => { while (this.running) await delay(1) }) } }`,
     `coroutineScope(async (scope) => { await scope.launch(async () => { for (let i = 0; !stopped; i++) await delay(1) }) })`,
     cured(

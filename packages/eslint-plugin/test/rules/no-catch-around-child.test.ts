@@ -15,6 +15,7 @@ testRule("no-catch-around-child", {
     `supervisorScope((scope) => Promise.allSettled([scope.async(run)]))`,
   ],
   invalid: [
+    `coroutineScope(async (scope) => { const ds = []; ds.push(scope.async(run)); await Promise.allSettled(ds) })`,
     `coroutineScope(async (scope) => { const d = scope.async(() => run().catch((e) => { log(e); throw e })); try { await d } catch {} })`,
     `coroutineScope(async (scope) => { const d = scope.async(async () => { try { await run() } finally { log() } }); try { await d } catch {} })`,
     `coroutineScope(async (scope) => { await Promise.allSettled([scope.async(run)]) })`,

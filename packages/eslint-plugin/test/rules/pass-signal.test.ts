@@ -23,6 +23,14 @@ testRule("pass-signal", {
   ],
   invalid: [
     cured(
+      `withTimeout(1, () => delay(1).then(() => fetch(url)))`,
+      `withTimeout(1, ({ signal }) => delay(1).then(() => fetch(url, { signal })))`,
+    ),
+    cured(
+      `withTimeout(1, () => fetch("/x/" + requestId))`,
+      `withTimeout(1, ({ signal }) => fetch("/x/" + requestId, { signal }))`,
+    ),
+    cured(
       `coroutineScope(() => save().catch(() => fetch(spare)))`,
       `coroutineScope(({ signal }) => save().catch(() => fetch(spare, { signal })))`,
     ),
