@@ -2,8 +2,11 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { PassThrough } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { awaitCancellation, currentScope, delay } from "@coscope/core";
+import { createRequests } from "@coscope/http";
 import multipart from "@fastify/multipart";
+import { FastifyOtelInstrumentation } from "@fastify/otel";
 import postgres from "@fastify/postgres";
+import { NodeTracerProvider } from "@opentelemetry/sdk-trace-node";
 import fastify from "fastify";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { hasPostgres, startPostgres } from "../../../examples/test/postgres-server.js";
@@ -24,6 +27,26 @@ async function serve(build, options?) {
   };
   return { ...(await start({ make }, () => {}, options)), app };
 }
+
+test("a tracer that wraps our hooks ends each span that it starts", async () => {
+  const [open, names] = [new Set(), []];
+  const processor = {
+    onStart: (span) => (open.add(span), names.push(span.name)),
+    onEnd: (span) => open.delete(span),
+  };
+  const tracing = new FastifyOtelInstrumentation();
+  tracing.setTracerProvider(new NodeTracerProvider({ spanProcessors: [processor] }));
+  const [app, requests] = [fastify(), createRequests()];
+  await app.register(tracing.plugin());
+  await app.register(requests.fastify());
+  app.get("/", async () => "ok");
+  app.get("/fails", thrower(new Error("failed")));
+  const statuses = [(await app.inject("/")).statusCode, (await app.inject("/fails")).statusCode];
+  await requests.close();
+  expect(statuses).toEqual([200, 500]);
+  expect(names.join()).toMatch(/onSend.*onError/);
+  await vi.waitFor(() => expect([...open].map(({ name }) => name)).toEqual([]));
+});
 
 test("onError and onSend run when a cancelled handler and its cleanups have ended, never under it", async () => {
   const events = [];

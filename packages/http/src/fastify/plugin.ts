@@ -119,6 +119,23 @@ function newExchange(host: Host, request: FrameworkRequest, framework: Framework
   return exchange;
 }
 
+/**
+ * Fastify catches what a hook throws, but not what its result's `then` does. So `reply.send` of a payload that
+ * cannot be sent still throws at its caller, as it does without any hook. Otherwise it gives no thenable, for
+ * which a tracer that has wrapped the hook would wait.
+ */
+function throwingPastFastify(hook: () => void): { then(): never } | void {
+  try {
+    hook();
+  } catch (error) {
+    return {
+      then: () => {
+        throw error;
+      },
+    };
+  }
+}
+
 export function fastifyPlugin(
   host: Host,
 ): (app: object, options: object, done: () => void) => void {
@@ -131,14 +148,12 @@ export function fastifyPlugin(
       if (Exchange.of(host, request.raw)) done();
       else newExchange(host, request, reply).start(request.raw, done);
     });
-    // Fastify catches what a hook throws, but not what its `then` does. So `reply.send` of a payload that
-    // cannot be sent still throws at its caller, as it does without any hook.
-    app.addHook("onSend", (request, _reply, payload, done) => ({
-      then: () => onSend(host, request, payload, done),
-    }));
-    app.addHook("onError", (request, _reply, _error, done) => ({
-      then: () => goOnReleasing(Exchange.last(host, request.raw), done),
-    }));
+    app.addHook("onSend", (request, _reply, payload, done) =>
+      throwingPastFastify(() => onSend(host, request, payload, done)),
+    );
+    app.addHook("onError", (request, _reply, _error, done) =>
+      throwingPastFastify(() => goOnReleasing(Exchange.last(host, request.raw), done)),
+    );
     loaded();
   };
   // Fastify's own marks: the hooks are for the whole application, not only for the plugin's routes.
