@@ -10,7 +10,7 @@ import {
   type Scope,
   type ScopeOptions,
 } from "@coscope/core";
-import { SpanStatusCode, trace, type Span, type SpanOptions } from "@opentelemetry/api";
+import { context, SpanStatusCode, trace, type Span, type SpanOptions } from "@opentelemetry/api";
 import { SCOPE } from "./instruments.js";
 
 /** Options of {@link withSpan}: those of a span, and those of `coroutineScope`. */
@@ -83,28 +83,28 @@ export function withSpan<T>(
   )
     return coroutineScope(body as never, options);
   const { kind, attributes, links, startTime, root, ...forScope } = options;
-  return trace
-    .getTracer(SCOPE)
-    .startActiveSpan(name, { kind, attributes, links, startTime, root }, (span) => {
-      let [job, status]: [Job?, Outcome["status"]?] = [];
-      const hasCaller = (forScope.scope ?? currentScope()) !== undefined;
-      const run = (scope: Scope): T | PromiseLike<T> => {
-        (job = scope.job).onCompletion((outcome) => (status = outcome.status));
-        return body(scope, span);
-      };
-      const result: Promise<T> = coroutineScope(run, { name, ...forScope }).then(
-        (value) => {
-          span.setAttribute("coscope.outcome", "completed").end();
-          return value;
-        },
-        (error: unknown) => {
-          noteError(span, error, outcomeOf(error, job, status, forScope.signal));
-          span.end();
-          // As a scope's: one that nobody awaits is cancelled with its caller, and must not end the process.
-          if (hasCaller && error instanceof CancellationError) result.catch(() => {});
-          throw error;
-        },
-      );
-      return result;
-    });
+  const span = trace.getTracer(SCOPE).startSpan(name, { kind, attributes, links, startTime, root });
+  // `startActiveSpan` takes so many frames that the stack which debug mode records would not reach the caller.
+  return context.with(trace.setSpan(context.active(), span), () => {
+    let [job, status]: [Job?, Outcome["status"]?] = [];
+    const hasCaller = (forScope.scope ?? currentScope()) !== undefined;
+    const run = (scope: Scope): T | PromiseLike<T> => {
+      (job = scope.job).onCompletion((outcome) => (status = outcome.status));
+      return body(scope, span);
+    };
+    const result: Promise<T> = coroutineScope(run, { name, ...forScope }).then(
+      (value) => {
+        span.setAttribute("coscope.outcome", "completed").end();
+        return value;
+      },
+      (error: unknown) => {
+        noteError(span, error, outcomeOf(error, job, status, forScope.signal));
+        span.end();
+        // As a scope's: one that nobody awaits is cancelled with its caller, and must not end the process.
+        if (hasCaller && error instanceof CancellationError) result.catch(() => {});
+        throw error;
+      },
+    );
+    return result;
+  });
 }

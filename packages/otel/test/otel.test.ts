@@ -4,7 +4,9 @@ import {
   awaitCancellation,
   coroutineScope,
   createScope,
+  debugJobs,
   delay,
+  snapshotJobs,
   withTimeoutOrNull,
   yieldNow,
 } from "@coscope/core";
@@ -23,7 +25,7 @@ import {
   NodeTracerProvider,
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-node";
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 
 describe("withSpan", () => {
   const exporter = new InMemorySpanExporter();
@@ -36,6 +38,13 @@ describe("withSpan", () => {
     ...events.map((each) => each.attributes["exception.message"]),
   ];
   const fail = (message) => () => Promise.reject(new Error(message));
+
+  test("in debug mode its job's place is that of the call", async () => {
+    debugJobs(true);
+    onTestFinished(() => debugJobs(false));
+    const [{ site }] = await withSpan("query", (scope) => snapshotJobs(scope));
+    expect(site).toMatch(/otel\.test\.ts:\d+$/);
+  });
 
   test("one that nobody awaits is cancelled without an unhandled rejection", async () => {
     const unhandled = [];

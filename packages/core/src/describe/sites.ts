@@ -30,7 +30,7 @@ export function siteOf(thing: object): string | undefined {
   // In a bundle all share one file, so there only their number tells our frames from the user's.
   const home = /([^\s(]*)core[/\\](?:src|dist)[/\\]/.exec(frames[0] ?? "")?.[1];
   const isOurs = (frame: string): boolean =>
-    /@coscope|\bnode:/.test(frame) ||
+    /@coscope|@opentel|\bnode:/.test(frame) ||
     (!!home && /^\w+[/\\](src|dist)/.test(frame.split(home)[1] ?? ""));
   return frames.slice(home ? 0 : OWN_FRAMES).find((frame) => !isOurs(frame));
 }
