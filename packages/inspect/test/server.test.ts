@@ -1,16 +1,22 @@
 import { execFile } from "node:child_process";
-import { get, request } from "node:http";
+import { createServer, get, request } from "node:http";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import {
+  all,
+  awaitAll,
   awaitCancellation,
   CompletableDeferred,
+  coroutineScope,
   createScope,
   delay,
+  mapConcurrent,
   Mutex,
+  race,
   snapshotJobs,
   withTimeout,
 } from "@coscope/core";
+import { createRequests } from "@coscope/http";
 import { inspect } from "@coscope/inspect";
 import { expect, onTestFinished, test, vi } from "vitest";
 
@@ -142,6 +148,34 @@ test("it finds a cycle of locks through an awaited scope, a stuck job and a leak
     "inner, under first, waits for a lock held by second",
     "second waits for a lock held by first",
   ]);
+});
+
+test("it finds a cycle of locks through each combinator", async () => {
+  const { view, launch } = await start();
+  const ways = {
+    all: (body) => all([body]),
+    race: (body) => race([body]),
+    awaitAll: (body) => coroutineScope((scope) => awaitAll([scope.async(body)])),
+    mapConcurrent: (body) => mapConcurrent([1, 2], body, { concurrency: 1 }),
+  };
+  for (const [name, through] of Object.entries(ways)) {
+    const locks = [new Mutex(), new Mutex()];
+    for (const [first, second] of [locks, [...locks].reverse()])
+      launch(name, () => first.withLock(() => delay(1).then(() => through(() => second.lock()))));
+  }
+  const troubles = await troublesOf(view, 4);
+  expect(troubles.map(({ lines }) => lines[0].text.match(/under (\w+)/)[1]).sort()).toEqual(
+    Object.keys(ways).sort(),
+  );
+});
+
+test("it finds a request that waits for its own lock", async () => {
+  const { view, scope } = await start();
+  const [requests, mutex] = [createRequests({ parent: scope }), new Mutex()];
+  const listener = requests.node(() => mutex.lock().then(() => mutex.lock()));
+  const { port } = await requests.serve(createServer(listener), { host: "127.0.0.1", port: 0 });
+  get({ host: "127.0.0.1", port }).on("error", () => {});
+  expect((await troublesOf(view))[0].title).toBe("A job may be waiting for itself");
 });
 
 test("like deadlocks are one card, and the troubles that have no card are counted", async () => {

@@ -18,15 +18,22 @@ export async function cyclesIn(
   const [edges, starts] = [new Map<JobSnapshot, Edge[]>(), [] as JobSnapshot[]];
   const add = (edge: Edge): unknown =>
     edges.get(edge.job)?.push(edge) ?? edges.set(edge.job, [edge]);
+  const holders = new Set<number | undefined>();
   await inSlices(tree.list, (job) => {
     for (const wait of job.waits) {
       const to = tree.jobs.get(wait.holderId ?? wait.jobId ?? 0);
       if (!to || !counts(wait)) continue;
       add({ job, to, wait });
       starts.push(job);
+      holders.add(wait.holderId);
     }
+  });
+  if (starts.length === 0) return [];
+  await inSlices(tree.list, (job) => {
     const parent = tree.parentOf(job);
-    if (parent && (job.isAwaited || parent.hasBodyEnded) && !job.traits?.includes("daemon"))
+    if (!parent || job.traits?.includes("daemon")) return;
+    // Whoever waits for a job waits for its children too. But a holder can free its lock while they run on.
+    if (job.isAwaited || parent.hasBodyEnded || !holders.has(parent.id))
       add({ job: parent, to: job });
   });
 

@@ -1,5 +1,5 @@
 /** What the page puts at the top. */
-import type { JobSnapshot } from "@coscope/core";
+import type { JobSnapshot, WaitSnapshot } from "@coscope/core";
 import { cyclesIn, type Edge } from "./cycles.js";
 import { holdUpOf, type Group, type Grouping, type Tree } from "./groups.js";
 import { inSlices } from "./slices.js";
@@ -16,6 +16,11 @@ function isOld(age: number | undefined, uptime: number): boolean {
   return (age ?? uptime) >= PATIENCE;
 }
 
+/** A request's job waits for its response all along, which says nothing of what its handler does. */
+function mayGoOn({ holderId, what }: WaitSnapshot): boolean {
+  return holderId === undefined && what !== "callback(response)";
+}
+
 async function deadlocksIn(tree: Tree, { ofJob }: Grouping, uptime: number): Promise<Trouble[]> {
   const keysOf = (edges: Edge[]): string[] =>
     edges.flatMap(({ job }) => ofJob.get(job.id)?.key ?? []);
@@ -23,8 +28,7 @@ async function deadlocksIn(tree: Tree, { ofJob }: Grouping, uptime: number): Pro
   await inSlices(await cyclesIn(tree, ({ age }) => isOld(age, uptime)), (cycle) => {
     const waits = cycle.filter(({ wait }) => wait);
     // A job whose calls queue on its own lock goes on while one of them waits for something else.
-    if (waits.length === 1 && waits[0].job.waits.some((each) => each.holderId === undefined))
-      return;
+    if (waits.length === 1 && waits[0].job.waits.some(mayGoOn)) return;
     const shape = JSON.stringify(keysOf(waits).sort());
     if (!alike.get(shape)?.push(waits)) alike.set(shape, [waits]);
   });
