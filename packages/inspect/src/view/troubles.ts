@@ -2,6 +2,7 @@
 import type { JobSnapshot, WaitSnapshot } from "@coscope/core";
 import { cyclesIn, type Edge } from "./cycles.js";
 import { holdUpOf, type Group, type Grouping, type Tree } from "./groups.js";
+import { hasFallen, keepsGrowing } from "./growth.js";
 import { inSlices } from "./slices.js";
 import { durationOf, type Trouble } from "./view.js";
 
@@ -103,19 +104,6 @@ async function stuckIn(tree: Tree, { ofJob }: Grouping, uptime: number): Promise
   });
 }
 
-/** It has never fallen, and has risen lately and in many of the samples, of which there are enough to tell. */
-function keepsGrowing(trend: number[]): boolean {
-  const steps = trend.slice(1).map((count, index) => count - trend[index]);
-  const rises = steps.filter((step) => step > 0).length;
-  return (
-    rises >= 4 &&
-    rises >= steps.length / 3 &&
-    steps.slice(-5).some((step) => step > 0) &&
-    steps.every((step) => step >= 0) &&
-    trend[trend.length - 1] >= 10
-  );
-}
-
 function leaksIn({ all }: Grouping, trendOf: (key: string) => number[]): Trouble[] {
   const grows = (group: Group | undefined): boolean => !!group && keepsGrowing(trendOf(group.key));
   // What is under a leak grows with it.
@@ -126,7 +114,7 @@ function leaksIn({ all }: Grouping, trendOf: (key: string) => number[]): Trouble
       title: `${name} keeps growing`,
       lines: [
         {
-          text: `From ${trendOf(key)[0].toLocaleString("en")} to ${count.toLocaleString("en")} jobs${parent?.parent ? ` under ${parent.name}` : ""}, without a fall`,
+          text: `From ${trendOf(key)[0].toLocaleString("en")} to ${count.toLocaleString("en")} jobs${parent?.parent ? ` under ${parent.name}` : ""}${hasFallen(trendOf(key)) ? "" : ", without a fall"}`,
           site,
         },
       ],
