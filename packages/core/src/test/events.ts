@@ -4,8 +4,8 @@ import type { JobNode } from "../job/job-node.js";
 /** Who set a timer or made a call, and where. */
 export interface Origin {
   readonly job: JobNode | undefined;
-  /** What a call's effect threw. */
-  thrown?: { readonly error: unknown };
+  /** Whether a call's effect has thrown or rejected. */
+  hasFailed?: boolean;
 }
 
 export interface Event {
@@ -27,6 +27,8 @@ export interface Director {
   noted(origin: Origin): void;
   /** Whether a call that was aborted before its effect has that effect all the same. */
   keepsEffect(name: string, origin: Origin): boolean;
+  /** A call's effect has thrown `error`, or rejected with it. */
+  effectFailed(error: unknown): void;
   /** `job` is that of a `cancelAnywhere`, whose body is about to run. */
   offer(job: JobNode): void;
   /** A wait or call has succeeded, and whoever awaits it has not yet run. */

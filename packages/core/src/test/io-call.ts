@@ -46,15 +46,20 @@ export class IoCall {
     });
   }
 
-  takeEffect(): void {
+  /** `onThrow` hears of what the effect throws or rejects with, which an aborted call tells nobody else. */
+  takeEffect(onThrow: (error: unknown) => void): void {
+    const note = (error: unknown): void => {
+      this.terms.origin.hasFailed = true;
+      onThrow(error);
+    };
     this.phase = this.phase === "sent" ? "done" : "over";
     try {
       const result = this.terms.effect?.();
       // A rejection is the reply's to deliver, and until then would count as unhandled.
-      if (result instanceof Promise) result.catch(noop);
+      if (result instanceof Promise) result.catch(note);
       this.#answer = () => result;
     } catch (error) {
-      this.terms.origin.thrown = { error };
+      note(error);
       this.#answer = () => {
         throw error;
       };

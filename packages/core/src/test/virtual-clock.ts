@@ -165,7 +165,9 @@ export class VirtualClock implements Clock {
   #nextOf(call: IoCall, isLate = false): Event {
     const { name, origin, order, deadline } = call.terms;
     if (call.phase !== "done")
-      return this.#event("effect", name, origin, order, () => call.takeEffect());
+      return this.#event("effect", name, origin, order, () =>
+        call.takeEffect((error) => this.director?.effectFailed(error)),
+      );
     return this.#event(isLate ? "late" : "reply", name, origin, order, () => {
       if (isLate) [this.#now, this.#rounds] = [deadline, 0];
       if (order >= this.#roundStart)

@@ -331,6 +331,15 @@ test("an assertion in the effect of an aborted call fails the run", async () => 
   expect(cause.name).toBe("AssertionError");
 });
 
+test("an assertion in an async effect fails the run, though a retry swallows it", async () => {
+  const { cause, message } = await errorOf(({ io }) => {
+    let attempts = 0;
+    return retry(() => io("insert", async () => expect(attempts++).toBe(1)));
+  });
+  expect(cause.name).toBe("AssertionError");
+  expect(message).toMatch(/insert takes effect and fails/);
+});
+
 test("the message has a failure's cause, and says which call failed", async () => {
   const { message } = await errorOf(({ io }) =>
     io("get", () => JSON.parse("{")).catch((cause) =>

@@ -122,6 +122,11 @@ export class Run implements Director {
     );
   }
 
+  effectFailed(error: unknown): void {
+    // An abort or a retry would swallow it, as they may the error of a server.
+    if (isAssertion(error) && this.#state === "running") this.fault ??= { kind: "failure", error };
+  }
+
   /** What the seam tells of a job on this run's clock. */
   hear(happening: Happening, job: JobNode, wait: PendingWait | undefined): void {
     if (happening === "start") this.#adopt(job);
@@ -158,8 +163,6 @@ export class Run implements Director {
       this.mayCancelAfter(event.name, event.origin);
     try {
       event.happen();
-      // An abort or a retry would swallow it, as they may the error of a server.
-      if (isAssertion(event.origin.thrown?.error)) throw event.origin.thrown?.error;
     } catch (error) {
       this.fault ??= { kind: "failure", error };
     }
@@ -281,9 +284,10 @@ export class Run implements Director {
   }
 }
 
-/** Those of Node and Chai are known by their name, and Jest's by its result. */
+/** Those of Node, Chai and Sinon are known by their name, and Jest's by its result. */
 function isAssertion(error: unknown): boolean {
   return (
-    (error as Error | undefined)?.name === "AssertionError" || "matcherResult" in Object(error)
+    /^Assert(ion)?Error$/.test((error as Error | undefined)?.name ?? "") ||
+    "matcherResult" in Object(error)
   );
 }

@@ -90,7 +90,7 @@ function tableOf(run: Run, most: number): string[] {
       departs ? "*" : " ",
       `${Math.round(time * 10) / 10} ms`,
       job,
-      origin.thrown ? text.replace(/replies/, "fails") : text,
+      origin.hasFailed ? text.replace(/replies/, "fails") : text,
       placeOf(origin) || placeOf(origin.job ?? origin),
     ];
   });
