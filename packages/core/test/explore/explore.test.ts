@@ -340,6 +340,22 @@ test("an assertion in an async effect fails the run, though a retry swallows it"
   expect(message).toMatch(/insert takes effect and fails/);
 });
 
+test("a replay fits though the names of calls hold ids that are new in each run", async () => {
+  const body = (test) =>
+    inOrder(`PUT /${crypto.randomUUID()}`, `GET /${process.hrtime.bigint()}`)(test);
+  const { replay } = await errorOf(body);
+  expect((await errorOf(body, { replay })).message).toContain("Replayed.");
+});
+
+test("jobs of one name are told apart", async () => {
+  const { message } = await errorOf(async ({ io }) => {
+    const worker = () => io("read");
+    await all([worker, worker]);
+    throw new Error("failed");
+  });
+  expect(message).toMatch(/worker +read replies.*\n.*worker #2 +read replies/);
+});
+
 test("the message has a failure's cause, and says which call failed", async () => {
   const { message } = await errorOf(({ io }) =>
     io("get", () => JSON.parse("{")).catch((cause) =>

@@ -31,6 +31,11 @@ export function isCancel({ kind }: Option): boolean {
   return kind === "cancel" || kind === "cancel after";
 }
 
+/** What an option is known by from run to run: without the ids and times that a test makes anew in each. */
+export function keyOf({ kind, name }: Option): string {
+  return kind + name.replace(/[\w-]{8,}/g, (word) => (/\d/.test(word) ? "…" : word));
+}
+
 export function departuresOf(steps: readonly Step[]): Departure[] {
   return steps.flatMap(({ index }, step) => (index > 0 ? { step, index } : []));
 }

@@ -1,5 +1,5 @@
 /** A run as a string: `seed/step.index,step.index/check`. */
-import { departuresOf, hashOf, type Departure, type Step } from "./choices.js";
+import { departuresOf, hashOf, keyOf, type Departure, type Step } from "./choices.js";
 
 export interface Replay {
   readonly seed: number;
@@ -15,7 +15,7 @@ export function replayOf(seed: number, steps: readonly Step[]): string {
   const seen = steps
     .slice(0, (departures.at(-1)?.step ?? -1) + 1)
     .flatMap(({ options }) => options);
-  return `${text}/${hashOf(text + seen.map(({ kind, name }) => kind + name).join()).toString(36)}`;
+  return `${text}/${hashOf(text + seen.map(keyOf).join()).toString(36)}`;
 }
 
 export function parseReplay(text: string): Replay {

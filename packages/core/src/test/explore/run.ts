@@ -67,6 +67,8 @@ export class Run implements Director {
   readonly #choose: Chooser;
   readonly #mostSteps: number;
   readonly #tracer: RealIo | undefined;
+  /** How many jobs have had each label. */
+  readonly #namesakes = new Map<string, number>();
   /** The jobs of `cancelAnywhere` that can still be cancelled. */
   #offered: Origin[] = [];
   #state: State = "running";
@@ -177,7 +179,10 @@ export class Run implements Director {
 
   #adopt(job: JobNode): void {
     const name = job.name ?? nameOf(job.body);
-    this.labels.set(job, name ? labelOf(job) : `job ${this.labels.size}`);
+    const label = name ? labelOf(job) : `job ${this.labels.size}`;
+    const count = (this.#namesakes.get(label) ?? 0) + 1;
+    this.#namesakes.set(label, count);
+    this.labels.set(job, count > 1 ? `${label} #${count}` : label);
     this.noted(job);
     // A root would only log its failures.
     if (!job.inherited.onError)

@@ -1,4 +1,4 @@
-import { following, isCancel, type Chooser, type Departure, type Step } from "./choices.js";
+import { following, isCancel, keyOf, type Chooser, type Departure, type Step } from "./choices.js";
 import { byPriorities } from "./priorities.js";
 
 /** A step with more than one option, and the runs that have passed through it. */
@@ -138,14 +138,14 @@ export class Search {
 
   #noteCancels(fork: Fork, steps: readonly Step[], isFirst: boolean): void {
     const before = steps[fork.step - 1] as Step | undefined;
-    const { kind, name } = before?.options[before.index] ?? {};
+    const last = before?.options[before.index];
     const cancels = [...steps[fork.step].options.entries()].filter(([, option]) =>
       isCancel(option),
     );
     for (const [nth, [index, option]] of cancels.entries()) {
-      const occasion = [kind, name, option.name, nth].join();
+      const occasion = [last && keyOf(last), keyOf(option), nth].join();
       if (!isFirst && !this.#occasions.has(occasion))
-        this.#newCancels[kind === "timer" ? "unshift" : "push"]({ fork, index });
+        this.#newCancels[last?.kind === "timer" ? "unshift" : "push"]({ fork, index });
       this.#occasions.add(occasion);
     }
   }

@@ -1,5 +1,5 @@
 /** Looks for a shorter story of the same fault. */
-import { departuresOf, following, type Chooser, type Option } from "./choices.js";
+import { departuresOf, following, keyOf, type Chooser } from "./choices.js";
 import type { Fault, Run } from "./run.js";
 import type { Search } from "./search.js";
 
@@ -19,7 +19,6 @@ function costOf({ steps }: Run): number {
 
 /** Takes the plain option at `skipped`, and afterwards whichever came first in `run`, since the indexes have moved. */
 function without(run: Run, skipped: number): Chooser {
-  const keyOf = ({ kind, name }: Option): string => `${kind} ${name}`;
   const left = run.steps.slice(skipped).map(({ options, index }) => keyOf(options[index]));
   return (options, step) => {
     if (step < skipped) return Math.min(run.steps[step].index, options.length - 1);
