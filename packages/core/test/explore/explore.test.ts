@@ -356,6 +356,31 @@ test("jobs of one name are told apart", async () => {
   expect(message).toMatch(/worker +read replies.*\n.*worker #2 +read replies/);
 });
 
+test("a failure names a real timer that is still pending", async () => {
+  const { message } = await errorOf(async ({ advanceBy }) => {
+    let isDone = false;
+    setTimeout(() => (isDone = true), 500);
+    await advanceBy(1000);
+    expect(isDone).toBe(true);
+  });
+  expect(message).toMatch(/\nThe test started a real timer \(packages.*:\d+\)/);
+});
+
+test.for([
+  ["setTimeout", 1, () => clearTimeout(setTimeout(() => {}, 3000))],
+  ["AbortSignal.timeout", 1, () => AbortSignal.timeout(3000)],
+  ["a timer in the background", 0, () => setTimeout(() => {}, 3000).unref()],
+  ["withTimeout", 0, () => withTimeout(3000, () => {})],
+])("tests that pass beside %s give %i warnings of it", async ([, count, start]) => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const body = ({ io }) => Promise.all([start(), io("a"), io("b")]);
+  await explore(body);
+  await explore(body);
+  expect(warn.mock.calls.flat()).toEqual(
+    Array(count).fill(expect.stringMatching(/started a real timer \(packages.*:\d+\), and no run/)),
+  );
+});
+
 test("the message has a failure's cause, and says which call failed", async () => {
   const { message } = await errorOf(({ io }) =>
     io("get", () => JSON.parse("{")).catch((cause) =>

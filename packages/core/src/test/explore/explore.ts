@@ -73,13 +73,27 @@ const tellItsRun: Tell = (happening, job, wait) => {
 async function search(subject: Subject, most: number): Promise<Exploration> {
   const tree = new Search(randomOf(subject.seed));
   let runs = 0;
+  let realTimer: string | undefined;
   for (let choose; runs < most && (choose = tree.next());) {
     // The first is traced, so that real I/O is noticed even if it is quick.
     const run = await new Run(subject, choose, runs++ === 0).ended;
     tree.record(run.steps);
     if (run.fault) throw await explain(cutShort(subject, run), tree, run, run.fault, runs);
+    realTimer ??= run.realIo;
   }
+  if (realTimer) warnOf(realTimer);
   return { runs, exhaustive: tree.isExhaustive };
+}
+
+const warned = new Set<string>();
+
+/** A test that passes would otherwise seem to have tried that timer's firing too. Each place is named once. */
+function warnOf(realTimer: string): void {
+  if (warned.has(realTimer)) return;
+  warned.add(realTimer);
+  console.warn(
+    `explore: the test started ${realTimer}, and no run lets it fire. To explore that, use withTimeout, delay or currentClock().schedule in its place.`,
+  );
 }
 
 function cutShort(subject: Subject, { fault, steps }: Run): Subject {

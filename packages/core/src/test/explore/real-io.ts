@@ -12,6 +12,8 @@ const REAL =
 interface Started {
   readonly kind: string;
   readonly resource: { hasRef?(): boolean };
+  /** It is the timer of an `AbortSignal.timeout`. */
+  isDeadline: boolean;
   hasEnded: boolean;
 }
 
@@ -32,10 +34,11 @@ export class RealIo {
         ownClockOf(anyCurrentJob()) !== clock
       )
         return;
-      const started = { kind, resource, hasEnded: false };
+      const started = { kind, resource, isDeadline: false, hasEnded: false };
+      const { stack = "" } = markPlace(started);
+      started.isDeadline = stack.includes("node:internal/abort_controller");
       // The core takes turns of its own, and a test runner's `console` sets timers.
-      if (!/\bnextTurn\b|node:internal\/console/.test(markPlace(started).stack ?? ""))
-        this.#started.set(id, started);
+      if (!/\bnextTurn\b|node:internal\/console/.test(stack)) this.#started.set(id, started);
     };
     const destroy = (id: number): void => {
       const started = this.#started.get(id);
@@ -50,12 +53,17 @@ export class RealIo {
 
   /** The last that it started, in words. */
   get last(): string | undefined {
-    return this.#lastOf(() => true);
+    return this.#lastOf(isAwaited);
   }
 
   /** The last that has not ended, and may take longer than a turn. */
   get pending(): string | undefined {
-    return this.#lastOf(({ hasEnded, kind }) => !hasEnded && kind !== "Immediate");
+    return this.#lastOf((each) => !each.hasEnded && each.kind !== "Immediate" && isAwaited(each));
+  }
+
+  /** The last timer that could have raced with the test's events, had it been virtual. */
+  get timer(): string | undefined {
+    return this.#lastOf((each) => each.kind === "Timeout" && (each.isDeadline || isAwaited(each)));
   }
 
   stop(): void {
@@ -63,14 +71,14 @@ export class RealIo {
   }
 
   #lastOf(counts: (started: Started) => boolean): string | undefined {
-    // A timer that keeps no process alive is not one that anything waits for.
-    const isBackground = ({ kind, resource }: Started): boolean =>
-      kind === "Timeout" && !resource.hasRef?.();
-    const started = [...this.#started.values()].findLast(
-      (each) => counts(each) && !isBackground(each),
-    );
+    const started = [...this.#started.values()].findLast(counts);
     return (
       started && `${NAMES[started.kind] ?? `real I/O (${started.kind})`} ${placeOf(started)}`.trim()
     );
   }
+}
+
+/** A timer that keeps no process alive is not one that anything waits for. */
+function isAwaited({ kind, resource }: Started): boolean {
+  return kind !== "Timeout" || !!resource.hasRef?.();
 }

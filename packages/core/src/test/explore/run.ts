@@ -61,7 +61,7 @@ export class Run implements Director {
   readonly labels = new Map<JobNode | undefined, string>();
   readonly ended: Promise<Run>;
   fault: Fault | undefined;
-  /** The real I/O that a traced run started, in words. */
+  /** The real I/O that a traced run started, in words: what may explain its fault, or else a timer. */
   realIo: string | undefined;
   readonly #clock: VirtualClock = new VirtualClock(this);
   readonly #choose: Chooser;
@@ -278,8 +278,12 @@ export class Run implements Director {
 
   #finish(): false {
     this.#state = "over";
-    if (this.fault?.kind === "failure") this.realIo = this.#tracer?.last;
-    if (this.fault?.kind === "endless") this.realIo = this.#tracer?.pending;
+    const { fault } = this;
+    if (!fault) this.realIo = this.#tracer?.timer;
+    // What has ended can still have lost to a virtual timeout.
+    else if (fault.kind === "failure" && isTimeout(fault.error)) this.realIo = this.#tracer?.last;
+    else if (fault.kind === "failure" || fault.kind === "endless")
+      this.realIo = this.#tracer?.pending;
     this.#tracer?.stop();
     clearTimeout(this.#stall);
     this.#unwatch();
@@ -287,6 +291,10 @@ export class Run implements Director {
     this.#end(this);
     return false;
   }
+}
+
+function isTimeout(error: unknown): boolean {
+  return (error as Error | undefined)?.name === "TimeoutError";
 }
 
 /** Those of Node, Chai and Sinon are known by their name, and Jest's by its result. */

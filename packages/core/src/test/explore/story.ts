@@ -122,9 +122,7 @@ function headingOf(fault: Fault, realIo: string | undefined): string {
     case "failure":
       return (
         textOf(fault.error) +
-        ((fault.error as Error | undefined)?.name === "TimeoutError" && realIo
-          ? `\nThe test started ${realIo}, which the clock does not wait for. ${cure}`
-          : "")
+        (realIo ? `\nThe test started ${realIo}, which the clock does not wait for. ${cure}` : "")
       );
     case "unheard":
       return `A failure of "${fault.job}" went to onError, and to nobody else: ${textOf(fault.error)}`;
