@@ -18,7 +18,7 @@ const MARKS: readonly Thrown[] = [
 ];
 
 /** A `cause` getter can make errors for ever. */
-const MOST_ERRORS = 2 ** 21;
+const MOST_ERRORS = 2 ** 20;
 
 function isMarked(error: Thrown): boolean {
   return (
