@@ -7,4 +7,15 @@ const run = row?.contenders[name];
 if (!row || !run) throw new Error(`Row "${id}" has no contender "${name}"`);
 
 const size = Math.round(row.size * Number(scale));
-process.on("message", () => void run(size).then((figure) => process.send?.(figure / size)));
+const { repeats = 1 } = row;
+/** A run that takes this long has had collections enough, and is not repeated. */
+const LONG_RUN_NS = 3e9;
+
+const pass = async (): Promise<number> => {
+  const first = await run(size);
+  const runs = first < LONG_RUN_NS ? repeats : 1;
+  let total = first;
+  for (let count = 1; count < runs; count++) total += await run(size);
+  return total / runs / size;
+};
+process.on("message", () => void pass().then((figure) => process.send?.(figure)));

@@ -66,9 +66,10 @@ async function round(
   const order = runners.map((_, index) => runners[(index + shift) % runners.length]);
   try {
     const passes = row.passes ?? WARM_UPS + (row.unit === "bytes" ? 1 : 5);
+    const budget = BUDGET_MS * (row.repeats ?? 1);
     for (let pass = 0; pass < passes; pass++) {
       for (const runner of order) {
-        if (runner.spent >= BUDGET_MS || runner.figures.some(isNaN)) continue;
+        if (runner.spent >= budget || runner.figures.some(isNaN)) continue;
         const start = performance.now();
         runner.figures.push(await passOf(runner.child));
         runner.spent += performance.now() - start;

@@ -5,8 +5,13 @@ export interface Row {
   readonly unit: "ns" | "bytes";
   /** How many operations one run does. The figure is per operation. */
   readonly size: number;
-  /** For work that warms itself up: how many runs a process makes. */
+  /** For work that warms itself up: how many passes a process makes. */
   readonly passes?: number;
+  /**
+   * How many runs are one pass. Work that fills the young generation takes six runs to grow its heap, and then
+   * alternates between runs that pay for a collection and runs that do not.
+   */
+  readonly repeats?: number;
   /** The most that Coscope's figure may be, as a multiple of each named contender's. */
   readonly targets: Readonly<Record<string, number>>;
   /** Each does `size` operations, and gives the nanoseconds or bytes that they took in all. */

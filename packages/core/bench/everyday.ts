@@ -131,12 +131,14 @@ export const everydayRows: Row[] = [
       },
     },
   ),
-  row(
-    "permits",
-    "50,000 withPermit calls of one job, queued on 16 permits",
-    50_000,
-    { "p-limit": 1 },
-    {
+  {
+    id: "permits",
+    title: "50,000 withPermit calls of one job, queued on 16 permits",
+    unit: "ns",
+    size: 50_000,
+    repeats: 4,
+    targets: { "p-limit": 1 },
+    contenders: {
       async coscope(count) {
         const { coroutineScope, Semaphore } = await import("@coscope/core");
         const semaphore = new Semaphore(LIMIT);
@@ -147,7 +149,7 @@ export const everydayRows: Row[] = [
         return allAtOnce(count, () => limit(step));
       },
     },
-  ),
+  },
   row(
     "lock",
     "withLock, uncontended",

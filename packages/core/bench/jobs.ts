@@ -162,6 +162,7 @@ function sleeperRows(hasTimer: boolean): Row[] {
       title: `Start 50,000 ${kind} jobs with a cleanup each, then cancel them, per job`,
       unit: "ns",
       size: 50_000,
+      repeats: 4,
       targets: { effect: 1 },
       contenders: withSleepers(hasTimer, (sleepers, jobs) =>
         timed(jobs, () => sleepers(jobs, () => undefined)),
@@ -203,6 +204,7 @@ export const jobRows: Row[] = [
     title: "One scope of 50,000 short jobs, per job",
     unit: "ns",
     size: 50_000,
+    repeats: 4,
     targets: { effect: 0.6, effection: 0.02 },
     contenders: scopesOf((jobs) => jobs),
   },
