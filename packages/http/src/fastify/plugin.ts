@@ -2,6 +2,7 @@ import type { Duplex } from "node:stream";
 import { UpgradeReply } from "../node/upgrade.js";
 import { Exchange } from "../request/exchange.js";
 import type { Host } from "../request/host.js";
+import type { Route } from "../request/reply.js";
 import { FastifyReply, type FrameworkReply, type FrameworkRequest } from "./fastify-reply.js";
 import {
   asInstance,
@@ -110,12 +111,13 @@ function newExchange(host: Host, request: FrameworkRequest, framework: Framework
     );
   const reply = new FastifyReply(host, request, framework);
   const exchange = new Exchange(host, reply, raw.method, raw.url);
-  // For a handler that has given no promise to reject.
-  exchange.route = ({ error, isAnswerable }): boolean => {
+  // For a handler that has given no promise to reject. Named first, which keeps it out of V8's old space.
+  const route: Route = ({ error, isAnswerable }) => {
     const isTaken = isAnswerable && reply.isUnanswered;
     if (isTaken) framework.send(asInstance(error));
     return isTaken;
   };
+  exchange.route = route;
   return exchange;
 }
 

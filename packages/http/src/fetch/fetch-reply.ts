@@ -94,7 +94,9 @@ export class WebReply extends FetchReply {
     const onAbort = (): void => events.hungUp();
     if (signal.aborted) return onAbort();
     signal.addEventListener("abort", onAbort);
-    this.#unlisten = (): void => signal.removeEventListener("abort", onAbort);
+    // Named first, which keeps it out of V8's old space.
+    const unlisten = (): void => signal.removeEventListener("abort", onAbort);
+    this.#unlisten = unlisten;
   }
 
   sever(): void {

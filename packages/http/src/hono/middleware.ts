@@ -60,7 +60,9 @@ export function honoMiddleware(
       if (!isCancelled) reply.respond(context.res, exchange);
     };
     exchange.route = route;
-    reply.headers = (): Headers => headersOf(context);
+    // V8 makes a function that is assigned straight to a property in its old space, where it would keep the whole request.
+    const headers = (): Headers => headersOf(context);
+    reply.headers = headers;
     exchange.start(request, () => runHandler(exchange, next, { onValue }));
     if (!outgoingOf(context.env)) keepAlive(exchange, lifetimeOf(context));
     const response = await reply.response;
