@@ -207,7 +207,6 @@ describe("same-instant races", () => {
         for (let n = 0; n < ticks; n++) await null;
         const wasCompleted = job.isCompleted;
         job.cancel();
-        // eslint-disable-next-line @coscope/rethrow-cancellation -- the test goes on after any error
         const result = await job.await().catch((error) => error.name);
         expect([result, outcomes]).toEqual(
           wasCompleted ? [1, ["completed"]] : ["CancellationError", ["cancelled"]],
