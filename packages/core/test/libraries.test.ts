@@ -17,7 +17,7 @@ import ky from "ky";
 import OpenAI from "openai";
 import { request } from "undici";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { errorOf, outcomeOf, serveHttp } from "./support.js";
+import { collectGarbage, errorOf, outcomeOf, serveHttp } from "./support.js";
 
 async function responseTo(url, signal) {
   const [response] = await once(get(`${url}/stalls`, { signal }).on("error", noop), "response");
@@ -154,4 +154,32 @@ describe.for(Object.entries(CALLS))("%s", ([, call]) => {
     expect(error).toBe(thrown);
     expect(verdict).toBe(false);
   });
+});
+
+// Node loses a signal that only a collected Request had. These are the manual's ways around that.
+test.for([
+  ["fetch of a Request", (url, signal) => fetch(new Request(url), { signal })],
+  [
+    "ky",
+    (url, signal) =>
+      ky(url, {
+        signal,
+        timeout: false,
+        fetch: (request, init) => fetch(request, { ...init, signal }),
+      }),
+  ],
+])("a stalled body of %s is cancelled after a garbage collection", async ([, send]) => {
+  const { url, begun, started } = await setUp();
+  const outcome = await coroutineScope(async (scope) => {
+    const job = scope.launch(async ({ signal }) => {
+      const response = await send(`${url}/stalls`, signal);
+      begun();
+      await response.text();
+    });
+    await started;
+    await collectGarbage();
+    job.cancel();
+    return outcomeOf(job);
+  });
+  expect(outcome.status).toBe("cancelled");
 });
