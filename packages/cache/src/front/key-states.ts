@@ -1,5 +1,5 @@
 import { currentClock, type Clock, type OwnedScope } from "@coscope/core";
-import { isThenable, misuse, noop, show } from "../store/check.js";
+import { misuse, show } from "../store/check.js";
 import { isFailed } from "../store/failed.js";
 import { captureHome, type AtHome } from "../store/home.js";
 import type { RemovalCause, StoreOptions } from "../store/store-options.js";
@@ -9,6 +9,7 @@ import { CacheClosedError } from "./cache.js";
 import type { ChangeSink } from "./change-sink.js";
 import type { Load, Loaded } from "./load.js";
 import { Pauses } from "./pauses.js";
+import { Reporter, type TellParent } from "./reporter.js";
 import { TagLog } from "./tag-log.js";
 import { WriteLog, type Mark } from "./write-log.js";
 
@@ -16,8 +17,7 @@ import { WriteLog, type Mark } from "./write-log.js";
 interface Owner {
   readonly scope: OwnedScope;
   readonly isShared: boolean;
-  /** Takes an error that has no `onError` to go to, and returns whether it could. */
-  readonly tellParent: (error: unknown, about: string) => boolean;
+  readonly tellParent: TellParent;
 }
 
 /**
@@ -51,9 +51,9 @@ export class KeyStates<
   /** Listeners run there too. In the job that caused a removal, an async one would be cancelled with it. */
   readonly atHome: AtHome;
   readonly label: string;
+  readonly reporter: Reporter<K, V>;
   tier: T | undefined;
   isClosed = false;
-  readonly #tellParent: Owner["tellParent"] | undefined;
   readonly #keyOf: ((key: K) => unknown) | undefined;
 
   /** Without an `owner`, it takes the current job's clock. */
@@ -62,19 +62,20 @@ export class KeyStates<
     owner?: Owner,
   ) {
     this.atHome = owner ? owner.scope.enter(captureHome) : captureHome();
-    this.#tellParent = owner?.tellParent;
+    this.label = options.name === undefined ? "cache" : `cache ${options.name}`;
+    this.reporter = new Reporter(options, this.label, this.atHome, owner?.tellParent);
     this.clock = currentClock({ scope: owner?.scope });
     const listener = options.onRemoval;
     const onRemoval =
       listener &&
       ((key: K, value: V, cause: RemovalCause): void => {
         try {
-          this.#watch(
+          this.reporter.watch(
             this.atHome(() => listener(key, value, cause)),
             key,
           );
         } catch (error) {
-          this.report(error, key);
+          this.reporter.report(error, key);
         }
       });
     this.store = new Store(options, {
@@ -84,7 +85,6 @@ export class KeyStates<
       onRemoval,
     });
     if (options.failureBackoff !== undefined) this.pauses = new Pauses(options, this.clock);
-    this.label = options.name === undefined ? "cache" : `cache ${options.name}`;
     this.#keyOf = options.keyOf;
   }
 
@@ -108,33 +108,13 @@ export class KeyStates<
     this.store.stopTimers();
   }
 
-  /** Hands over an error that has no caller. Never throws. */
-  report(error: unknown, key?: K): void {
-    const { onError } = this.options;
-    const about = key === undefined ? "background work" : `background work for ${show(key)}`;
-    const log = (...also: unknown[]): void =>
-      console.error(`Coscope ${this.label}, ${about}:`, error, ...also);
-    if (onError)
-      new Promise((resolve) => resolve(this.atHome(() => onError(error, key)))).catch(log);
-    else if (!this.#tellParent?.(error, about)) log();
-  }
-
-  /** Tells `waitUntil` of background work. `ended` must not reject. */
-  keepAlive(ended: Promise<void>): void {
-    try {
-      this.options.waitUntil?.(ended);
-    } catch (error) {
-      this.report(error);
-    }
-  }
-
   put(key: K, value: V, known?: Partial<Terms>): void {
     const { store, tier } = this;
     const id = this.idOf(key);
     this.checkOpen();
     tier?.checkId(id);
     const terms = store.termsFor(id, key, value, known);
-    if (this.options.writer) this.#watch(this.options.writer.write(key, value), key);
+    if (this.options.writer) this.reporter.watch(this.options.writer.write(key, value), key);
     this.#beat(id, "replaced");
     store.write(id, key, value, terms);
     tier?.put(id, { value, ...terms });
@@ -244,7 +224,7 @@ export class KeyStates<
     if (load.beatenBy ?? !this.hasChanged(load.id, load.key)) return;
     load.beatenBy = "replaced";
     this.forget(load);
-    this.report(this.changedKeyError(load), load.key);
+    this.reporter.report(this.changedKeyError(load), load.key);
   }
 
   /** Begins the key's pause, unless something newer than `load` has come. Never throws. */
@@ -252,13 +232,13 @@ export class KeyStates<
     try {
       if (!load.beatenBy) this.pauses?.begin(load.id, error);
     } catch (later) {
-      this.report(later, load.key);
+      this.reporter.report(later, load.key);
     }
   }
 
   /** Reports a loaded value that will not be stored, unless it is or was in the cache anyway. */
   discard(load: Load<K, V>, value: V | undefined): void {
-    if (isFailed(value)) return this.report(value.error, load.key);
+    if (isFailed(value)) return this.reporter.report(value.error, load.key);
     if (
       value === undefined ||
       Object.is(value, load.old) ||
@@ -295,7 +275,7 @@ export class KeyStates<
         if (!isBeaten) this.pending.set(id, load);
         this.complete(load, value);
       } catch (error) {
-        this.report(error, key);
+        this.reporter.report(error, key);
       }
     }
   }
@@ -356,14 +336,8 @@ export class KeyStates<
     const { writer } = this.options;
     if (value !== undefined && writer) {
       const key = this.store.keyFor(id);
-      this.#watch(writer.delete(key, value), key);
+      this.reporter.watch(writer.delete(key, value), key);
     }
     return value !== undefined;
-  }
-
-  /** A callback is not awaited, but if it is an `async` function its failure must not be lost. */
-  #watch(result: unknown, key: K): void {
-    if (!isThenable(result)) return;
-    this.keepAlive(Promise.resolve(result).then(noop, (error: unknown) => this.report(error, key)));
   }
 }

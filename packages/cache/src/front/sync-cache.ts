@@ -114,7 +114,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
       if (removals) removals.holdDuring(() => this.refresh(key));
       else this.refresh(key);
     } catch (error) {
-      this.#keys.report(error, key);
+      this.#keys.reporter.report(error, key);
     }
   }
 
@@ -149,7 +149,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
     } catch (error) {
       const stale = loads.map(({ id }) => this.#keys.staleValue(id));
       if (stale.includes(undefined)) throw error;
-      this.#keys.report(error, loads.length === 1 ? loads[0].key : undefined);
+      this.#keys.reporter.report(error, loads.length === 1 ? loads[0].key : undefined);
       return stale;
     }
     return values.some(isFailed) ? this.#coverFailures(loads, values) : values;
@@ -162,7 +162,7 @@ class SyncCacheNode<K, V> extends BaseCache<K, V> {
       if (!isFailed(value)) return value;
       const stale = this.#keys.staleValue(loads[index].id);
       if (stale === undefined && uncovered.length === 0) uncovered.push(value.error);
-      else this.#keys.report(value.error, loads[index].key);
+      else this.#keys.reporter.report(value.error, loads[index].key);
       return stale;
     });
     if (uncovered.length > 0) throw uncovered[0];

@@ -167,7 +167,7 @@ export class Dispatcher<K, V> {
   #announce(call: Call<K, V>): void {
     const untrack = this.orphans?.track(call);
     const ended = new Promise<void>((resolve) => (call.onEnded = resolve));
-    this.#keys.keepAlive(ended.then(untrack));
+    this.#keys.reporter.keepAlive(ended.then(untrack));
   }
 
   /** Has `waiter` answered at once, or by a load that it joins or starts. A `getAll`'s loads go into `bulk`. */

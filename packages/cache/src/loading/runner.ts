@@ -220,7 +220,7 @@ export class Runner<K, V> {
       this.#keys.complete(load, value, known);
     } catch (error) {
       // The weigher or the like has refused this one value.
-      if (!load.isAwaited || load.isRefresh) this.#keys.report(error, load.key);
+      if (!load.isAwaited || load.isRefresh) this.#keys.reporter.report(error, load.key);
       this.#detach(load);
       load.answer((waiter) => waiter.reject(error));
       return;
@@ -277,7 +277,7 @@ export class Runner<K, V> {
           : waiter.resolve(stale),
       );
     }
-    if (isHidden || !isHeard) this.#keys.report(error, key);
+    if (isHidden || !isHeard) this.#keys.reporter.report(error, key);
   }
 
   #detachAll(loads: AsyncLoad<K, V>[]): AsyncLoad<K, V>[] {
