@@ -56,10 +56,12 @@ describe.skipIf(!hasRedis).each(TOPOLOGIES)("the ACL line, %s", (kind) => {
 
   test("is enough for all that a cache does, with every client", async () => {
     const topology = await startTopology(kind);
-    for (const server of [...topology.masters, topology.replica ?? []].flat())
-      expect(await server.cli(...sampleOf("redis.md", "ACL SETUSER").trim().split(" "))).toBe("OK");
     for (const library of LIBRARIES) {
-      const node = processesOn(library, topology.address, undefined, "users");
+      // Each has a prefix of its own, or a Cluster's late message of one's `invalidateAll` would reach the next.
+      const node = processesOn(library, topology.address);
+      const line = sampleOf("redis.md", "ACL SETUSER").replaceAll("users", node.prefix);
+      for (const server of [...topology.masters, topology.replica ?? []].flat())
+        expect(await server.cli(...line.trim().split(" "))).toBe("OK");
       const open = () =>
         node({ client: settingsFor(library), tagsOf: (key) => [key], tier: { lease: 300 } });
       const [a, b] = [await open(), await open()];
