@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createConnection, createServer } from "node:net";
 import { delay } from "@coscope/core";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { SLOW_ANSWER } from "../../src/redis/link/server-clock.js";
 import { eventually, hasRedis } from "../redis-server.js";
 import { errorOf } from "../support.js";
 import { LIBRARIES } from "./clients.js";
@@ -29,6 +30,15 @@ async function wireTo(port) {
   };
 }
 
+/** Puts until the cache keeps the server's time. After a slow answer, the next put would first ask again. */
+function learnTime(cache) {
+  return eventually(async () => {
+    const start = performance.now();
+    await confirmed(put("first"), cache);
+    if (performance.now() - start > SLOW_ANSWER) throw new Error("The server is slow to answer");
+  });
+}
+
 async function behindWire(library, timeout) {
   const topology = await startTopology("alone");
   const [wire, node] = [
@@ -41,7 +51,7 @@ async function behindWire(library, timeout) {
     undefined,
     node.prefix,
   )({ tier: { timeout } });
-  await eventually(() => (cache.put("k", "first"), cache.flush()));
+  await learnTime(cache);
   const stored = async () => (await node()).get("k");
   return { wire, cache, other: await node(), stored, server: topology.masters[0] };
 }
@@ -117,12 +127,12 @@ describe.skipIf(!hasRedis).each(["sentinel", "cluster"])(
       const topology = await startTopology(kind);
       const node = processesOn(library, topology.address);
       const cache = await node();
-      await confirmed(put("first"), cache);
       let [flushing, isCut] = [undefined, false];
       // What waits may be a question for the server's time, which is much shorter than the put.
       while (!isCut) {
         await topology.everywhere("CLIENT", "UNPAUSE");
         await flushing;
+        await learnTime(cache);
         await topology.everywhere("CLIENT", "PAUSE", "30000", "WRITE");
         flushing = confirmed(put("old"), cache).catch((error) => error);
         await eventually(async () =>

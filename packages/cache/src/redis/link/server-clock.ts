@@ -2,7 +2,7 @@ import { realNow } from "./real-time.js";
 
 /** A reading of the server's clock serves for this long. */
 const LIFE = 5000;
-const SLOW_ANSWER = 20;
+export const SLOW_ANSWER = 20;
 
 /** What is known of a server's time. */
 export class ServerClock {
